@@ -14,7 +14,14 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Lowest first. Packages of one layer do not know each other. */
     private static final List<String> LAYERS = List.of(
-            "support", "sequence", "io suffix", "index", "compare screen locate repeats strings tree", "format", "cli");
+            "support",
+            "sequence",
+            "io suffix",
+            "index",
+            "compare screen locate repeats strings tree",
+            "format",
+            "report",
+            "cli");
 
     @Test
     void importsPointDownwards() {
@@ -28,11 +35,11 @@ class ArchitectureTest {
             for (String own : layer.split(" ")) {
                 String[] forbidden = notBelow.stream()
                         .filter(other -> !other.equals(own))
-                        .map(other -> "org.caudex." + other)
+                        .map(other -> "org.caudex." + other + "..")
                         .toArray(String[]::new);
                 noClasses()
                         .that()
-                        .resideInAPackage("org.caudex." + own)
+                        .resideInAPackage("org.caudex." + own + "..")
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)

@@ -2,54 +2,54 @@ package org.caudex.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.caudex.io.FileClashes;
+import org.caudex.io.output.FileClashes;
 import org.caudex.sequence.Strands;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a command's files and all that is wrong with its arguments, so that one message can tell it all. */
-final class Arguments {
+public final class Arguments {
     private final List<String> inputs = new ArrayList<>();
     private final List<String> outputs = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
 
-    void reads(List<String> names) {
+    public void reads(List<String> names) {
         inputs.addAll(names);
     }
 
     /** Null stands for an option that was not given. */
-    void reads(@Nullable String name) {
+    public void reads(@Nullable String name) {
         if (name != null) {
             inputs.add(name);
         }
     }
 
-    void writes(@Nullable String name) {
+    public void writes(@Nullable String name) {
         if (name != null) {
             outputs.add(name);
         }
     }
 
-    void require(boolean holds, String problem) {
+    public void require(boolean holds, String problem) {
         if (!holds) {
             problems.add(problem);
         }
     }
 
-    void requireAtLeast(String option, long value, long least) {
+    public void requireAtLeast(String option, long value, long least) {
         require(value >= least, option + " must be at least " + least + ", not " + value);
     }
 
-    void requireFraction(String option, double value) {
+    public void requireFraction(String option, double value) {
         require(value >= 0 && value <= 1, option + " must be a fraction from 0 to 1, not " + value);
     }
 
     /** For jobs in which the reverse strand alone would give nothing new. */
-    void requireForwardStrand(Strands strands) {
+    public void requireForwardStrand(Strands strands) {
         require(strands != Strands.REVERSE, "--strand must be both or forward");
     }
 
     /** Throws if there is a problem; else returns the inputs. */
-    List<String> check() {
+    public List<String> check() {
         require(!inputs.contains("") && !outputs.contains(""), "a file name is empty");
         problems.addAll(FileClashes.find(inputs, outputs));
         if (!problems.isEmpty()) {

@@ -6,10 +6,10 @@ import java.util.Locale;
 import picocli.CommandLine;
 
 /** Enum constants as users type them: in lower case, with hyphens. */
-final class Choices {
+public final class Choices {
     private Choices() {}
 
-    static String nameOf(Enum<?> choice) {
+    public static String nameOf(Enum<?> choice) {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.caudex.io.Inputs;
 
 /** What the name of a file suggests. */
-final class FileNames {
+public final class FileNames {
     private static final List<String> COMPRESSED_ENDINGS = List.of(".gz", ".bgz", ".zst", ".bz2", ".xz");
 
     private static final Map<String, String> ALIASES =
@@ -15,7 +15,7 @@ final class FileNames {
     private FileNames() {}
 
     /** The extension before any for compression, in lower case and without its dot. */
-    static String extensionOf(String file) {
+    public static String extensionOf(String file) {
         String name = plainName(file);
         return name.indexOf('.') < 0
                 ? ""
@@ -23,7 +23,7 @@ final class FileNames {
     }
 
     /** The format that the extension names, if it is one of these. */
-    static <F extends Enum<F>> F formatOf(String file, F[] formats, F otherwise) {
+    public static <F extends Enum<F>> F formatOf(String file, F[] formats, F otherwise) {
         String extension = extensionOf(file);
         String name = ALIASES.getOrDefault(extension, extension);
         for (F format : formats) {
@@ -35,7 +35,7 @@ final class FileNames {
     }
 
     /** The name without folder and extensions. */
-    static String stemOf(String file) {
+    public static String stemOf(String file) {
         String name = plainName(Inputs.displayName(file));
         return name.lastIndexOf('.') < 1 ? name : name.substring(0, name.lastIndexOf('.'));
     }

@@ -7,6 +7,22 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.caudex.cli.compare.CompareCommand;
+import org.caudex.cli.compare.MummerCommand;
+import org.caudex.cli.index.IndexCommand;
+import org.caudex.cli.index.InfoCommand;
+import org.caudex.cli.screen.MergeCommand;
+import org.caudex.cli.screen.ScreenCommand;
+import org.caudex.cli.screen.SplitCommand;
+import org.caudex.cli.search.LocateCommand;
+import org.caudex.cli.search.RepeatsCommand;
+import org.caudex.cli.strings.CommonCommand;
+import org.caudex.cli.strings.LceCommand;
+import org.caudex.cli.strings.LzCommand;
+import org.caudex.cli.strings.RotateCommand;
+import org.caudex.cli.strings.StatsCommand;
+import org.caudex.cli.strings.SuffixesCommand;
+import org.caudex.cli.strings.TreeCommand;
 import org.caudex.support.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -144,7 +160,7 @@ public final class Main {
         return ExitCode.DONE;
     }
 
-    static String version() {
+    public static String version() {
         return Resources.text("version.txt").strip();
     }
 }

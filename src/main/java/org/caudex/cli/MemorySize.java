@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Reads sizes such as 12g, 500M, 1.5GiB and Nextflow's "12 GB", in powers of 1024. */
-final class MemorySize implements CommandLine.ITypeConverter<Long> {
+public final class MemorySize implements CommandLine.ITypeConverter<Long> {
     private static final String UNITS = "kmgt";
 
     @Override

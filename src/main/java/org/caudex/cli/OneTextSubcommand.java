@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
 
 /** A command on one file of any alphabet. */
-abstract class OneTextSubcommand extends TextSubcommand {
+public abstract class OneTextSubcommand extends TextSubcommand {
     @Parameters(arity = "0..1", paramLabel = "REF", description = REFERENCE_HELP)
     @Nullable
     String file;
 
     @Override
-    final List<String> textFiles() {
+    protected final List<String> textFiles() {
         return listOf(file);
     }
 }

@@ -5,17 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.caudex.CaudexException;
 import org.caudex.format.TextBuffer;
-import org.caudex.io.ClosedPipeException;
 import org.caudex.io.Inputs;
-import org.caudex.io.Output;
-import org.caudex.io.Outputs;
-import org.caudex.io.ProteinException;
+import org.caudex.io.output.ClosedPipeException;
+import org.caudex.io.output.Output;
+import org.caudex.io.output.Outputs;
+import org.caudex.io.reads.ProteinException;
 import org.caudex.support.Quantities;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its inputs, outputs and threads, and how it ends. */
-final class Run implements AutoCloseable {
+public final class Run implements AutoCloseable {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final Console console;
@@ -97,30 +97,30 @@ final class Run implements AutoCloseable {
         return "internal error (" + failure + "); please report it, with the output of --debug";
     }
 
-    Workers workers() {
+    public Workers workers() {
         return workers;
     }
 
-    Inputs inputs() {
+    public Inputs inputs() {
         return inputs;
     }
 
-    Outputs outputs() {
+    public Outputs outputs() {
         return outputs;
     }
 
     /** Opens an output for text, which is flushed when the command is done. */
-    TextBuffer text(String name) {
+    public TextBuffer text(String name) {
         return buffered(outputs.open(name));
     }
 
     /** The same for a format that is BGZF under any name. */
-    TextBuffer bgzf(String name) {
+    public TextBuffer bgzf(String name) {
         return buffered(outputs.openBgzf(name));
     }
 
     /** Completes the outputs so far and frees what they hold. They still get their names only when the run is done. */
-    void finishOpenOutputs() {
+    public void finishOpenOutputs() {
         buffers.forEach(TextBuffer::flush);
         buffers.clear();
         outputs.finish();
@@ -132,13 +132,13 @@ final class Run implements AutoCloseable {
         return buffer;
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         progress.erase();
         console.line("caudex: warning: " + message);
     }
 
     /** A line for people, unless they asked for quiet. */
-    void note(String line) {
+    public void note(String line) {
         progress.erase();
         if (!quiet) {
             console.line(line);
@@ -146,7 +146,7 @@ final class Run implements AutoCloseable {
     }
 
     /** Makes the run end with this message and its exit code, after all outputs are written. */
-    void crossThreshold(String message) {
+    public void crossThreshold(String message) {
         crossedThreshold = message;
     }
 

@@ -4,10 +4,10 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** One command of the tool, with the options that all commands have. */
-abstract class Subcommand {
-    static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
-    static final String EXAMPLE = "%nExample:%n";
-    static final String REFERENCE_HELP = "A sequence file or an index.";
+public abstract class Subcommand {
+    public static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
+    public static final String EXAMPLE = "%nExample:%n";
+    public static final String REFERENCE_HELP = "A sequence file or an index.";
     static final String OUTPUT_HELP = "Write here, not to standard output. A name ending .gz or .zst is compressed.";
 
     /** More would only use up memory. */
@@ -26,16 +26,16 @@ abstract class Subcommand {
             names = {"-q", "--quiet"},
             order = LAST,
             description = "Print only warnings and errors.")
-    boolean quiet;
+    public boolean quiet;
 
     @Option(names = "--debug", order = LAST, description = "Print a stack trace with an error.")
     boolean debug;
 
     /** Names the files, and says what is wrong with the arguments, before any work starts. */
-    abstract void declare(Arguments arguments);
+    protected abstract void declare(Arguments arguments);
 
     /** Does the work, and returns the summary line. */
-    abstract String execute(Run run);
+    protected abstract String execute(Run run);
 
     /** The summary line starts with this. */
     String name() {
@@ -47,7 +47,7 @@ abstract class Subcommand {
     }
 
     /** What to add to the error for protein that was given as DNA. */
-    String proteinAdvice() {
+    protected String proteinAdvice() {
         return "";
     }
 

@@ -1,10 +1,10 @@
 package org.caudex.cli;
 
 /** The arguments make no sense together. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 }

@@ -4,10 +4,10 @@ import org.caudex.io.Inputs;
 import picocli.CommandLine.Option;
 
 /** A command whose results go to standard output unless a file is named. */
-abstract class WritingSubcommand extends Subcommand {
+public abstract class WritingSubcommand extends Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = OUTPUT_HELP)
-    String output = Inputs.STANDARD_STREAM;
+    public String output = Inputs.STANDARD_STREAM;
 }

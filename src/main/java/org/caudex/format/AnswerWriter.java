@@ -1,7 +1,7 @@
 package org.caudex.format;
 
 import java.util.function.Consumer;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.locate.Answer;
 import org.caudex.sequence.Iupac;
 import org.caudex.sequence.Records;

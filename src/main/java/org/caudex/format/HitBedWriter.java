@@ -1,7 +1,7 @@
 package org.caudex.format;
 
 import java.util.function.Consumer;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.screen.Contaminants;
 import org.caudex.screen.Hit;
 import org.caudex.screen.ScreenedBatch;

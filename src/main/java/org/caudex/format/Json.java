@@ -7,19 +7,19 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 
 /** Makes JSON documents. */
-final class Json {
-    interface Fields {
+public final class Json {
+    public interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 
     private Json() {}
 
     /** One indented object and a line end. */
-    static String object(Fields fields) {
+    public static String object(Fields fields) {
         return object(fields, true) + "\n";
     }
 
-    static String compactObject(Fields fields) {
+    public static String compactObject(Fields fields) {
         return object(fields, false);
     }
 

@@ -2,7 +2,7 @@ package org.caudex.format;
 
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import org.caudex.io.Output;
+import org.caudex.io.output.Output;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 
@@ -145,7 +145,7 @@ public final class TextBuffer {
     }
 
     /** For libraries that write to a stream. */
-    OutputStream asStream() {
+    public OutputStream asStream() {
         return new OutputStream() {
             @Override
             public void write(int value) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.caudex.io.Failures;
 import org.caudex.io.InputFile;
-import org.caudex.io.TemporaryFiles;
+import org.caudex.io.output.TemporaryFiles;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;

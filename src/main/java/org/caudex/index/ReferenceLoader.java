@@ -6,7 +6,7 @@ import org.caudex.CaudexException;
 import org.caudex.index.Reference.Source;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
-import org.caudex.io.SequenceReader;
+import org.caudex.io.reads.SequenceReader;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.TextBuilder;

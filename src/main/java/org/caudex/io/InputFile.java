@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.caudex.CaudexException;
+import org.caudex.io.codec.Compression;
+import org.caudex.io.codec.PeekableStream;
 import org.jspecify.annotations.Nullable;
 
 /** An open input with its compression undone. It is read once and never seeks, so a pipe serves as well as a file. */
@@ -66,7 +68,7 @@ public final class InputFile implements AutoCloseable {
     }
 
     /** From here on, decompresses or drains a pipe on a thread of its own. Ask before reading. */
-    void readAhead() {
+    public void readAhead() {
         if (plainFile == null) {
             stream = new PeekableStream(new ReadAheadStream(stream));
         }

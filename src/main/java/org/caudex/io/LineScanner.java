@@ -13,8 +13,8 @@ import org.caudex.support.Words;
  * A window on a text with LF, CRLF or CR line ends, for parsers that work in place. A line feed always stands just past
  * the window, so a scan for the end of a line needs no other bound.
  */
-final class LineScanner {
-    static final int END = -1;
+public final class LineScanner {
+    public static final int END = -1;
     /** For lines that have to be held whole, such as headers. */
     static final int MAX_LINE_BYTES = 1 << 28;
 
@@ -30,40 +30,40 @@ final class LineScanner {
     private boolean ended;
     private long line = 1;
 
-    LineScanner(InputFile file) {
+    public LineScanner(InputFile file) {
         this.file = file;
         this.source = file.text();
         buffer[0] = '\n';
     }
 
     /** Any call that looks ahead may replace the array and move the position. */
-    byte[] buffer() {
+    public byte[] buffer() {
         return buffer;
     }
 
-    int position() {
+    public int position() {
         return position;
     }
 
-    void moveTo(int index) {
+    public void moveTo(int index) {
         position = index;
     }
 
     /** The next byte, or {@link #END}. */
-    int peek() {
+    public int peek() {
         return position < limit || readMore() ? buffer[position] & 0xFF : END;
     }
 
-    static boolean endsLine(int next) {
+    public static boolean endsLine(int next) {
         return isLineBreak(next) || next == END;
     }
 
-    static boolean isBlank(int next) {
+    public static boolean isBlank(int next) {
         return next == ' ' || next == '\t';
     }
 
     /** Steps over the line end that stands next. */
-    void endLine() {
+    public void endLine() {
         if (peek() == '\r') {
             position++;
         }
@@ -74,7 +74,7 @@ final class LineScanner {
     }
 
     /** Steps over white space and byte-order marks, which joined files have in their middle, and peeks. */
-    int peekContent() {
+    public int peekContent() {
         int next = peek();
         return next > ' ' && next != 0xEF ? next : skipToContent();
     }
@@ -94,7 +94,7 @@ final class LineScanner {
         }
     }
 
-    boolean startsWith(String bytes) {
+    public boolean startsWith(String bytes) {
         for (int i = 0; i < bytes.length(); i++) {
             if ((position + i == limit && !readMore()) || (buffer[position + i] & 0xFF) != bytes.charAt(i)) {
                 return false;
@@ -103,14 +103,14 @@ final class LineScanner {
         return true;
     }
 
-    void skipByteOrderMark() {
+    public void skipByteOrderMark() {
         if (startsWith(BYTE_ORDER_MARK)) {
             position += BYTE_ORDER_MARK.length();
         }
     }
 
     /** Looks ahead over so many lines, as far as the window goes, for one that starts with any of these bytes. */
-    boolean anyLineStartsWith(String bytes, int lines) {
+    public boolean anyLineStartsWith(String bytes, int lines) {
         int linesLeft = lines;
         boolean atStart = true;
         for (int i = 0; linesLeft > 0 && i < WINDOW_SIZE && (position + i < limit || readMore()); i++) {
@@ -129,7 +129,7 @@ final class LineScanner {
     }
 
     /** Brings the rest of the line into the window, and returns the index of its end. */
-    int lineEnd() {
+    public int lineEnd() {
         int length = 0;
         while (true) {
             int end = Words.nextBelow(buffer, position + length, '\r' + 1);
@@ -147,7 +147,7 @@ final class LineScanner {
     }
 
     /** Where the line's text ends, before any trailing blanks. */
-    int trimmedEnd(int lineEnd) {
+    public int trimmedEnd(int lineEnd) {
         int end = lineEnd;
         while (end > position && isBlank(buffer[end - 1])) {
             end--;
@@ -156,23 +156,23 @@ final class LineScanner {
     }
 
     /** One char a byte. The position stays. */
-    String restOfLine() {
+    public String restOfLine() {
         int length = lineEnd() - position;
         return new String(buffer, position, length, StandardCharsets.ISO_8859_1);
     }
 
-    void skipLine() {
+    public void skipLine() {
         moveTo(lineEnd());
         endLine();
     }
 
     /** The end, inside the window, of the ASCII letters that stand next. */
-    int lettersEnd() {
+    public int lettersEnd() {
         return spanEnd(0x20 * Words.ONES, 'a', 'z');
     }
 
     /** The end, inside the window, of the printable ASCII that stands next. */
-    int printableEnd() {
+    public int printableEnd() {
         return spanEnd(0, '!', '~');
     }
 
@@ -215,15 +215,15 @@ final class LineScanner {
         }
     }
 
-    String place() {
+    public String place() {
         return "line " + line;
     }
 
-    void warn(String message) {
+    public void warn(String message) {
         file.warn(place() + ": " + message);
     }
 
-    CaudexException error(String message) {
+    public CaudexException error(String message) {
         return file.error(place() + ": " + message);
     }
 }

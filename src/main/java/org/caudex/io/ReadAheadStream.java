@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import org.caudex.io.codec.BulkInputStream;
 import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ final class ReadAheadStream extends BulkInputStream {
     }
 
     @Override
-    int readSome(byte[] target, int offset, int length) throws IOException {
+    protected int readSome(byte[] target, int offset, int length) throws IOException {
         while (position == current.size) {
             advance();
         }

@@ -1,6 +1,6 @@
 package org.caudex.locate;
 
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.support.KeySorter;
 
 /** What was found for one query of a batch. */

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.caudex.index.TextIndex;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.support.OrderedPipeline;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;

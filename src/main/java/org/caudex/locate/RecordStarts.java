@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.caudex.index.TextIndex;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.support.Search;

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.caudex.index.TextIndex;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.support.KeySorter;
 import org.caudex.support.MarkedSet;
 import org.jspecify.annotations.Nullable;

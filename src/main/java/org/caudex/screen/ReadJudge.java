@@ -3,7 +3,7 @@ package org.caudex.screen;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.index.DnaIndex;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.support.MarkedSet;
 
 /** Decides for each read or pair of a batch whether it is contaminated, and counts. Each thread has its own. */

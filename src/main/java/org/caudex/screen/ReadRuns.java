@@ -2,7 +2,7 @@ package org.caudex.screen;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 

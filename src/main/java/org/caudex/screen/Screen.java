@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import org.caudex.io.ReadSource;
+import org.caudex.io.reads.ReadSource;
 import org.caudex.support.OrderedPipeline;
 import org.caudex.support.Workers;
 

@@ -2,7 +2,7 @@ package org.caudex.screen;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.caudex.io.ReadBatch;
+import org.caudex.io.reads.ReadBatch;
 import org.jspecify.annotations.Nullable;
 
 /** Reads with their verdicts. Mates follow each other and have the same verdict. */

@@ -24,6 +24,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.caudex.CaudexException;
+import org.caudex.io.reads.SequenceReader;
 import org.caudex.sequence.RecordSink;
 import org.caudex.testing.Compressed;
 import org.caudex.testing.Genomes;

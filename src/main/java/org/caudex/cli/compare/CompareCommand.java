@@ -1,0 +1,116 @@
+package org.caudex.cli.compare;
+
+import java.nio.file.Path;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.compare.Comparison;
+import org.caudex.compare.ComparisonAnalysis;
+import org.caudex.compare.MatchMode;
+import org.caudex.compare.MatchSink;
+import org.caudex.format.DeltaWriter;
+import org.caudex.format.MatchTsvWriter;
+import org.caudex.format.MummerWriter;
+import org.caudex.format.PafWriter;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.Reference;
+import org.caudex.report.CompareReport;
+import org.caudex.report.DotPlot;
+import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.Strands;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description = "Find the maximal exact matches between genomes.",
+        footer = Subcommand.EXAMPLE + "  caudex compare test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa")
+public final class CompareCommand extends ComparingSubcommand {
+    enum Format {
+        PAF,
+        TSV,
+        MUMMER,
+        DELTA
+    }
+
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = {
+                "Which matches to report." + DEFAULT,
+                "mum: unique in the reference and in the query record's strand",
+                "mumref: unique in the reference",
+                "mem: all",
+                "strict-mum: unique in both strands of both files"
+            })
+    MatchMode mode = MatchMode.MUM;
+
+    @Option(
+            names = "--strand",
+            paramLabel = "STRAND",
+            description = "Of the query: ${COMPLETION-CANDIDATES}." + DEFAULT)
+    Strands strands = Strands.BOTH;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "${COMPLETION-CANDIDATES}. Default: by the extension of -o, else paf.")
+    @Nullable
+    Format format;
+
+    @Mixin
+    CompareReports reports = new CompareReports();
+
+    private Format format() {
+        return format != null ? format : FileNames.formatOf(output, Format.values(), Format.PAF);
+    }
+
+    @Override
+    protected void declare(Arguments arguments) {
+        super.declare(arguments);
+        reports.declare(arguments);
+    }
+
+    @Override
+    protected String execute(Run run) {
+        TextBuffer out = run.text(output);
+        reports.open(run);
+        Reference reference = loadReference(run);
+        Records records = reference.text().records();
+        ComparisonAnalysis analysis = new ComparisonAnalysis(records);
+        // Chaining holds a strand's matches, and all maximal matches can be too many to hold unasked.
+        boolean chained = reports.needBlocks() || (!quiet && mode != MatchMode.MEM);
+        if (chained) {
+            reports.chain(analysis, records);
+        }
+        DotPlot dots = new DotPlot(
+                records,
+                FileNames.stemOf(referenceFile),
+                String.join(", ", queryFiles.stream().map(FileNames::stemOf).toList()));
+        MatchSink sink = writer(out, reference.dna()).andThen(analysis);
+        Comparison.Settings settings = new Comparison.Settings(mode, minLength, strands, format() == Format.MUMMER);
+        compare(run, reference, settings, reports.needPlot() ? sink.andThen(dots) : sink);
+        CompareReport report = report(analysis, mode);
+        reports.write(report, dots);
+        return report.headline(chained);
+    }
+
+    private MatchSink writer(TextBuffer out, PackedDna reference) {
+        return switch (format()) {
+            case PAF -> new PafWriter(out, reference.records());
+            case TSV -> new MatchTsvWriter(out, reference.records());
+            case MUMMER -> new MummerWriter(out, reference, new MummerWriter.Layout(true, false, false, false));
+            case DELTA ->
+                new DeltaWriter(out, reference.records(), deltaPath(referenceFile), deltaPath(queryFiles.get(0)));
+        };
+    }
+
+    /** Readers of delta split its first line at white space. */
+    private static String deltaPath(String name) {
+        return Path.of(name).toAbsolutePath().toString().replaceAll("\\s", "_");
+    }
+}

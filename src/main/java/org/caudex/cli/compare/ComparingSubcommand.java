@@ -1,0 +1,91 @@
+package org.caudex.cli.compare;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.Choices;
+import org.caudex.cli.Run;
+import org.caudex.cli.WritingSubcommand;
+import org.caudex.compare.Comparison;
+import org.caudex.compare.ComparisonAnalysis;
+import org.caudex.compare.MatchMode;
+import org.caudex.compare.MatchSink;
+import org.caudex.compare.QueryBatches;
+import org.caudex.index.Reference;
+import org.caudex.io.Inputs;
+import org.caudex.report.CompareReport;
+import org.caudex.sequence.PackedDna;
+import org.caudex.support.Background;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What {@code compare} and {@code mummer} share: a reference against query files. */
+abstract class ComparingSubcommand extends WritingSubcommand {
+    @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
+    String referenceFile = "";
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "QUERY", description = "Sequence files or indexes.")
+    List<String> queryFiles = new ArrayList<>();
+
+    @Option(
+            names = {"-l", "--min-length"},
+            paramLabel = "N",
+            description = "The shortest match to report." + DEFAULT)
+    int minLength = 20;
+
+    private @Nullable Future<QueryBatches> firstQuery;
+
+    @Override
+    protected void declare(Arguments arguments) {
+        arguments.reads(referenceFile);
+        arguments.reads(queryFiles);
+        arguments.writes(output);
+        arguments.requireAtLeast("-l", minLength, 1);
+    }
+
+    /** Starts on the first query too, since reading takes one core. */
+    final Reference loadReference(Run run) {
+        firstQuery = Background.start(() -> new QueryBatches(run.inputs().open(queryFiles.get(0))));
+        return Reference.load(run.inputs(), List.of(referenceFile)).requireUniqueNames();
+    }
+
+    /** Sees each batch of query records before it is compared. */
+    void inspect(Run run, PackedDna reference, PackedDna queries) {}
+
+    final void compare(Run run, Reference reference, Comparison.Settings settings, MatchSink sink) {
+        Comparison comparison = new Comparison(reference, settings, run.workers());
+        for (int i = 0; i < queryFiles.size(); i++) {
+            try (QueryBatches batches = i == 0
+                    ? Background.await(Objects.requireNonNull(firstQuery))
+                    : new QueryBatches(run.inputs().open(queryFiles.get(i)))) {
+                comparison.run(inspected(run, reference.dna(), batches), sink);
+            }
+        }
+    }
+
+    final CompareReport report(ComparisonAnalysis analysis, MatchMode mode) {
+        List<String> queries = queryFiles.stream().map(Inputs::displayName).toList();
+        return new CompareReport(
+                analysis.summary(), Inputs.displayName(referenceFile), queries, Choices.nameOf(mode), minLength);
+    }
+
+    private Iterator<PackedDna> inspected(Run run, PackedDna reference, Iterator<PackedDna> batches) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return batches.hasNext();
+            }
+
+            @Override
+            public PackedDna next() {
+                PackedDna batch = batches.next();
+                inspect(run, reference, batch);
+                return batch;
+            }
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package org.caudex.cli.index;
+
+import org.caudex.cli.Arguments;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.cli.WritingSubcommand;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.IndexFile;
+import org.caudex.io.InputFile;
+import org.caudex.sequence.PackedDna;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "info",
+        description = "Describe an index, and check it.",
+        footer = Subcommand.EXAMPLE + "  caudex info test-data/format-1.cdx --verify")
+public final class InfoCommand extends WritingSubcommand {
+    @Parameters(paramLabel = "X.cdx", description = "The index.")
+    String file = "";
+
+    @Option(names = "--verify", description = "Check every checksum, however large the file.")
+    boolean verify;
+
+    @Override
+    protected void declare(Arguments arguments) {
+        arguments.reads(file);
+        arguments.writes(output);
+    }
+
+    @Override
+    protected String execute(Run run) {
+        TextBuffer out = run.text(output);
+        try (InputFile input = run.inputs().open(file)) {
+            IndexFile index = IndexFile.open(input, verify);
+            PackedDna text = index.index().text();
+            out.put("#key\tvalue\n");
+            out.put("format_version").field(index.formatVersion()).newline();
+            out.put("position_bits").field(index.positionBits()).newline();
+            out.put("records").field(text.records().count()).newline();
+            out.put("length").field(text.records().totalLength()).newline();
+            out.put("acgt_bases").field(text.runs().letterCount()).newline();
+            out.put("longest_record").field(text.records().longestLength()).newline();
+            out.put("file_bytes").field(index.fileSize()).newline();
+            return IndexCommand.describe(text.records()) + (verify ? "; every checksum is right" : "");
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package org.caudex.cli.screen;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.Choices;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.cli.UsageException;
+import org.caudex.cli.WritingSubcommand;
+import org.caudex.format.HitBedWriter;
+import org.caudex.format.ScreenedReadWriter;
+import org.caudex.format.ScreenedReadWriter.Action;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.DnaIndex;
+import org.caudex.index.Reference;
+import org.caudex.index.ReferenceLoader;
+import org.caudex.io.reads.ReadSource;
+import org.caudex.report.ScreenTable;
+import org.caudex.screen.Contaminants;
+import org.caudex.screen.Screen;
+import org.caudex.screen.ScreenSettings;
+import org.caudex.screen.ScreenSettings.Detail;
+import org.caudex.screen.ScreenSummary;
+import org.caudex.screen.ScreenedBatch;
+import org.caudex.sequence.Alphabet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "screen",
+        description = "Find the reads or contigs that share at least -l bases with a contaminant.",
+        footer = Subcommand.EXAMPLE
+                + "  caudex screen -c test-data/lambda.fa test-data/reads_1.fq test-data/reads_2.fq -o clean.fq.gz")
+public final class ScreenCommand extends WritingSubcommand {
+    @Mixin
+    ReadFiles reads = new ReadFiles();
+
+    @Option(
+            names = {"-c", "--contaminant"},
+            required = true,
+            paramLabel = "REF",
+            description = REFERENCE_HELP + " May be repeated.")
+    List<String> contaminantFiles = new ArrayList<>();
+
+    @Option(
+            names = {"-l", "--min-length"},
+            paramLabel = "N",
+            description = "The shortest shared substring that counts." + DEFAULT)
+    int minLength = 31;
+
+    @Option(
+            names = {"-O", "--output2"},
+            paramLabel = "FILE",
+            description = "Write the second mates here. Without it, pairs are interleaved.")
+    @Nullable
+    String output2;
+
+    @Option(names = "--matched", paramLabel = "FILE", description = "Write the contaminated reads here, unchanged.")
+    @Nullable
+    String matched;
+
+    @Option(names = "--matched2", paramLabel = "FILE", description = "Write their second mates here.")
+    @Nullable
+    String matched2;
+
+    @Option(
+            names = "--action",
+            paramLabel = "ACTION",
+            description = "remove contaminated reads, mask hits with N, or trim to the longest clean piece." + DEFAULT)
+    Action action = Action.REMOVE;
+
+    @Option(
+            names = "--min-covered",
+            paramLabel = "FRACTION",
+            description = "A read is contaminated only if hits cover this much of it." + DEFAULT)
+    double minCovered;
+
+    @Option(names = "--target", paramLabel = "REF", description = "What was sequenced: a hit whole in it is no hit.")
+    @Nullable
+    String target;
+
+    @Option(
+            names = "--skip-low-complexity",
+            description = "Poly-A, poly-G and short tandem repeats add no length to a hit.")
+    boolean skipLowComplexity;
+
+    @Option(
+            names = "--fail-above",
+            paramLabel = "FRACTION",
+            description = "Write all outputs, but exit with 3 if a larger share of the reads matched." + DEFAULT)
+    double failAbove = 1;
+
+    @Option(names = "--hits", paramLabel = "FILE", description = "Write the hits as BED.")
+    @Nullable
+    String hits;
+
+    @Mixin
+    ScreenReports reports = new ScreenReports();
+
+    @Override
+    protected void declare(Arguments arguments) {
+        arguments.reads(contaminantFiles);
+        arguments.reads(target);
+        reads.declare(arguments);
+        reports.declare(arguments);
+        Stream.of(output, output2, matched, matched2, hits).forEach(arguments::writes);
+        arguments.requireAtLeast("-l", minLength, 1);
+        arguments.requireFraction("--min-covered", minCovered);
+        arguments.requireFraction("--fail-above", failAbove);
+        arguments.require(matched2 == null || matched != null, "--matched2 needs --matched");
+        arguments.require(
+                Stream.of(output, output2, matched, matched2)
+                        .noneMatch(name ->
+                                name != null && FileNames.extensionOf(name).matches("[sb]am")),
+                "reads are written as FASTQ or FASTA, not as SAM or BAM");
+    }
+
+    @Override
+    protected String execute(Run run) {
+        ScreenedReadWriter readWriter =
+                new ScreenedReadWriter(action, open(run, output, output2), open(run, matched, matched2));
+        TextBuffer hitsOut = hits == null ? null : run.text(hits);
+        Consumer<ScreenSummary> reportWriter = reports.open(run);
+        ScreenSummary summary;
+        try (ReadSource source = openReads(run)) {
+            Contaminants contaminants = loadContaminants(run);
+            Consumer<ScreenedBatch> sink =
+                    hitsOut == null ? readWriter : readWriter.andThen(new HitBedWriter(hitsOut, contaminants));
+            summary = new Screen(contaminants, settings(run), run.workers())
+                    .run(source, sink)
+                    .summarize(reports.sampleOr(FileNames.stemOf(reads.first)), minLength, options(), contaminants);
+        }
+        reportWriter.accept(summary);
+        if (summary.shareOf(summary.readsMatched()) > failAbove) {
+            run.crossThreshold(ScreenTable.headline(summary) + ", more than --fail-above " + failAbove);
+        }
+        return ScreenTable.headline(summary);
+    }
+
+    private static List<TextBuffer> open(Run run, @Nullable String first, @Nullable String second) {
+        return Stream.of(first, second).filter(Objects::nonNull).map(run::text).toList();
+    }
+
+    private ReadSource openReads(Run run) {
+        ReadSource source = reads.open(run);
+        if (source.readsPerFragment() == 1 && (output2 != null || matched2 != null)) {
+            source.close();
+            throw new UsageException("-O and --matched2 need pairs: give READS2 or --interleaved");
+        }
+        return source;
+    }
+
+    private Contaminants loadContaminants(Run run) {
+        List<String> files = List.copyOf(new LinkedHashSet<>(contaminantFiles));
+        Contaminants contaminants =
+                new Contaminants(new ReferenceLoader(run.inputs(), Alphabet.DNA, true).loadKeepingIndexes(files));
+        String warning = contaminants.shortRecords(minLength);
+        if (warning != null) {
+            run.warn(warning);
+        }
+        return contaminants;
+    }
+
+    private ScreenSettings settings(Run run) {
+        DnaIndex targetIndex = target == null
+                ? null
+                : Reference.load(run.inputs(), List.of(target)).dnaIndex(run.workers());
+        Detail forReads = action == Action.REMOVE ? Detail.VERDICT : Detail.COVER;
+        Detail detail = hits != null ? Detail.HITS : forReads;
+        return new ScreenSettings(
+                minLength, minCovered, targetIndex, skipLowComplexity, detail, reports.anyWanted() || !quiet);
+    }
+
+    private Map<String, String> options() {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("action", Choices.nameOf(action));
+        options.put("min_covered", String.valueOf(minCovered));
+        options.put("skip_low_complexity", String.valueOf(skipLowComplexity));
+        options.put("target", target == null ? "" : target);
+        return options;
+    }
+}

@@ -1,0 +1,77 @@
+package org.caudex.cli.screen;
+
+import java.util.function.Consumer;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.Main;
+import org.caudex.cli.Run;
+import org.caudex.format.ScreenJson;
+import org.caudex.format.TextBuffer;
+import org.caudex.report.ScreenCharts;
+import org.caudex.report.ScreenTable;
+import org.caudex.screen.ScreenSummary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The reports that {@code screen} and {@code merge} can write of a summary. */
+final class ScreenReports {
+    private static final String BARS = "_mqc.json";
+    private static final String STATISTICS = "_stats_mqc.json";
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Write the counts as JSON.")
+    @Nullable
+    String json;
+
+    @Option(
+            names = "--multiqc",
+            paramLabel = "PREFIX",
+            description = "Write PREFIX" + BARS + " and PREFIX" + STATISTICS + " for MultiQC.")
+    @Nullable
+    String multiqc;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a report page.")
+    @Nullable
+    String html;
+
+    @Option(names = "--sample", paramLabel = "NAME", description = "The name in reports. Default: from the input.")
+    @Nullable
+    String sample;
+
+    boolean anyWanted() {
+        return json != null || multiqc != null || html != null;
+    }
+
+    String sampleOr(String otherwise) {
+        return sample != null ? sample : otherwise;
+    }
+
+    void declare(Arguments arguments) {
+        arguments.writes(json);
+        arguments.writes(html);
+        if (multiqc != null) {
+            arguments.writes(multiqc + BARS);
+            arguments.writes(multiqc + STATISTICS);
+        }
+    }
+
+    /** Opens the files now, so that a bad name fails before the work. The result writes them and prints the table. */
+    Consumer<ScreenSummary> open(Run run) {
+        Consumer<ScreenSummary> reports = summary -> ScreenTable.rows(summary).forEach(run::note);
+        if (json != null) {
+            TextBuffer out = run.text(json);
+            reports = reports.andThen(summary -> out.put(ScreenJson.of(summary, Main.version())));
+        }
+        if (html != null) {
+            TextBuffer out = run.text(html);
+            reports = reports.andThen(summary -> ScreenCharts.html(summary, Main.version(), out));
+        }
+        if (multiqc != null) {
+            TextBuffer bars = run.text(multiqc + BARS);
+            TextBuffer statistics = run.text(multiqc + STATISTICS);
+            reports = reports.andThen(summary -> {
+                bars.put(ScreenCharts.multiqcBars(summary));
+                statistics.put(ScreenCharts.multiqcStatistics(summary));
+            });
+        }
+        return reports;
+    }
+}

@@ -1,0 +1,229 @@
+package org.caudex.cli.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.Main;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.cli.TextSubcommand;
+import org.caudex.format.AnswerWriter;
+import org.caudex.format.SamWriter;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.Reference;
+import org.caudex.io.InputFile;
+import org.caudex.io.reads.QuerySource;
+import org.caudex.io.reads.ReadBatch;
+import org.caudex.locate.Answer;
+import org.caudex.locate.LocateSettings;
+import org.caudex.locate.LocateSettings.Question;
+import org.caudex.locate.Locator;
+import org.caudex.sequence.Alphabet;
+import org.caudex.sequence.Iupac;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.Strands;
+import org.caudex.support.Quantities;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "locate",
+        description = "Find every occurrence of reads, primers or patterns.",
+        footer = Subcommand.EXAMPLE + "  caudex locate test-data/lambda.fa test-data/reads_1.fq -m 2")
+public final class LocateCommand extends TextSubcommand {
+    enum Format {
+        BED,
+        TSV,
+        SAM,
+        BAM
+    }
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "REF", description = REFERENCE_HELP + " Left out with -s.")
+    @Nullable
+    String first;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "QUERIES",
+            description = "A sequence file, or a list of sequences with or without names.")
+    @Nullable
+    String second;
+
+    @Option(
+            names = {"-p", "--pattern"},
+            paramLabel = "PATTERN",
+            description = "A query. May be repeated.")
+    List<String> patterns = new ArrayList<>();
+
+    @Option(
+            names = {"-m", "--mismatches"},
+            paramLabel = "N",
+            description = "Allow 0 to 3 substitutions." + DEFAULT)
+    int mismatches;
+
+    @Option(names = "--degenerate", description = "An IUPAC letter in a query matches each base that it stands for.")
+    boolean degenerate;
+
+    @Option(names = "--circular", description = "Records are circles: find hits across their origin too.")
+    boolean circular;
+
+    @Option(names = "--strand", paramLabel = "STRAND", description = "${COMPLETION-CANDIDATES}." + DEFAULT)
+    Strands strands = Strands.BOTH;
+
+    @Option(
+            names = "--max-hits",
+            paramLabel = "K",
+            description = "List only the first K hits of a query. Default: all.")
+    int maxHits = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "${COMPLETION-CANDIDATES}. Default: by the extension of -o, else bed.")
+    @Nullable
+    Format format;
+
+    @Option(names = "--count", description = "Only count each query's occurrences, and the records that hold it.")
+    boolean count;
+
+    @Option(names = "--records", description = "Only list the records that hold each query.")
+    boolean records;
+
+    @Option(names = "--longest-prefix", description = "Give the longest prefix of each query that occurs, and where.")
+    boolean longestPrefix;
+
+    @Option(names = "--starts-with", description = "List the records that start with most of each query.")
+    boolean startsWith;
+
+    private long queries;
+    private long found;
+    private long occurrences;
+    private boolean warned;
+
+    @Override
+    protected List<String> textFiles() {
+        return listOf(strings.isEmpty() || second != null ? first : null);
+    }
+
+    private @Nullable String queryFile() {
+        return strings.isEmpty() || second != null ? second : first;
+    }
+
+    private Question question() {
+        if (count || records) {
+            return Question.RECORDS;
+        }
+        if (startsWith) {
+            return Question.STARTS_WITH;
+        }
+        return longestPrefix ? Question.LONGEST_PREFIX : Question.OCCURRENCES;
+    }
+
+    private Format format() {
+        return format != null ? format : FileNames.formatOf(output, Format.values(), Format.BED);
+    }
+
+    private boolean writesAlignments() {
+        return format() == Format.SAM || format() == Format.BAM;
+    }
+
+    @Override
+    protected void declare(Arguments arguments) {
+        super.declare(arguments);
+        arguments.reads(queryFile());
+        arguments.require(queryFile() != null || !patterns.isEmpty(), "give QUERIES or -p PATTERN");
+        arguments.require(!patterns.contains(""), "a pattern is empty");
+        arguments.require(mismatches >= 0 && mismatches <= LocateSettings.MAX_MISMATCHES, "-m must be 0 to 3");
+        arguments.requireAtLeast("--max-hits", maxHits, 1);
+        arguments.require(
+                alphabet == Alphabet.DNA || !(degenerate || strands == Strands.REVERSE || writesAlignments()),
+                "--degenerate, --strand reverse, SAM and BAM are for DNA");
+        checkQuestion(arguments);
+    }
+
+    private void checkQuestion(Arguments arguments) {
+        arguments.require(
+                Collections.frequency(List.of(count, records, longestPrefix, startsWith), true) <= 1,
+                "give only one of --count, --records, --longest-prefix and --starts-with");
+        arguments.require(
+                !(longestPrefix || startsWith) || !(mismatches > 0 || degenerate || circular),
+                "--longest-prefix and --starts-with take no -m, --degenerate or --circular");
+        arguments.require(!startsWith || strands != Strands.REVERSE, "--starts-with looks at the forward strand");
+        arguments.require(
+                question() == Question.OCCURRENCES
+                        || !(writesAlignments() || format == Format.BED || maxHits < Integer.MAX_VALUE),
+                "--format and --max-hits are for listing occurrences");
+    }
+
+    @Override
+    protected String execute(Run run) {
+        TextBuffer out = format() == Format.BAM ? run.bgzf(output) : run.text(output);
+        Reference reference = loadText(run);
+        Consumer<Answer> writer = writer(out, reference);
+        String name = queryFile();
+        try (InputFile file = name == null ? null : run.inputs().open(name)) {
+            QuerySource source = new QuerySource(patterns, file, alphabet);
+            LocateSettings settings =
+                    new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits);
+            new Locator(reference.index(false, run.workers()), settings, run.workers()).run(source::next, answer -> {
+                tally(run, answer);
+                writer.accept(answer);
+            });
+        }
+        return Quantities.grouped(found) + " of " + Quantities.count(queries, "query", "queries") + " found, at "
+                + Quantities.count(occurrences, "place");
+    }
+
+    private Consumer<Answer> writer(TextBuffer out, Reference reference) {
+        if (writesAlignments()) {
+            Records names = reference.requireUniqueNamesOfReadsToo().text().records();
+            return new SamWriter(out, names, format() == Format.BAM, circular, Main.version());
+        }
+        AnswerWriter writer = new AnswerWriter(out, reference.text());
+        return switch (question()) {
+            case RECORDS -> count ? writer.counts() : writer.records();
+            case STARTS_WITH -> writer.startingRecords();
+            case LONGEST_PREFIX, OCCURRENCES -> {
+                reference.requireUniqueNames();
+                if (longestPrefix) {
+                    yield writer.longestPrefixes();
+                }
+                yield format() == Format.TSV ? writer.tsv() : writer.bed();
+            }
+        };
+    }
+
+    private void tally(Run run, Answer answer) {
+        queries++;
+        found += Long.signum(answer.occurrences());
+        occurrences += answer.occurrences();
+        boolean exact = answer.hitCount() > 0 && answer.mismatches(0) == 0 && !longestPrefix;
+        if (!warned
+                && !exact
+                && !degenerate
+                && alphabet == Alphabet.DNA
+                && hasIupacLetters(answer.queries(), answer.query())) {
+            warned = true;
+            run.warn("the query '" + answer.queries().name(answer.query())
+                    + "' has letters other than A, C, G and T, which"
+                    + " match nothing; --degenerate lets IUPAC letters match the bases that they stand for");
+        }
+    }
+
+    /** In a read, N is a base that was not called, and no pattern. */
+    private static boolean hasIupacLetters(ReadBatch batch, int query) {
+        for (int i = batch.lettersStart(query); i < batch.lettersEnd(query); i++) {
+            if (!Iupac.isBase(batch.bytes()[i])
+                    && !(batch.hasQualities() && Iupac.canonical(batch.bytes()[i]) == 'N')) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,188 @@
+package org.caudex.cli.search;
+
+import java.util.List;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.Choices;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.OneTextSubcommand;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.format.RepeatWriter;
+import org.caudex.format.SoftMaskWriter;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.Reference;
+import org.caudex.index.TextIndex;
+import org.caudex.repeats.MaximalRepeats;
+import org.caudex.repeats.Palindromes;
+import org.caudex.repeats.RepeatRegions;
+import org.caudex.repeats.SpanSink;
+import org.caudex.repeats.TandemRepeats;
+import org.caudex.sequence.Strands;
+import org.caudex.sequence.Text;
+import org.caudex.support.Quantities;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "repeats",
+        description = "Find exact repeats, tandem repeats and palindromes.",
+        footer = Subcommand.EXAMPLE + "  caudex repeats test-data/hpylori_g27.fa --kind supermaximal -l 100")
+public final class RepeatsCommand extends OneTextSubcommand {
+    enum Kind {
+        PAIRS,
+        MAXIMAL,
+        SUPERMAXIMAL,
+        NEAR_SUPERMAXIMAL,
+        LONGEST,
+        REGIONS,
+        TANDEM,
+        PALINDROME
+    }
+
+    enum Format {
+        BEDPE,
+        TSV,
+        BED,
+        FASTA
+    }
+
+    @Option(names = "--kind", paramLabel = "KIND", description = "${COMPLETION-CANDIDATES}." + DEFAULT)
+    Kind kind = Kind.PAIRS;
+
+    @Option(
+            names = {"-l", "--min-length"},
+            paramLabel = "N",
+            description = "The shortest repeat to report." + DEFAULT)
+    int minLength = 50;
+
+    @Option(names = "--strand", paramLabel = "STRAND", description = "both or forward." + DEFAULT)
+    Strands strands = Strands.BOTH;
+
+    @Option(
+            names = "--max-copies",
+            paramLabel = "N",
+            description = "Leave out repeats with more copies. Default: none.")
+    int maxCopies = Integer.MAX_VALUE;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "${COMPLETION-CANDIDATES}, as far as the kind has it. Default: by the extension of -o, else"
+                    + " by kind.")
+    @Nullable
+    Format format;
+
+    @Option(names = "--mirror", description = "Palindromes read the same backwards, letter by letter.")
+    boolean mirror;
+
+    @Option(names = "--longest", description = "Only the longest palindromes, whatever -l says.")
+    boolean longest;
+
+    /** The default first. */
+    private List<Format> formats() {
+        return switch (kind) {
+            case PAIRS -> List.of(Format.BEDPE);
+            case MAXIMAL, SUPERMAXIMAL, NEAR_SUPERMAXIMAL, LONGEST -> List.of(Format.TSV, Format.BED, Format.FASTA);
+            case REGIONS -> List.of(Format.BED, Format.FASTA);
+            case TANDEM -> List.of(Format.TSV, Format.BED);
+            case PALINDROME -> List.of(Format.BED);
+        };
+    }
+
+    private Format format() {
+        return format != null
+                ? format
+                : FileNames.formatOf(
+                        output, formats().toArray(Format[]::new), formats().get(0));
+    }
+
+    @Override
+    protected void declare(Arguments arguments) {
+        super.declare(arguments);
+        arguments.requireAtLeast("-l", minLength, 1);
+        arguments.requireAtLeast("--max-copies", maxCopies, 2);
+        arguments.requireForwardStrand(strands);
+        arguments.require(
+                formats().contains(format()),
+                "--kind " + Choices.nameOf(kind) + " is written as "
+                        + String.join(
+                                " or ", formats().stream().map(Choices::nameOf).toList()));
+        arguments.require(
+                kind == Kind.PALINDROME || !(mirror || longest), "--mirror and --longest are for --kind palindrome");
+        arguments.require(
+                maxCopies == Integer.MAX_VALUE
+                        || !List.of(Kind.REGIONS, Kind.TANDEM, Kind.PALINDROME).contains(kind),
+                "--max-copies is not for regions, tandem repeats or palindromes");
+    }
+
+    @Override
+    protected String execute(Run run) {
+        TextBuffer out = run.text(output);
+        Reference reference = loadText(run);
+        Text text = reference.text();
+        if (kind == Kind.REGIONS) {
+            return regions(run, reference, out);
+        }
+        reference.requireUniqueNames();
+        RepeatWriter writer = new RepeatWriter(out, text);
+        switch (kind) {
+            case TANDEM ->
+                TandemRepeats.find(
+                        text,
+                        minLength,
+                        run.workers(),
+                        format() == Format.TSV
+                                ? writer.tandemTable()
+                                : tandem -> writer.span(tandem.start(), tandem.end()));
+            case PALINDROME ->
+                Palindromes.find(text, longest ? Palindromes.LONGEST : minLength, mirror, run.workers(), writer::span);
+            default -> maximal(run, reference.index(true, run.workers()), writer);
+        }
+        return Quantities.count(writer.count(), kind == Kind.PAIRS ? "pair" : "repeat");
+    }
+
+    private String regions(Run run, Reference reference, TextBuffer out) {
+        Text text = (format() == Format.BED ? reference.requireUniqueNames() : reference).text();
+        RepeatRegions regions = new RepeatRegions(
+                reference.index(true, run.workers()), minLength, strands == Strands.BOTH, run.workers());
+        SoftMaskWriter masked = format() == Format.FASTA ? new SoftMaskWriter(out, text) : null;
+        SpanSink writer = masked != null ? masked : new RepeatWriter(out, text)::span;
+        long[] covered = {0};
+        regions.forEach((start, end) -> {
+            covered[0] += end - start;
+            writer.span(start, end);
+        });
+        if (masked != null) {
+            masked.finish();
+        }
+        return "repeats cover " + Quantities.count(covered[0], "letter") + " ("
+                + Quantities.percent(covered[0] / (double) text.records().totalLength()) + ")";
+    }
+
+    private void maximal(Run run, TextIndex index, RepeatWriter writer) {
+        boolean both = strands == Strands.BOTH;
+        int least = kind == Kind.LONGEST
+                ? Math.max(1, MaximalRepeats.longestLength(index, both, run.workers()))
+                : minLength;
+        MaximalRepeats finder = new MaximalRepeats(index, least, both, maxCopies, run.workers());
+        switch (format()) {
+            case BEDPE -> finder.forEachPair(writer::pair);
+            case TSV -> writer.table(finder.repeats(repeatKind()));
+            case BED -> writer.copies(finder.repeats(repeatKind()));
+            case FASTA -> writer.sequences(finder.repeats(repeatKind()));
+        }
+        if (finder.leftOut() > 0) {
+            run.warn("--max-copies " + maxCopies + " left out " + Quantities.count(finder.leftOut(), "repeat")
+                    + ", with up to " + Quantities.grouped(finder.mostCopiesLeftOut()) + " copies");
+        }
+    }
+
+    private MaximalRepeats.Kind repeatKind() {
+        return switch (kind) {
+            case SUPERMAXIMAL -> MaximalRepeats.Kind.SUPERMAXIMAL;
+            case NEAR_SUPERMAXIMAL -> MaximalRepeats.Kind.NEAR_SUPERMAXIMAL;
+            default -> MaximalRepeats.Kind.MAXIMAL;
+        };
+    }
+}

@@ -1,0 +1,86 @@
+package org.caudex.io.codec;
+
+import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
+import htsjdk.samtools.util.BlockCompressedStreamConstants;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+import java.util.zip.Deflater;
+
+/** BGZF as the SAM specification defines it: gzip members of at most 64 KiB that state their own size. */
+public final class Bgzf implements BlockCodec {
+    /** Leaves room in a member for data that does not compress. */
+    private static final int MEMBER_CONTENT = 0xFF00;
+
+    private static final int MEMBER_SIZE = 1 << 16;
+    private static final int MEMBERS_PER_BLOCK = 8;
+    private static final int SIZE_FIELD_OFFSET = 16;
+    private static final int HEADER_SIZE = 18;
+    private static final int TRAILER_SIZE = 8;
+    /** Outputs mostly feed the next step of a pipeline, so speed counts for more than the last tenth of size. */
+    private static final int LEVEL = 1;
+
+    private static final byte[] END_MARKER = BlockCompressedStreamConstants.EMPTY_GZIP_BLOCK;
+    private static final boolean HAS_LIBDEFLATE = loadLibdeflate();
+
+    private static boolean loadLibdeflate() {
+        try {
+            new LibdeflateCompressor(LEVEL).close();
+            return true;
+        } catch (LinkageError | RuntimeException e) {
+            // An unknown platform, or a temporary folder that cannot run native code.
+            return false;
+        }
+    }
+
+    @Override
+    public int blockSize() {
+        return MEMBERS_PER_BLOCK * MEMBER_CONTENT;
+    }
+
+    @Override
+    public byte[] compress(byte[] block, int length) {
+        byte[] members = new byte[MEMBERS_PER_BLOCK * MEMBER_SIZE];
+        int size = 0;
+        for (int from = 0; from < length; from += MEMBER_CONTENT) {
+            size += writeMember(block, from, Math.min(MEMBER_CONTENT, length - from), members, size);
+        }
+        return Arrays.copyOf(members, size);
+    }
+
+    /** Returns the member's size. */
+    private static int writeMember(byte[] block, int from, int length, byte[] members, int start) {
+        int size = HEADER_SIZE + deflate(block, from, length, members, start + HEADER_SIZE) + TRAILER_SIZE;
+        CRC32 crc = new CRC32();
+        crc.update(block, from, length);
+        ByteBuffer member = ByteBuffer.wrap(members, start, size).order(ByteOrder.LITTLE_ENDIAN);
+        member.put(END_MARKER, 0, SIZE_FIELD_OFFSET).putShort((short) (size - 1));
+        member.position(start + size - TRAILER_SIZE)
+                .putInt((int) crc.getValue())
+                .putInt(length);
+        return size;
+    }
+
+    private static int deflate(byte[] block, int from, int length, byte[] out, int outFrom) {
+        int room = MEMBER_SIZE - HEADER_SIZE - TRAILER_SIZE;
+        if (HAS_LIBDEFLATE) {
+            try (LibdeflateCompressor compressor = new LibdeflateCompressor(LEVEL)) {
+                return compressor.deflateCompress(block, from, length, out, outFrom, room);
+            }
+        }
+        Deflater deflater = new Deflater(LEVEL, true);
+        try {
+            deflater.setInput(block, from, length);
+            deflater.finish();
+            return deflater.deflate(out, outFrom, room);
+        } finally {
+            deflater.end();
+        }
+    }
+
+    @Override
+    public byte[] trailer() {
+        return END_MARKER;
+    }
+}

@@ -1,0 +1,61 @@
+package org.caudex.io.codec;
+
+import com.github.luben.zstd.ZstdCompressCtx;
+import java.util.Arrays;
+import java.util.Locale;
+import org.caudex.CaudexException;
+import org.jspecify.annotations.Nullable;
+
+/** Compresses blocks that stand alone, so that any thread can take any block and the bytes stay the same. */
+public interface BlockCodec {
+    /** The size of every block but the last. */
+    int blockSize();
+
+    byte[] compress(byte[] block, int length);
+
+    /** What follows the last block. */
+    byte[] trailer();
+
+    /** The codec that a file name asks for, or null for plain bytes. */
+    static @Nullable BlockCodec forName(String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (lowerCase.endsWith(".gz") || lowerCase.endsWith(".bgz")) {
+            return new Bgzf();
+        }
+        return lowerCase.endsWith(".zst") ? new Zstd(name) : null;
+    }
+
+    /** One zstd frame a block, each with its checksum. */
+    final class Zstd implements BlockCodec {
+        private static final int LEVEL = 3;
+
+        private final byte[] emptyFrame;
+
+        Zstd(String name) {
+            try {
+                emptyFrame = compress(new byte[0], 0);
+            } catch (LinkageError e) {
+                throw new CaudexException(name + ": " + Compression.NATIVE_CODE_ADVICE, e);
+            }
+        }
+
+        @Override
+        public int blockSize() {
+            return 1 << 21;
+        }
+
+        @Override
+        public byte[] compress(byte[] block, int length) {
+            try (ZstdCompressCtx context = new ZstdCompressCtx()) {
+                byte[] whole = length == block.length ? block : Arrays.copyOf(block, length);
+                return context.setLevel(LEVEL).setChecksum(true).compress(whole);
+            }
+        }
+
+        /** Keeps an output without content a valid file. */
+        @Override
+        public byte[] trailer() {
+            return emptyFrame;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.caudex.io.codec;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
+
+/** The compressed forms that are read, told by their first bytes. */
+public enum Compression {
+    GZIP,
+    BZIP2,
+    XZ,
+    ZSTD;
+
+    static final String NATIVE_CODE_ADVICE = "zstd needs native code, which the temporary folder does not allow; name"
+            + " another with TMPDIR, or use gzip";
+
+    private static final int MAGIC_LENGTH = 6;
+    /** Files made with {@code zstd --long=31}. */
+    private static final int MAX_ZSTD_WINDOW_LOG = 31;
+
+    public static @Nullable Compression of(PeekableStream stream) throws IOException {
+        String head = stream.head(MAGIC_LENGTH);
+        if (head.startsWith("\037\213")) {
+            return GZIP;
+        }
+        if (head.startsWith("BZh") && (head.startsWith("1A", 4) || head.startsWith("\027r", 4))) {
+            return BZIP2;
+        }
+        if (head.startsWith("\3757zXZ")) {
+            return XZ;
+        }
+        boolean skippableZstdFrame = head.startsWith("*M\030", 1);
+        return head.startsWith("(\265/\375") || skippableZstdFrame ? ZSTD : null;
+    }
+
+    /** A stream of the content, whose failures say which kind of data is truncated or corrupt. */
+    public InputStream decode(InputStream source) throws IOException {
+        InputStream decoder = explained(source);
+        return new BulkInputStream() {
+            @Override
+            protected int readSome(byte[] target, int offset, int length) throws IOException {
+                try {
+                    return decoder.read(target, offset, length);
+                } catch (IOException e) {
+                    throw explain(e);
+                }
+            }
+
+            @Override
+            public void close() throws IOException {
+                decoder.close();
+            }
+        };
+    }
+
+    private InputStream explained(InputStream source) throws IOException {
+        try {
+            return this == GZIP ? new GzipStream(source) : Libraries.decoder(this, source);
+        } catch (IOException e) {
+            throw explain(e);
+        } catch (LinkageError e) {
+            throw new IOException(NATIVE_CODE_ADVICE, e);
+        }
+    }
+
+    private IOException explain(IOException cause) {
+        String message = String.valueOf(cause.getMessage()).toLowerCase(Locale.ROOT);
+        boolean truncated =
+                cause instanceof EOFException || message.contains("truncated") || message.contains("end of stream");
+        String state = truncated ? "truncated; fetch or make the file again" : "corrupt (" + cause.getMessage() + ")";
+        return new IOException("the " + name().toLowerCase(Locale.ROOT) + " data is " + state, cause);
+    }
+
+    /** Apart, so that a run on plain or gzip files loads none of them. */
+    private static final class Libraries {
+        static InputStream decoder(Compression kind, InputStream source) throws IOException {
+            return switch (kind) {
+                case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(source), true);
+                case XZ -> new XZInputStream(new BufferedInputStream(source));
+                default -> new ZstdInputStreamNoFinalizer(source).setLongMax(MAX_ZSTD_WINDOW_LOG);
+            };
+        }
+    }
+}

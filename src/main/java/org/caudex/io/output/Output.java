@@ -1,0 +1,95 @@
+package org.caudex.io.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.caudex.io.codec.CompressingStream;
+import org.jspecify.annotations.Nullable;
+
+/** One output of a run. It does not buffer, its failures name it, and only {@link Outputs} ends it. */
+public final class Output extends OutputStream {
+    private final Destination destination;
+    private final @Nullable CompressingStream compressor;
+
+    Output(Destination destination, @Nullable CompressingStream compressor) {
+        this.destination = destination;
+        this.compressor = compressor;
+    }
+
+    /** Writes a whole file in any order. */
+    public interface SeekingWriter {
+        void write(FileChannel file) throws IOException;
+    }
+
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        try {
+            (compressor == null ? destination.stream() : compressor).write(bytes, offset, length);
+        } catch (IOException e) {
+            throw destination.failure(e);
+        }
+    }
+
+    /**
+     * Lets a writer that seeks give the whole content. For a pipe or a compressed file it goes through a scratch file.
+     */
+    public void writeSeeking(SeekingWriter writer) {
+        Path partial = destination.partial();
+        try {
+            if (partial != null && compressor == null) {
+                writeTo(partial, writer);
+            } else {
+                writeThroughScratch(writer);
+            }
+        } catch (IOException e) {
+            throw destination.failure(e);
+        }
+    }
+
+    private void writeThroughScratch(SeekingWriter writer) throws IOException {
+        Path scratch = TemporaryFiles.scratch();
+        try {
+            writeTo(scratch, writer);
+            Files.copy(scratch, this);
+        } finally {
+            TemporaryFiles.delete(scratch);
+        }
+    }
+
+    private static void writeTo(Path file, SeekingWriter writer) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            writer.write(channel);
+        }
+    }
+
+    void finish() {
+        try {
+            if (compressor != null) {
+                compressor.finish();
+            }
+            destination.stream().close();
+        } catch (IOException e) {
+            throw destination.failure(e);
+        }
+    }
+
+    void publish() {
+        try {
+            destination.publish();
+        } catch (IOException e) {
+            throw destination.failure(e);
+        }
+    }
+
+    void discard() {
+        destination.discard();
+    }
+}

@@ -1,0 +1,91 @@
+package org.caudex.io.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.caudex.io.Failures;
+import org.caudex.io.Inputs;
+import org.caudex.io.codec.Bgzf;
+import org.caudex.io.codec.BlockCodec;
+import org.caudex.io.codec.CompressingStream;
+import org.caudex.support.Background;
+import org.jspecify.annotations.Nullable;
+
+/** A run's outputs. No file appears under its name before {@link #commit} has found all of them whole. */
+public final class Outputs implements AutoCloseable {
+    private static final int PENDING_BLOCKS_PER_THREAD = 2;
+
+    private final OutputStream standardOutput;
+    private final int threads;
+    private final List<Output> opened = new ArrayList<>();
+    private int finished;
+    private @Nullable ExecutorService compressors;
+
+    public Outputs(OutputStream standardOutput, int threads) {
+        this.standardOutput = standardOutput;
+        this.threads = threads;
+    }
+
+    /** Compresses if the name asks for it. */
+    public Output open(String name) {
+        return open(name, BlockCodec.forName(name));
+    }
+
+    /** For a format that is BGZF under any name. */
+    public Output openBgzf(String name) {
+        return open(name, new Bgzf());
+    }
+
+    private Output open(String name, @Nullable BlockCodec codec) {
+        Destination destination = destinationOf(name);
+        CompressingStream compressor = codec == null
+                ? null
+                : new CompressingStream(destination.stream(), codec, executor(), PENDING_BLOCKS_PER_THREAD * threads);
+        Output output = new Output(destination, compressor);
+        opened.add(output);
+        return output;
+    }
+
+    private Destination destinationOf(String name) {
+        try {
+            return name.equals(Inputs.STANDARD_STREAM)
+                    ? Destination.standardOutput(standardOutput)
+                    : Destination.file(name);
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+    }
+
+    private Executor executor() {
+        if (threads == 1) {
+            return Runnable::run;
+        }
+        if (compressors == null) {
+            compressors = Executors.newFixedThreadPool(threads, Background::daemon);
+        }
+        return compressors;
+    }
+
+    /** Writes out and closes all that are open. */
+    public void finish() {
+        opened.subList(finished, opened.size()).forEach(Output::finish);
+        finished = opened.size();
+    }
+
+    public void commit() {
+        finish();
+        opened.forEach(Output::publish);
+    }
+
+    @Override
+    public void close() {
+        opened.forEach(Output::discard);
+        if (compressors != null) {
+            compressors.shutdownNow();
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.caudex.io.reads;
+
+import static org.caudex.io.LineScanner.END;
+
+import org.caudex.CaudexException;
+import org.caudex.io.InputFile;
+import org.caudex.io.LineScanner;
+import org.caudex.sequence.RecordSink;
+
+/** Parses FASTA and FASTQ in place, eight bytes at a time, with no object for a record. */
+final class FastxReader extends SequenceReader {
+    private final LineScanner scanner;
+    private final ProteinCheck proteinCheck;
+    private final boolean fastq;
+    private long record;
+    private boolean warnedOfComments;
+    private boolean warnedOfSpacing;
+
+    FastxReader(InputFile file, LineScanner scanner, ProteinCheck proteinCheck) {
+        super(file);
+        this.scanner = scanner;
+        this.proteinCheck = proteinCheck;
+        fastq = peekPastComments() == '@';
+    }
+
+    @Override
+    public boolean hasQualities() {
+        return fastq;
+    }
+
+    @Override
+    public CaudexException error(String message) {
+        return file().error(scanner.place() + ", record " + record + ": " + message);
+    }
+
+    @Override
+    boolean read(RecordSink sink) {
+        int next = peekPastComments();
+        if (next == END) {
+            proteinCheck.judge();
+            return false;
+        }
+        record++;
+        if (next != (fastq ? '@' : '>')) {
+            throw error("expected a header starting with '" + (fastq ? '@' : '>') + "' but found " + describe(next));
+        }
+        readHeader(sink);
+        long letters = readSequence(sink);
+        if (fastq) {
+            readQualities(sink, letters);
+        }
+        sink.endRecord();
+        return true;
+    }
+
+    private int peekPastComments() {
+        int next = scanner.peekContent();
+        while (next == ';') {
+            if (!warnedOfComments) {
+                warnedOfComments = true;
+                scanner.warn("skipping comment lines");
+            }
+            scanner.skipLine();
+            next = scanner.peekContent();
+        }
+        return next;
+    }
+
+    private void readHeader(RecordSink sink) {
+        do {
+            scanner.moveTo(scanner.position() + 1);
+        } while (LineScanner.isBlank(scanner.peek()));
+        int end = scanner.lineEnd();
+        sink.header(scanner.buffer(), scanner.position(), scanner.trimmedEnd(end));
+        scanner.moveTo(end);
+        scanner.endLine();
+    }
+
+    private long readSequence(RecordSink sink) {
+        int closing = fastq ? '+' : '>';
+        long letters = 0;
+        for (int next = peekPastComments(); next != closing && next != END; next = peekPastComments()) {
+            letters += readSequenceLine(sink);
+        }
+        return letters;
+    }
+
+    private long readSequenceLine(RecordSink sink) {
+        long letters = 0;
+        boolean afterBlank = false;
+        for (int next = scanner.peek(); !LineScanner.endsLine(next); next = scanner.peek()) {
+            int start = scanner.position();
+            int end = scanner.lettersEnd();
+            if (end > start) {
+                proteinCheck.add(scanner.buffer(), start, end);
+                sink.letters(scanner.buffer(), start, end);
+                letters += end - start;
+                scanner.moveTo(end);
+            } else {
+                letters += readOther(next, sink);
+            }
+            if (afterBlank && !LineScanner.isBlank(next)) {
+                warnOfSpacing();
+            }
+            afterBlank = LineScanner.isBlank(next);
+        }
+        scanner.endLine();
+        return letters;
+    }
+
+    /** Steps over one byte that is no letter, and returns how many positions it takes. */
+    private int readOther(int next, RecordSink sink) {
+        int start = scanner.position();
+        scanner.moveTo(start + 1);
+        if (next == '-' || next == '.' || next == '*' || next == '?') {
+            sink.letters(scanner.buffer(), start, start + 1);
+            return 1;
+        }
+        if (next >= '0' && next <= '9') {
+            warnOfSpacing();
+        } else if (next == '/' && scanner.peek() == '/') {
+            // GenBank's closing line comes along when a sequence is pasted.
+            scanner.moveTo(scanner.position() + 1);
+            warnOfSpacing();
+        } else if (!LineScanner.isBlank(next)) {
+            throw error(describe(next) + " stands in the sequence" + likelyCause(next));
+        }
+        return 0;
+    }
+
+    private String likelyCause(int next) {
+        if (fastq) {
+            return next == '@' ? "; the record lacks its '+' line and qualities" : "";
+        }
+        if (next == '@') {
+            return "; FASTA and FASTQ cannot share a file";
+        }
+        return next == '>' ? "; a header must start its own line" : "";
+    }
+
+    private void warnOfSpacing() {
+        if (!warnedOfSpacing) {
+            warnedOfSpacing = true;
+            scanner.warn("dropping spaces and numbers in sequence lines");
+        }
+    }
+
+    /** Qualities may start with '@' or '+', so only their number tells where they end. */
+    private void readQualities(RecordSink sink, long letters) {
+        if (scanner.peek() == END) {
+            throw error("the file ends inside a record; it is truncated");
+        }
+        scanner.skipLine();
+        long qualities = 0;
+        while (qualities < letters) {
+            long before = qualities;
+            int next = scanner.peekContent();
+            if (next == END) {
+                throw error("the file ends after " + before + " of " + letters + " qualities; it is truncated, or"
+                        + " bases and qualities differ in length");
+            }
+            qualities += readQualityLine(sink);
+            if (qualities > letters) {
+                long own = before > 0 && next == '@' ? before : qualities;
+                throw error("bases and qualities differ in length: " + letters + " and " + own);
+            }
+            scanner.endLine();
+        }
+    }
+
+    private long readQualityLine(RecordSink sink) {
+        long qualities = 0;
+        for (int next = scanner.peek(); !LineScanner.endsLine(next); next = scanner.peek()) {
+            int start = scanner.position();
+            int end = scanner.printableEnd();
+            if (end > start) {
+                sink.qualities(scanner.buffer(), start, end);
+                qualities += end - start;
+                scanner.moveTo(end);
+            } else {
+                skipTrailingBlanks(next);
+            }
+        }
+        return qualities;
+    }
+
+    private void skipTrailingBlanks(int next) {
+        int end = scanner.lineEnd();
+        if (scanner.trimmedEnd(end) > scanner.position()) {
+            throw error(describe(next) + " stands in the qualities; bases and qualities may differ in length");
+        }
+        scanner.moveTo(end);
+    }
+
+    private static String describe(int next) {
+        return next >= ' ' && next <= '~' ? "'" + (char) next + "'" : "the byte 0x" + Integer.toHexString(next);
+    }
+}

@@ -1,0 +1,107 @@
+package org.caudex.io.reads;
+
+import org.caudex.CaudexException;
+import org.caudex.io.InputFile;
+import org.caudex.io.LineScanner;
+
+/** Finds where a file's records start, and names what users give in place of a sequence file. */
+final class ForeignFormats {
+    enum Start {
+        FASTX,
+        SAM
+    }
+
+    private static final String NO_SEQUENCE_FILE = "not a FASTA, FASTQ, SAM or BAM file";
+    private static final int TAR_MAGIC_OFFSET = 257;
+    private static final int MAX_TITLE_LINES = 100;
+    private static final int SAM_COLUMNS = 11;
+
+    private ForeignFormats() {}
+
+    static void refuseBinary(InputFile file) {
+        String head = file.head(TAR_MAGIC_OFFSET + 5);
+        if (head.startsWith("ustar", TAR_MAGIC_OFFSET) && head.indexOf(0) >= 0) {
+            throw file.error("is a tar archive; unpack it and name the files in it");
+        }
+        if (head.startsWith("PK\3\4")) {
+            throw file.error("is a zip archive or a spreadsheet; unpack it, or save it as text");
+        }
+        if (head.startsWith("CRAM") && head.indexOf(0) >= 0) {
+            throw file.error("is CRAM; convert it with samtools fastq");
+        }
+        if (head.startsWith("\211CDX")) {
+            throw file.error("is a Caudex index, but a sequence file is needed here");
+        }
+        if (head.contains("\0\0\0")) {
+            throw file.error("is binary data or UTF-32, " + NO_SEQUENCE_FILE);
+        }
+    }
+
+    /** Leaves the scanner at the first record or the end. Returns whether SAM starts there. */
+    static Start skipToFirstRecord(LineScanner scanner) {
+        int titleLines = 0;
+        for (int next = scanner.peekContent(); next != '>' && next != LineScanner.END; next = scanner.peekContent()) {
+            if (isSam(scanner)) {
+                return Start.SAM;
+            }
+            if (next == '@') {
+                break;
+            }
+            if (next == ';' && titleLines == 0) {
+                // The reader skips comments wherever they stand.
+                return Start.FASTX;
+            }
+            refuseAsTitle(scanner, ++titleLines);
+            scanner.skipLine();
+        }
+        if (titleLines > 0) {
+            if (scanner.peek() == LineScanner.END) {
+                throw noHeader(scanner);
+            }
+            scanner.warn("skipped the text above the first record");
+        }
+        return Start.FASTX;
+    }
+
+    /** Whether no header starts any of the first lines, and the first is neither SAM nor GenBank. */
+    static boolean isList(LineScanner scanner) {
+        if (scanner.peek() == LineScanner.END) {
+            return false;
+        }
+        scanner.skipByteOrderMark();
+        return !isSam(scanner) && !scanner.startsWith("LOCUS ") && !scanner.anyLineStartsWith(">@", MAX_TITLE_LINES);
+    }
+
+    private static void refuseAsTitle(LineScanner scanner, int titleLines) {
+        if (scanner.startsWith("LOCUS ") || scanner.startsWith("ID   ")) {
+            throw scanner.error("this is GenBank or EMBL, " + NO_SEQUENCE_FILE + "; export the sequence as FASTA");
+        }
+        if (titleLines > MAX_TITLE_LINES) {
+            throw noHeader(scanner);
+        }
+    }
+
+    private static CaudexException noHeader(LineScanner scanner) {
+        return scanner.error(NO_SEQUENCE_FILE + ": no line up to here starts with '>' or '@'");
+    }
+
+    private static boolean isSam(LineScanner scanner) {
+        for (String tag : new String[] {"@HD\tVN:", "@SQ\t", "@RG\t", "@PG\t", "@CO\t"}) {
+            if (scanner.startsWith(tag)) {
+                return true;
+            }
+        }
+        int end = scanner.lineEnd();
+        int columns = 1;
+        boolean numericFlag = true;
+        for (int i = scanner.position(); i < end; i++) {
+            byte next = scanner.buffer()[i];
+            if (next == '\t') {
+                columns++;
+            } else if (columns == 2) {
+                numericFlag &= next >= '0' && next <= '9';
+            }
+        }
+        return scanner.peek() != '@' && columns >= SAM_COLUMNS && numericFlag;
+    }
+}

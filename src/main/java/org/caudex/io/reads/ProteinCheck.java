@@ -1,0 +1,50 @@
+package org.caudex.io.reads;
+
+import org.caudex.io.InputFile;
+import org.caudex.sequence.Iupac;
+
+/** Tells protein from DNA by a file's first letters: a third of a protein's are no nucleotide letter at all. */
+final class ProteinCheck {
+    private static final int SAMPLE_SIZE = 2000;
+    private static final int MAX_FOREIGN_PERCENT = 10;
+    /** A stray letter or two in a tiny file is no protein. */
+    private static final int MIN_FOREIGN_LETTERS = 3;
+
+    private final InputFile file;
+    private int seen;
+    private int foreign;
+
+    ProteinCheck(InputFile file) {
+        this.file = file;
+    }
+
+    static ProteinCheck off(InputFile file) {
+        ProteinCheck check = new ProteinCheck(file);
+        check.seen = SAMPLE_SIZE;
+        return check;
+    }
+
+    void add(byte[] letters, int from, int to) {
+        if (seen < SAMPLE_SIZE) {
+            sample(letters, from, to);
+        }
+    }
+
+    private void sample(byte[] letters, int from, int to) {
+        for (int i = from; i < to && seen < SAMPLE_SIZE; i++, seen++) {
+            // X masks bases in many DNA files.
+            if (Iupac.baseSet(letters[i]) == 0 && Iupac.upperCase(letters[i]) != 'X') {
+                foreign++;
+            }
+        }
+        if (seen == SAMPLE_SIZE) {
+            judge();
+        }
+    }
+
+    void judge() {
+        if (foreign >= MIN_FOREIGN_LETTERS && 100 * foreign > MAX_FOREIGN_PERCENT * seen) {
+            throw new ProteinException(file.name());
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package org.caudex.io.reads;
+
+import java.util.Arrays;
+import org.caudex.sequence.RecordSink;
+import org.caudex.sequence.Records;
+import org.caudex.support.IntArray;
+import org.caudex.support.Words;
+
+/** Whole records in one buffer, laid out as FASTQ or as FASTA with one sequence line, so that writing one is a copy. */
+public final class ReadBatch implements RecordSink {
+    private static final int INITIAL_SIZE = 1 << 12;
+    private static final int MAX_SIZE = IntArray.MAX_FLAT_SIZE - 2 * PADDING;
+    /** Between the letters and the qualities: a line end, '+' and another line end. */
+    private static final int SEPARATOR_SIZE = 3;
+
+    private final boolean fastq;
+    private final boolean namesHoldSpaces;
+    private byte[] bytes = new byte[INITIAL_SIZE];
+    private int size;
+    /** One more than there are records. */
+    private int[] starts = new int[INITIAL_SIZE];
+
+    private int[] letterStarts = new int[INITIAL_SIZE];
+    private int[] letterEnds = new int[INITIAL_SIZE];
+    private int count;
+
+    public ReadBatch(boolean fastq, boolean namesHoldSpaces) {
+        this.namesHoldSpaces = namesHoldSpaces;
+        this.fastq = fastq;
+    }
+
+    public void clear() {
+        size = 0;
+        count = 0;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public int sizeInBytes() {
+        return size;
+    }
+
+    public boolean hasQualities() {
+        return fastq;
+    }
+
+    /** Goes on for {@link #PADDING} bytes past the last record. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int start(int read) {
+        return starts[read];
+    }
+
+    public int end(int read) {
+        return starts[read + 1];
+    }
+
+    public int nameStart(int read) {
+        return starts[read] + 1;
+    }
+
+    public int nameEnd(int read) {
+        int headerEnd = letterStarts[read] - 1;
+        // The line feed after the header stops the search for what could be a blank.
+        int end = Words.nextBelow(bytes, nameStart(read), ' ' + 1);
+        return namesHoldSpaces ? headerEnd : Records.nameEnd(bytes, end, headerEnd);
+    }
+
+    public String name(int read) {
+        return Records.decode(bytes, nameStart(read), nameEnd(read));
+    }
+
+    public int lettersStart(int read) {
+        return letterStarts[read];
+    }
+
+    public int lettersEnd(int read) {
+        return letterEnds[read];
+    }
+
+    public int length(int read) {
+        return letterEnds[read] - letterStarts[read];
+    }
+
+    public int qualitiesStart(int read) {
+        return letterEnds[read] + SEPARATOR_SIZE;
+    }
+
+    @Override
+    public void header(byte[] source, int from, int to) {
+        if (count + 1 == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+            letterStarts = Arrays.copyOf(letterStarts, starts.length);
+            letterEnds = Arrays.copyOf(letterEnds, starts.length);
+        }
+        bytes[size++] = (byte) (fastq ? '@' : '>');
+        append(source, from, to);
+        bytes[size++] = '\n';
+        letterStarts[count] = size;
+        letterEnds[count] = size;
+    }
+
+    @Override
+    public void letters(byte[] source, int from, int to) {
+        append(source, from, to);
+        letterEnds[count] = size;
+    }
+
+    @Override
+    public void qualities(byte[] source, int from, int to) {
+        separate();
+        append(source, from, to);
+    }
+
+    @Override
+    public void endRecord() {
+        if (fastq) {
+            separate();
+        }
+        bytes[size++] = '\n';
+        starts[++count] = size;
+    }
+
+    private void separate() {
+        if (size == letterEnds[count]) {
+            bytes[size++] = '\n';
+            bytes[size++] = '+';
+            bytes[size++] = '\n';
+        }
+    }
+
+    /** Leaves room for the few single bytes that can follow, and the padding. */
+    private void append(byte[] source, int from, int to) {
+        int length = to - from;
+        if (length > bytes.length - 2 * PADDING - size) {
+            grow((long) size + length);
+        }
+        System.arraycopy(source, from, bytes, size, length);
+        size += length;
+    }
+
+    private void grow(long needed) {
+        if (needed > MAX_SIZE) {
+            throw new Records.LimitException("a read or contig with its qualities takes more than 2 GiB; split it");
+        }
+        bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_SIZE, needed + needed / 2) + 2 * PADDING);
+    }
+}

@@ -1,0 +1,88 @@
+package org.caudex.io.reads;
+
+import org.caudex.CaudexException;
+import org.caudex.io.InputFile;
+import org.caudex.io.LineScanner;
+import org.caudex.sequence.Alphabet;
+import org.caudex.sequence.RecordSink;
+import org.caudex.sequence.Records;
+
+/** Streams the records of a FASTA, FASTQ, SAM or BAM file, whichever its content shows it to be. */
+public abstract class SequenceReader {
+    private final InputFile file;
+
+    SequenceReader(InputFile file) {
+        this.file = file;
+    }
+
+    /** Reads DNA, and refuses protein with a {@link ProteinException}. */
+    public static SequenceReader ofDna(InputFile file) {
+        return of(file, Alphabet.DNA);
+    }
+
+    public static SequenceReader of(InputFile file, Alphabet alphabet) {
+        return alphabet == Alphabet.TEXT ? new WholeFileReader(file) : open(file, alphabet, false);
+    }
+
+    /** Also reads lists of sequences. */
+    static SequenceReader ofQueries(InputFile file, Alphabet alphabet) {
+        return alphabet == Alphabet.TEXT
+                ? new QueryList(file, new LineScanner(file), alphabet)
+                : open(file, alphabet, true);
+    }
+
+    private static SequenceReader open(InputFile file, Alphabet alphabet, boolean mayBeList) {
+        if (file.head(4).equals("BAM\1")) {
+            return SamReader.ofBam(file);
+        }
+        ForeignFormats.refuseBinary(file);
+        LineScanner scanner = new LineScanner(file);
+        if (mayBeList && ForeignFormats.isList(scanner)) {
+            return new QueryList(file, scanner, alphabet);
+        }
+        return ForeignFormats.skipToFirstRecord(scanner) == ForeignFormats.Start.SAM
+                ? SamReader.ofSam(file, scanner)
+                : new FastxReader(
+                        file, scanner, alphabet == Alphabet.DNA ? new ProteinCheck(file) : ProteinCheck.off(file));
+    }
+
+    public final InputFile file() {
+        return file;
+    }
+
+    /** Whether every record comes with qualities. */
+    public boolean hasQualities() {
+        return false;
+    }
+
+    /** Whether a whole header is a name, rather than its first word. */
+    boolean namesHoldSpaces() {
+        return false;
+    }
+
+    /** Whether the file itself says that mates follow each other in it. Ask before reading. */
+    public boolean holdsPairs() {
+        return false;
+    }
+
+    /** Hands the next record to the sink; false at the end of the file. */
+    public final boolean next(RecordSink sink) {
+        try {
+            return read(sink);
+        } catch (Records.LimitException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    public final void readAll(RecordSink sink) {
+        boolean more = true;
+        while (more) {
+            more = next(sink);
+        }
+    }
+
+    abstract boolean read(RecordSink sink);
+
+    /** An error that names the file and the place that has been reached. */
+    public abstract CaudexException error(String message);
+}

@@ -1,0 +1,21 @@
+package org.caudex.report;
+
+/** A picture in points from its top left corner, with colours as 0xRRGGBB. */
+interface Canvas {
+    /** Which part of a text stands at its point. */
+    enum Anchor {
+        START,
+        MIDDLE,
+        END
+    }
+
+    /** Sets the colour and width of the lines that follow. */
+    void pen(int colour, double width);
+
+    void line(double x1, double y1, double x2, double y2);
+
+    /** The point is on the baseline, and the text is turned about it by so many degrees clockwise. */
+    void text(String text, double x, double y, int size, Anchor anchor, int degrees);
+
+    void finish();
+}

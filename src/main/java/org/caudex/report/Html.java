@@ -1,0 +1,94 @@
+package org.caudex.report;
+
+import java.util.List;
+import org.caudex.format.TextBuffer;
+import org.caudex.support.Quantities;
+import org.caudex.support.Resources;
+
+/**
+ * Builds a report page that holds all it needs, and is barred from the network. Every text that it is given is escaped.
+ */
+final class Html {
+    private final TextBuffer out;
+
+    Html(TextBuffer out, String title, String subtitle) {
+        this.out = out;
+        out.put("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy"
+                  content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+                """);
+        element("title", title);
+        out.put("<style>\n" + Resources.text("report/report.css") + "</style>\n");
+        element("h1", title);
+        note(subtitle);
+    }
+
+    /** For HTML and XML, which has no way to write control characters. */
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", "?");
+    }
+
+    void element(String tag, String text) {
+        out.put("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
+    }
+
+    void note(String text) {
+        out.put("<p class=\"note\">" + escape(text) + "</p>\n");
+    }
+
+    /** Takes each figure and then its label. */
+    void figures(String... figuresAndLabels) {
+        out.put("<div class=\"figures\">\n");
+        for (int i = 0; i < figuresAndLabels.length; i += 2) {
+            out.put("<div><b>" + escape(figuresAndLabels[i]) + "</b>" + escape(figuresAndLabels[i + 1]) + "</div>\n");
+        }
+        out.put("</div>\n");
+    }
+
+    /** The first row is the header. Columns past the first {@code textColumns} hold numbers. */
+    void table(List<List<String>> rows, int textColumns) {
+        out.put("<table>\n");
+        for (int row = 0; row < rows.size(); row++) {
+            String tag = row == 0 ? "th" : "td";
+            out.put("<tr>");
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                out.put("<" + tag + (column < textColumns ? ">" : " class=\"number\">"));
+                out.put(escape(rows.get(row).get(column)) + "</" + tag + ">");
+            }
+            out.put("</tr>\n");
+        }
+        out.put("</table>\n");
+    }
+
+    /** A labelled bar in two parts, each given as a share of the full width. */
+    void bar(String label, double first, double second, String value) {
+        out.put("<div class=\"bar\"><span title=\"" + escape(label) + "\">" + escape(label)
+                + "</span><span><i style=\"width:"
+                + Quantities.percent(first) + "\"></i><i style=\"width:" + Quantities.percent(second)
+                + "\"></i></span><span>"
+                + escape(value) + "</span></div>\n");
+    }
+
+    /** Markup that comes from Caudex itself. */
+    void markup(String html) {
+        out.put(html);
+    }
+
+    /** JSON for a script to read. With '<' escaped, no name in it can end the element. */
+    void data(String json) {
+        out.put("<script type=\"application/json\" id=\"data\">" + json.replace("<", "\\u003c") + "</script>\n");
+    }
+
+    void finish(String version) {
+        element("footer", "Made by Caudex " + version);
+        out.put("</html>\n");
+    }
+}

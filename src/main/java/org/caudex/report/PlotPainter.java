@@ -1,0 +1,183 @@
+package org.caudex.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.caudex.format.TextBuffer;
+import org.caudex.report.Canvas.Anchor;
+import org.caudex.report.DotPlot.Segment;
+import org.caudex.report.DotPlot.Track;
+
+/** Draws a dot plot as a picture, with the reference along x and the query along y. */
+public final class PlotPainter {
+    /** Blue and vermilion from the palette of Okabe and Ito, which stay apart in all common colour blindness. */
+    private static final int FORWARD = 0x0072B2;
+
+    private static final int REVERSE = 0xD55E00;
+    private static final int BORDER = 0xDDDDDD;
+    private static final int FRAME = 0x555555;
+
+    private static final int SIDE = 720;
+    private static final int LEFT = 80;
+    private static final int RIGHT = LEFT + SIDE;
+    private static final int WIDTH = RIGHT + 150;
+    private static final int FONT = 11;
+    private static final int TITLE_FONT = 14;
+    private static final int TICK = 5;
+    private static final int MAX_NAME = 20;
+    private static final int MAX_TITLE = 90;
+    /** Records narrower than these get no border and no name, or a draft's would blacken the plot. */
+    private static final int MIN_BORDER_SPACE = 5;
+
+    private static final int MIN_NAME_SPACE = 12;
+
+    private final DotPlot plot;
+    private final List<Track> references;
+    private final List<Track> queries;
+    private final long width;
+    private final long height;
+    private final int top;
+    private final int bottom;
+    private final Canvas canvas;
+
+    private PlotPainter(DotPlot plot, TextBuffer out, boolean png) {
+        this.plot = plot;
+        references = plot.referenceTracks();
+        queries = plot.queryTracks();
+        width = DotPlot.extent(references);
+        height = DotPlot.extent(queries);
+        top = references.size() > 1 ? 130 : 40;
+        bottom = top + SIDE;
+        canvas = png ? new PngCanvas(out, WIDTH, bottom + 85) : new SvgCanvas(out, WIDTH, bottom + 85);
+    }
+
+    public static void requirePngSupport() {
+        PngCanvas.requireFonts();
+    }
+
+    public static void paint(DotPlot plot, TextBuffer out, boolean png) {
+        PlotPainter painter = new PlotPainter(plot, out, png);
+        painter.records();
+        painter.matches(false);
+        painter.matches(true);
+        painter.axes();
+        painter.legend();
+        painter.canvas.finish();
+    }
+
+    private double x(double position) {
+        return LEFT + SIDE * position / width;
+    }
+
+    private double y(double position) {
+        return bottom - SIDE * position / height;
+    }
+
+    private void records() {
+        canvas.pen(BORDER, 1);
+        for (Track track : references) {
+            double start = x((double) track.start());
+            double end = x((double) track.start() + track.length());
+            if (end - start >= MIN_BORDER_SPACE) {
+                canvas.line(start, top, start, bottom);
+                canvas.line(end, top, end, bottom);
+            }
+            if (end - start >= MIN_NAME_SPACE) {
+                boolean alone = references.size() == 1;
+                canvas.text(
+                        cut(track.name(), alone ? MAX_TITLE : MAX_NAME),
+                        (start + end) / 2,
+                        top - 8,
+                        FONT,
+                        alone ? Anchor.MIDDLE : Anchor.START,
+                        alone ? 0 : -50);
+            }
+        }
+        for (Track track : queries) {
+            double start = y((double) track.start());
+            double end = y((double) track.start() + track.length());
+            if (start - end >= MIN_BORDER_SPACE) {
+                canvas.line(LEFT, start, RIGHT, start);
+                canvas.line(LEFT, end, RIGHT, end);
+            }
+            if (start - end >= MIN_NAME_SPACE) {
+                canvas.text(cut(track.name(), MAX_NAME), RIGHT + 8, (start + end) / 2 + 4, FONT, Anchor.START, 0);
+            }
+        }
+    }
+
+    private static String cut(String name, int most) {
+        return name.codePointCount(0, name.length()) <= most
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
+    private void matches(boolean reverse) {
+        canvas.pen(reverse ? REVERSE : FORWARD, 1.6);
+        for (Segment segment : plot.segments()) {
+            if (segment.reverse() == reverse) {
+                double low = (double) queries.get(segment.query()).start() + segment.queryStart();
+                double high = low + segment.length();
+                canvas.line(
+                        x((double) segment.x()),
+                        y(reverse ? high : low),
+                        x((double) segment.x() + segment.length()),
+                        y(reverse ? low : high));
+            }
+        }
+    }
+
+    private void axes() {
+        canvas.pen(FRAME, 1);
+        canvas.line(LEFT, top, RIGHT, top);
+        canvas.line(LEFT, bottom, RIGHT, bottom);
+        canvas.line(LEFT, top, LEFT, bottom);
+        canvas.line(RIGHT, top, RIGHT, bottom);
+        for (long tick = 0; tick <= width; tick += step(width)) {
+            canvas.line(x((double) tick), bottom, x((double) tick), bottom + TICK);
+            canvas.text(inUnits(tick, width), x((double) tick), bottom + 19, FONT, Anchor.MIDDLE, 0);
+        }
+        for (long tick = 0; tick <= height; tick += step(height)) {
+            canvas.line(LEFT - TICK, y((double) tick), LEFT, y((double) tick));
+            canvas.text(inUnits(tick, height), LEFT - 9, y((double) tick) + 4, FONT, Anchor.END, 0);
+        }
+        canvas.text(title(plot.referenceTitle(), width), LEFT + SIDE / 2.0, bottom + 44, TITLE_FONT, Anchor.MIDDLE, 0);
+        canvas.text(title(plot.queryTitle(), height), LEFT - 50, top + SIDE / 2.0, TITLE_FONT, Anchor.MIDDLE, -90);
+    }
+
+    /** 1, 2 or 5 times a power of ten, for at most ten ticks. */
+    private static long step(long extent) {
+        long power = 1;
+        while (50 * power < extent) {
+            power *= 10;
+        }
+        if (10 * power >= extent) {
+            return power;
+        }
+        return 20 * power >= extent ? 2 * power : 5 * power;
+    }
+
+    private static int unitDigits(long extent) {
+        return extent >= 1_000_000 ? 6 : 3;
+    }
+
+    private static String inUnits(long position, long extent) {
+        return BigDecimal.valueOf(position, unitDigits(extent))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private static String title(String name, long extent) {
+        return cut(name, MAX_TITLE) + (unitDigits(extent) == 6 ? " (Mb)" : " (kb)");
+    }
+
+    private void legend() {
+        int y = bottom + 70;
+        canvas.pen(FORWARD, 3);
+        canvas.line(LEFT, y - 4, LEFT + 20, y - 4);
+        canvas.text("Forward", LEFT + 28, y, FONT, Anchor.START, 0);
+        canvas.pen(REVERSE, 3);
+        canvas.line(LEFT + 100, y - 4, LEFT + 120, y - 4);
+        canvas.text("Reverse", LEFT + 128, y, FONT, Anchor.START, 0);
+        canvas.text(plot.caption(), RIGHT, y, FONT, Anchor.END, 0);
+    }
+}

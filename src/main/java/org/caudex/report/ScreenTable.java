@@ -1,0 +1,44 @@
+package org.caudex.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.caudex.screen.ScreenSummary;
+import org.caudex.support.Quantities;
+
+/** A screen's summary in a few lines for people. */
+public final class ScreenTable {
+    private static final int MAX_ROWS = 5;
+    private static final int COLUMN_WIDTH = 12;
+
+    private ScreenTable() {}
+
+    /** The leading contaminants; nothing if there are none. */
+    public static List<String> rows(ScreenSummary summary) {
+        List<ScreenSummary.Contaminant> contaminants = summary.contaminants();
+        List<String> rows = new ArrayList<>();
+        if (!contaminants.isEmpty()) {
+            rows.add(row("reads", "unique", "contaminant"));
+        }
+        for (ScreenSummary.Contaminant found : contaminants.subList(0, Math.min(MAX_ROWS, contaminants.size()))) {
+            String name = found.name() + " (" + found.file() + ")";
+            rows.add(row(Quantities.grouped(found.reads()), Quantities.grouped(found.uniqueReads()), name));
+        }
+        if (contaminants.size() > MAX_ROWS) {
+            rows.add(row("", "", "and " + Quantities.grouped(contaminants.size() - (long) MAX_ROWS) + " more"));
+        }
+        return rows;
+    }
+
+    private static String row(String reads, String unique, String name) {
+        return padded(reads) + padded(unique) + "  " + name;
+    }
+
+    private static String padded(String text) {
+        return " ".repeat(Math.max(1, COLUMN_WIDTH - text.length())) + text;
+    }
+
+    public static String headline(ScreenSummary summary) {
+        return Quantities.grouped(summary.readsMatched()) + " of " + Quantities.count(summary.readsIn(), "read")
+                + " matched (" + Quantities.percent(summary.shareOf(summary.readsMatched())) + ")";
+    }
+}
