@@ -18,7 +18,7 @@ class ArchitectureTest {
             "sequence",
             "io suffix",
             "index",
-            "compare screen locate repeats strings tree",
+            "compare screen locate repeats strings tree", "align", "variants",
             "format",
             "report",
             "cli");

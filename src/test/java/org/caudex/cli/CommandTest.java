@@ -15,23 +15,23 @@ import org.caudex.testing.Shell;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder to work in, and ways to run Caudex there inside the test's JVM. */
-abstract class CommandTest {
-    static final String G27 = "test-data/hpylori_g27.fa";
-    static final String SJM180 = "test-data/hpylori_sjm180.fa";
-    static final String LAMBDA = "test-data/lambda.fa";
+public abstract class CommandTest {
+    protected static final String G27 = "test-data/hpylori_g27.fa";
+    protected static final String SJM180 = "test-data/hpylori_sjm180.fa";
+    protected static final String LAMBDA = "test-data/lambda.fa";
 
-    static final String READS_1 = "test-data/reads_1.fq";
-    static final String READS_2 = "test-data/reads_2.fq";
+    protected static final String READS_1 = "test-data/reads_1.fq";
+    protected static final String READS_2 = "test-data/reads_2.fq";
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
     /** Splits at spaces. A word that starts with '%' names a file in the folder. */
-    Outcome caudex(String commandLine) {
+    protected Outcome caudex(String commandLine) {
         return caudex(new byte[0], commandLine);
     }
 
-    Outcome caudex(byte[] input, String commandLine) {
+    protected Outcome caudex(byte[] input, String commandLine) {
         return run(
                 input,
                 Stream.of(commandLine.strip().split(" +"))
@@ -39,7 +39,7 @@ abstract class CommandTest {
                         .toArray(String[]::new));
     }
 
-    static Outcome run(byte[] input, String... args) {
+    protected static Outcome run(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         PrintStream errors = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -47,15 +47,15 @@ abstract class CommandTest {
         return new Outcome(exit, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
     }
 
-    Outcome shell(String script) {
+    protected Outcome shell(String script) {
         return Shell.run(folder, script);
     }
 
-    void write(String name, String content) {
+    protected void write(String name, String content) {
         write(name, content.getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    void write(String name, byte[] content) {
+    protected void write(String name, byte[] content) {
         try {
             Files.write(folder.resolve(name), content);
         } catch (IOException e) {
@@ -63,7 +63,7 @@ abstract class CommandTest {
         }
     }
 
-    byte[] bytes(String name) {
+    protected byte[] bytes(String name) {
         try {
             return Files.readAllBytes(folder.resolve(name));
         } catch (IOException e) {
@@ -71,15 +71,15 @@ abstract class CommandTest {
         }
     }
 
-    String read(String name) {
+    protected String read(String name) {
         return new String(bytes(name), StandardCharsets.ISO_8859_1);
     }
 
-    String compactJson(String name) {
+    protected String compactJson(String name) {
         return read(name).replaceAll("\\s", "");
     }
 
-    List<String> files() {
+    protected List<String> files() {
         return List.of(folder.toFile().list());
     }
 }

@@ -1,0 +1,33 @@
+package org.caudex.align;
+
+/**
+ * A stretch of one reference record aligned to a stretch of one query record. Its first and last columns are no gaps.
+ *
+ * @param referenceStart a position in the reference's text
+ * @param queryStart the lowest position in the query's text, on the forward strand
+ * @param reverse whether the CIGAR runs along the query's reverse complement, and so down from the query end
+ * @param quality from {@link #EQUAL_RIVAL} to {@link #NO_RIVAL}, by how well its query stretch fits elsewhere
+ * @param secondary whether it is such another place, and not the best one
+ */
+public record Alignment(
+        long referenceStart, long queryStart, boolean reverse, Cigar cigar, int quality, boolean secondary) {
+    public static final int EQUAL_RIVAL = 0;
+    public static final int NO_RIVAL = 60;
+
+    public Alignment(long referenceStart, long queryStart, boolean reverse, Cigar cigar) {
+        this(referenceStart, queryStart, reverse, cigar, NO_RIVAL, false);
+    }
+
+    public long referenceEnd() {
+        return referenceStart + cigar.referenceSpan();
+    }
+
+    public long queryEnd() {
+        return queryStart + cigar.querySpan();
+    }
+
+    /** The forward position of the query base that comes after so many others along the CIGAR. */
+    public long queryPosition(int offset) {
+        return reverse ? queryEnd() - 1 - offset : queryStart + offset;
+    }
+}

@@ -1,0 +1,127 @@
+package org.caudex.align;
+
+import java.util.Arrays;
+
+/**
+ * The columns of an alignment as runs of one operation, in the order of the reference. It is immutable.
+ *
+ * <p>A run is one int: its length in the high 30 bits and its operation in the low two. Neighbouring runs differ in
+ * their operation, unless a match is too long for one run.
+ */
+public final class Cigar {
+    /** Two equal bases. */
+    public static final int MATCH = 0;
+
+    /** Two bases that differ, or a letter other than ACGT on either side. */
+    public static final int MISMATCH = 1;
+
+    /** Bases that only the query has. */
+    public static final int INSERTION = 2;
+
+    /** Bases that only the reference has. */
+    public static final int DELETION = 3;
+
+    static final int OPERATION_BITS = 2;
+    static final int OPERATION_MASK = (1 << OPERATION_BITS) - 1;
+    static final int MAX_RUN = -1 >>> OPERATION_BITS;
+
+    private final int[] runs;
+    private final int[] columnsByOperation = new int[OPERATION_MASK + 1];
+    private final int gaps;
+
+    Cigar(int[] runs) {
+        this.runs = runs;
+        int gapRuns = 0;
+        for (int run : runs) {
+            columnsByOperation[run & OPERATION_MASK] += run >>> OPERATION_BITS;
+            gapRuns += (run & OPERATION_MASK) / INSERTION;
+        }
+        gaps = gapRuns;
+    }
+
+    /** The number of runs. */
+    public int size() {
+        return runs.length;
+    }
+
+    public int operation(int run) {
+        return runs[run] & OPERATION_MASK;
+    }
+
+    public int length(int run) {
+        return runs[run] >>> OPERATION_BITS;
+    }
+
+    /** The reference bases that a run takes. */
+    public int referenceLength(int run) {
+        return operation(run) == INSERTION ? 0 : length(run);
+    }
+
+    /** The query bases that a run takes. */
+    public int queryLength(int run) {
+        return operation(run) == DELETION ? 0 : length(run);
+    }
+
+    /** The operation as SAM writes it. */
+    public char letter(int run) {
+        return "=XID".charAt(operation(run));
+    }
+
+    public int matches() {
+        return columnsByOperation[MATCH];
+    }
+
+    public int mismatches() {
+        return columnsByOperation[MISMATCH];
+    }
+
+    public int referenceSpan() {
+        return matches() + mismatches() + columnsByOperation[DELETION];
+    }
+
+    public int querySpan() {
+        return matches() + mismatches() + columnsByOperation[INSERTION];
+    }
+
+    /** Mismatches and gap bases, which SAM calls NM. */
+    public long edits() {
+        return (long) mismatches() + columnsByOperation[INSERTION] + columnsByOperation[DELETION];
+    }
+
+    public long columns() {
+        return matches() + edits();
+    }
+
+    /** Matches over columns, with gap bases counted. */
+    public double identity() {
+        return matches() / (double) columns();
+    }
+
+    /** By {@link Scoring}. */
+    public long score() {
+        return (long) Scoring.MATCH * matches()
+                - (long) Scoring.MISMATCH * mismatches()
+                - (long) Scoring.GAP_OPEN * gaps
+                - Scoring.GAP_BASE * (edits() - mismatches());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Cigar cigar && Arrays.equals(runs, cigar.runs);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(runs);
+    }
+
+    /** As SAM writes it, with = and X. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int run = 0; run < size(); run++) {
+            text.append(length(run)).append(letter(run));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,30 @@
+package org.caudex.align;
+
+/**
+ * The gap-affine scores of all alignments. A stretch without gaps scores above zero from two thirds identity, so
+ * extension stops a little below the least identity that is kept by default.
+ */
+public final class Scoring {
+    /** Added for a match. The other three are subtracted. */
+    public static final int MATCH = 2;
+
+    public static final int MISMATCH = 4;
+
+    /** A gap of n bases costs {@code GAP_OPEN + n * GAP_BASE}. */
+    public static final int GAP_OPEN = 6;
+
+    public static final int GAP_BASE = 2;
+
+    /** A longer gap ends an alignment, so that identity tells of the shared sequence and not of the lost genes. */
+    public static final int MAX_GAP = 200;
+
+    private Scoring() {}
+
+    /** The score of one run of a {@link Cigar}. */
+    static long of(int operation, int length) {
+        if (operation == Cigar.MATCH) {
+            return (long) MATCH * length;
+        }
+        return operation == Cigar.MISMATCH ? (long) -MISMATCH * length : -GAP_OPEN - (long) GAP_BASE * length;
+    }
+}

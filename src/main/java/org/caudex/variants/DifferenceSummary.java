@@ -1,0 +1,36 @@
+package org.caudex.variants;
+
+import java.util.List;
+
+/**
+ * The figures of the one-to-one alignments of two genomes.
+ *
+ * @param columns of all those alignments, with gap bases counted
+ * @param events in the order of the reference
+ */
+public record DifferenceSummary(
+        Side reference,
+        Side query,
+        int alignments,
+        long matches,
+        long columns,
+        long snps,
+        long insertions,
+        long deletions,
+        List<StructuralEvent> events) {
+    /** One genome, with the names of its records that have no base in an alignment. */
+    public record Side(int records, long length, long basesAligned, List<String> unalignedRecords) {
+        public double shareAligned() {
+            return length == 0 ? 0 : basesAligned / (double) length;
+        }
+    }
+
+    /** 0 if nothing aligns. */
+    public double identity() {
+        return columns == 0 ? 0 : matches / (double) columns;
+    }
+
+    public long count(StructuralEvent.Kind kind) {
+        return events.stream().filter(event -> event.kind() == kind).count();
+    }
+}

@@ -1,0 +1,21 @@
+package org.caudex.variants;
+
+/**
+ * A difference of at least {@link #MIN_LENGTH} bases. Starts and ends are positions in the two texts, on the forward
+ * strand. A side that has no bases in the event starts and ends at its breakpoint.
+ */
+public record StructuralEvent(
+        Kind kind, long referenceStart, long referenceEnd, int length, long queryStart, long queryEnd) {
+    public static final int MIN_LENGTH = 50;
+
+    /** Outputs write these in lower case. */
+    public enum Kind {
+        INSERTION,
+        DELETION,
+        DUPLICATION,
+        INVERSION,
+        REPLACEMENT,
+        RELOCATION,
+        TRANSLOCATION
+    }
+}
