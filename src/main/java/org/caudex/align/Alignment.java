@@ -30,4 +30,14 @@ public record Alignment(
     public long queryPosition(int offset) {
         return reverse ? queryEnd() - 1 - offset : queryStart + offset;
     }
+
+    /** Other columns in its place, which start after so many of its bases of each genome. */
+    Alignment part(int referenceOffset, int queryOffset, Cigar columns) {
+        long lowest = reverse ? queryEnd() - queryOffset - columns.querySpan() : queryStart + queryOffset;
+        return new Alignment(referenceStart + referenceOffset, lowest, reverse, columns, quality, secondary);
+    }
+
+    Alignment rated(int newQuality, boolean isSecondary) {
+        return new Alignment(referenceStart, queryStart, reverse, cigar, newQuality, isSecondary);
+    }
 }

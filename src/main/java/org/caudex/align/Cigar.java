@@ -105,6 +105,10 @@ public final class Cigar {
                 - Scoring.GAP_BASE * (edits() - mismatches());
     }
 
+    Cigar slice(int fromRun, int toRun) {
+        return new Cigar(Arrays.copyOfRange(runs, fromRun, toRun));
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Cigar cigar && Arrays.equals(runs, cigar.runs);

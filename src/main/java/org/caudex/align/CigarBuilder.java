@@ -66,18 +66,24 @@ public final class CigarBuilder {
         }
     }
 
-    /** Takes so many paired columns off the end, or all there are, with the gaps among them and next to them. */
-    void dropLast(int pairs) {
+    /**
+     * Takes so many paired columns off the end, or all there are, with the gaps among them and next to them. Returns
+     * what it took, from the last column backwards.
+     */
+    CigarBuilder dropLast(int pairs) {
+        CigarBuilder dropped = new CigarBuilder();
         int left = pairs;
         while (size > 0 && (left > 0 || operation(size - 1) >= Cigar.INSERTION)) {
-            int operation = operation(size - 1);
-            int dropped = operation >= Cigar.INSERTION ? length(size - 1) : Math.min(left, length(size - 1));
-            left -= operation >= Cigar.INSERTION ? 0 : dropped;
-            referenceSpan -= operation == Cigar.INSERTION ? 0 : dropped;
-            querySpan -= operation == Cigar.DELETION ? 0 : dropped;
-            runs[size - 1] -= dropped << Cigar.OPERATION_BITS;
+            boolean gap = operation(size - 1) >= Cigar.INSERTION;
+            int length = gap ? length(size - 1) : Math.min(left, length(size - 1));
+            left -= gap ? 0 : length;
+            dropped.add(operation(size - 1), length);
+            runs[size - 1] -= length << Cigar.OPERATION_BITS;
             size -= length(size - 1) == 0 ? 1 : 0;
         }
+        referenceSpan -= dropped.referenceSpan;
+        querySpan -= dropped.querySpan;
+        return dropped;
     }
 
     private int operation(int run) {

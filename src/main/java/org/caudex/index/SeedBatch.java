@@ -20,6 +20,7 @@ public final class SeedBatch {
     private final int[] lengths = new int[CAPACITY];
     private final long[] lows = new long[CAPACITY];
     private final long[] highs = new long[CAPACITY];
+    private final long[] bounds = new long[CAPACITY];
     private final int[] sharedAt = new int[CAPACITY];
     private final int[] sharedBelow = new int[CAPACITY];
     private int size;
@@ -69,6 +70,7 @@ public final class SeedBatch {
 
     public void search() {
         prefixes.bound(seeds, lengths, size, lows, highs);
+        System.arraycopy(highs, 0, bounds, 0, size);
         for (int count = openRanges(); count > 0; count = halveRanges(count)) {
             fetch(count);
         }
@@ -78,6 +80,11 @@ public final class SeedBatch {
     /** After the search: the first rank whose suffix starts with the seed or sorts after it. */
     public long firstRank(int seed) {
         return lows[seed];
+    }
+
+    /** After the search: a rank that all suffixes which start with the seed lie before. */
+    public long rankBound(int seed) {
+        return bounds[seed];
     }
 
     /** How many of the seed's bases the suffix of that rank starts with. */

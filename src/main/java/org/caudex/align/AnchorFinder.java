@@ -1,0 +1,207 @@
+package org.caudex.align;
+
+import org.caudex.index.DnaIndex;
+import org.caudex.index.SeedBatch;
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedBases;
+import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Runs;
+
+/**
+ * Finds the anchors of a query window: it looks seeds up in the suffix array, on both strands, and extends their copies
+ * to maximal matches. A seed's copies are counted only up to a few, so repeats cost little. Each thread needs its own.
+ */
+final class AnchorFinder {
+    /** A seed and its reverse complement are neighbours in a batch. */
+    private static final int SEEDS_PER_BATCH = SeedBatch.CAPACITY / 2;
+
+    private static final int LONGEST_MATCH_SPACING = 32;
+    private static final int LONGEST_MATCH_LIMIT = 512;
+
+    // Unrelated flanks differ at 24 of 32 bases, and at these few about once in ten thousand times.
+    private static final int MAX_MISMATCHES_IN_ONE_FLANK = 13;
+    private static final int MAX_MISMATCHES_IN_BOTH_FLANKS = 33;
+
+    private static final int DIAGONAL_SLOTS = 1 << 10;
+
+    private final DnaIndex index;
+    private final GenomePair genomes;
+    private final SearchPlan plan;
+    private final SeedBatch seeds;
+    private final long[] positions = new long[SEEDS_PER_BATCH];
+    private final long[] words = new long[SeedBatch.CAPACITY];
+    private final Anchors forward = new Anchors(SEEDS_PER_BATCH);
+    private final Anchors reverse = new Anchors(SEEDS_PER_BATCH);
+
+    /** The latest anchor of a diagonal on either strand, by the diagonal's low bits. An entry may be stale. */
+    private final int[] latestOnDiagonal = new int[2 * DIAGONAL_SLOTS];
+
+    private Stretch window = new Stretch(0, 0);
+    private long nextLongestMatch;
+
+    AnchorFinder(DnaIndex index, GenomePair genomes, SearchPlan plan) {
+        this.index = index;
+        this.genomes = genomes;
+        this.plan = plan;
+        seeds = new SeedBatch(index);
+    }
+
+    /** Of the last window, in no fixed order. */
+    Anchors anchors(boolean reverseStrand) {
+        return reverseStrand ? reverse : forward;
+    }
+
+    void find(Stretch newWindow) {
+        window = newWindow;
+        nextLongestMatch = 0;
+        forward.clear();
+        reverse.clear();
+        for (long position = window.from(); position + plan.seedLength() <= window.to(); ) {
+            position = lookUp(position, window.to(), plan.step());
+            for (int seed = 0; seed < seeds.size(); seed += 2) {
+                if (seeds.occurs(seed) || seeds.occurs(seed + 1)) {
+                    addCopies(seed);
+                }
+            }
+        }
+    }
+
+    /** Whether at least half of those seeds of an alignment's query stretch that occur do so more than once. */
+    boolean isRepeat(Alignment alignment, int samples) {
+        int step = Math.max(1, alignment.cigar().querySpan() / samples);
+        lookUp(alignment.queryStart(), alignment.queryEnd(), step);
+        int balance = 0;
+        for (int seed = 0; seed < seeds.size(); seed += 2) {
+            int copies = copies(seed, 2) + copies(seed + 1, 2);
+            balance += copies > 1 ? 1 : -copies;
+        }
+        return balance >= 0;
+    }
+
+    /** Searches one batch of seeds, and returns the position of the next seed. */
+    private long lookUp(long from, long to, int step) {
+        Runs runs = genomes.query().runs();
+        PackedBases bases = genomes.query().bases();
+        int length = plan.seedLength();
+        seeds.clear();
+        long position = from;
+        for (; position + length <= to && !seeds.isFull(); position += step) {
+            if (runs.lettersFrom(position) >= length) {
+                long word = bases.word(position);
+                positions[seeds.size() / 2] = position;
+                addSeed(word);
+                addSeed(Bases.reverseComplement(word, length));
+            }
+        }
+        seeds.search();
+        return position;
+    }
+
+    private void addSeed(long word) {
+        words[seeds.size()] = word;
+        seeds.add(word, plan.seedLength());
+    }
+
+    /** Counts no further than {@code most}. */
+    private int copies(int seed, int most) {
+        if (!seeds.occurs(seed)) {
+            return 0;
+        }
+        long first = seeds.firstRank(seed);
+        int limit = (int) Math.min(most, seeds.rankBound(seed) - first);
+        int count = 1;
+        while (count < limit && startsWith(index.suffixes().get(first + count), words[seed])) {
+            count++;
+        }
+        return count;
+    }
+
+    private boolean startsWith(long suffix, long seed) {
+        PackedDna text = index.text();
+        return Bases.shared(text.bases().word(suffix), seed) >= plan.seedLength()
+                && text.runs().lettersFrom(suffix) >= plan.seedLength();
+    }
+
+    private void addCopies(int seed) {
+        long position = positions[seed / 2];
+        int forwardCopies = copies(seed, plan.maxCopies() + 1);
+        int reverseCopies = copies(seed + 1, plan.maxCopies() + 1);
+        if (forwardCopies + reverseCopies <= plan.maxCopies()) {
+            addRanks(seeds.firstRank(seed), forwardCopies, position, false);
+            addRanks(seeds.firstRank(seed + 1), reverseCopies, position, true);
+        } else if (plan.maxCopies() > 1 && position >= nextLongestMatch) {
+            nextLongestMatch = position + LONGEST_MATCH_SPACING;
+            if (forwardCopies > 0) {
+                addLongestMatches(position, false);
+            }
+            if (reverseCopies > 0) {
+                addLongestMatches(position, true);
+            }
+        }
+    }
+
+    /** The suffixes that share most with the query stand on both sides of its place in the array. */
+    private void addLongestMatches(long position, boolean reverseStrand) {
+        PackedBases strand = genomes.strand(reverseStrand);
+        long start = genomes.onStrand(reverseStrand, position, plan.seedLength());
+        int length = Math.min(LONGEST_MATCH_LIMIT, room(position, !reverseStrand) + plan.seedLength());
+        long above = index.firstRank(strand, start, length);
+        long below = above - 1;
+        for (int taken = 0; taken < plan.maxPlaces(); taken++) {
+            int sharedAbove = index.shared(above, strand, start, length);
+            int sharedBelow = index.shared(below, strand, start, length);
+            if (Math.max(sharedAbove, sharedBelow) < plan.seedLength()) {
+                return;
+            }
+            addRanks(sharedAbove >= sharedBelow ? above++ : below--, 1, position, reverseStrand);
+        }
+    }
+
+    /** The bases of the window that follow or precede a seed on the forward strand, up to an unknown letter. */
+    private int room(long position, boolean following) {
+        Runs runs = genomes.query().runs();
+        return following
+                ? (int) Math.min(runs.lettersFrom(position), window.to() - position) - plan.seedLength()
+                : (int) Math.min(runs.lettersBefore(position), position - window.from());
+    }
+
+    private void addRanks(long firstRank, int count, long position, boolean reverseStrand) {
+        for (int copy = 0; copy < count; copy++) {
+            addMatch(index.suffixes().get(firstRank + copy), position, reverseStrand);
+        }
+    }
+
+    private void addMatch(long suffix, long position, boolean reverseStrand) {
+        Anchors anchors = anchors(reverseStrand);
+        int offset = (int) (reverseStrand ? window.to() - position - plan.seedLength() : position - window.from());
+        int slot = ((int) (suffix - offset) & (DIAGONAL_SLOTS - 1)) + (reverseStrand ? DIAGONAL_SLOTS : 0);
+        if (holds(anchors, latestOnDiagonal[slot], suffix, offset)) {
+            return;
+        }
+        PackedBases strand = genomes.strand(reverseStrand);
+        long start = genomes.onStrand(reverseStrand, position, plan.seedLength());
+        int left = index.text().commonSuffix(suffix, strand, start, room(position, reverseStrand));
+        int right =
+                index.text().commonPrefix(suffix, strand, start, room(position, !reverseStrand) + plan.seedLength());
+        if (left + right >= plan.sureLength() || flanksAgree(suffix - left, strand, start - left, left + right)) {
+            latestOnDiagonal[slot] = anchors.size();
+            anchors.add(suffix - left, offset - left, left + right);
+        }
+    }
+
+    private static boolean holds(Anchors anchors, int anchor, long suffix, int offset) {
+        return anchor < anchors.size()
+                && anchors.diagonal(anchor) == suffix - offset
+                && anchors.query(anchor) <= offset
+                && offset < anchors.queryEnd(anchor);
+    }
+
+    private boolean flanksAgree(long reference, PackedBases strand, long query, int length) {
+        PackedBases bases = index.text().bases();
+        int after = Bases.mismatches(bases.word(reference + length), strand.word(query + length));
+        int before = Math.min(reference, query) < Bases.PER_WORD
+                ? Bases.PER_WORD
+                : Bases.mismatches(bases.word(reference - Bases.PER_WORD), strand.word(query - Bases.PER_WORD));
+        return Math.min(before, after) <= MAX_MISMATCHES_IN_ONE_FLANK || before + after <= MAX_MISMATCHES_IN_BOTH_FLANKS;
+    }
+}

@@ -1,0 +1,161 @@
+package org.caudex.align;
+
+import org.caudex.align.Wavefronts.Edge;
+import org.caudex.sequence.PackedBases;
+import org.caudex.sequence.Runs;
+
+/**
+ * Aligns base by base from a known pair of places: across a gap to the next such pair, or outwards for as long as the
+ * genomes agree. It feeds {@link Wavefronts} a piece at a time, so memory is fixed and time is linear in the length.
+ * Query positions are strand positions. Each thread needs its own.
+ */
+final class BaseAligner {
+    /** An extension ends where its score falls this far below its best, which lets it cross a gap of 47 bases. */
+    private static final int DROP = 100;
+
+    /** The last columns of an extension were chosen without seeing what follows, so they are aligned again. */
+    static final int UNSURE_COLUMNS = 24;
+
+    private final GenomePair genomes;
+    private final Wavefronts wavefronts = new Wavefronts();
+    private final CigarBuilder piece = new CigarBuilder();
+    private final CigarBuilder fromLeft = new CigarBuilder();
+    private final CigarBuilder fromRight = new CigarBuilder();
+
+    private boolean reverse;
+    private PackedBases strand;
+    private long referenceFrom;
+    private long referenceTo;
+    private long queryFrom;
+    private long queryTo;
+
+    BaseAligner(GenomePair genomes) {
+        this.genomes = genomes;
+        strand = genomes.strand(false);
+    }
+
+    /** Turns to the contigs that hold these two bases. */
+    void enterContigs(long reference, long query, boolean reverseStrand) {
+        reverse = reverseStrand;
+        strand = genomes.strand(reverse);
+        Runs contigs = genomes.referenceContigs();
+        int contig = contigs.atOrAfter(reference);
+        referenceFrom = contigs.start(contig);
+        referenceTo = contigs.end(contig);
+        contigs = genomes.queryContigs();
+        contig = contigs.atOrAfter(genomes.onStrand(reverse, query, 1));
+        long length = contigs.end(contig) - contigs.start(contig);
+        queryFrom = genomes.onStrand(reverse, contigs.start(contig), length);
+        queryTo = queryFrom + length;
+    }
+
+    /** Adds the best alignment of two stretches of at most {@link Wavefronts#MAX_GLOBAL_LENGTH} bases. */
+    void fill(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
+        if (referenceLength == 0 || queryLength == 0) {
+            cigar.add(Cigar.DELETION, referenceLength).add(Cigar.INSERTION, queryLength);
+        } else {
+            wavefronts.loadReference(genomes.reference().bases(), reference, referenceLength, false, Edge.LIMIT);
+            wavefronts.loadQuery(strand, query, queryLength, false, Edge.LIMIT);
+            wavefronts.alignEndToEnd(cigar);
+        }
+    }
+
+    /**
+     * Aligns the gap between two anchors. If its middle does not align, returns false, and leaves what does in
+     * {@link #fromLeft} and {@link #fromRight}.
+     */
+    boolean bridge(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
+        if (isShortGap(referenceLength, queryLength, 0)) {
+            fill(reference, referenceLength, query, queryLength, cigar);
+            return true;
+        }
+        fromLeft.clear();
+        fromRight.clear();
+        extend(reference, referenceLength, query, queryLength, false, fromLeft);
+        int referenceLeft = referenceLength - fromLeft.referenceSpan();
+        int queryLeft = queryLength - fromLeft.querySpan();
+        if (!isShortGap(referenceLeft, queryLeft, 0)) {
+            extend(reference + referenceLength, referenceLeft, query + queryLength, queryLeft, true, fromRight);
+            if (!isShortGap(referenceLeft - fromRight.referenceSpan(), queryLeft - fromRight.querySpan(), 0)) {
+                return false;
+            }
+        }
+        fromLeft.dropLast(UNSURE_COLUMNS);
+        fromRight.dropLast(UNSURE_COLUMNS);
+        referenceLeft = referenceLength - fromLeft.referenceSpan() - fromRight.referenceSpan();
+        queryLeft = queryLength - fromLeft.querySpan() - fromRight.querySpan();
+        if (!isShortGap(referenceLeft, queryLeft, Wavefronts.MAX_GLOBAL_LENGTH - Scoring.MAX_GAP)) {
+            return false;
+        }
+        cigar.add(fromLeft);
+        fill(reference + fromLeft.referenceSpan(), referenceLeft, query + fromLeft.querySpan(), queryLeft, cigar);
+        cigar.addReversed(fromRight);
+        return true;
+    }
+
+    private static boolean isShortGap(int referenceLength, int queryLength, int slack) {
+        return Math.max(referenceLength, queryLength) <= Scoring.MAX_GAP + slack;
+    }
+
+    /** What the last gap had next to its left anchor. */
+    CigarBuilder fromLeft() {
+        return fromLeft;
+    }
+
+    /** What the last gap had next to its right anchor, from the anchor outwards. */
+    CigarBuilder fromRight() {
+        return fromRight;
+    }
+
+    /** Adds the columns from a pair of places on, up to a limit in the query. */
+    void extendRight(long reference, long query, long queryLimit, CigarBuilder cigar) {
+        fromLeft.clear();
+        extend(reference, (int) (referenceTo - reference), query, (int) (queryLimit - query), false, fromLeft);
+        cigar.add(fromLeft);
+    }
+
+    /** Adds the columns before a pair of places, down to a limit in the query. */
+    void extendLeft(long reference, long query, long queryLimit, CigarBuilder cigar) {
+        fromRight.clear();
+        extend(reference, (int) (reference - referenceFrom), query, (int) (query - queryLimit), true, fromRight);
+        cigar.addReversed(fromRight);
+    }
+
+    /** Fills an empty builder, in the direction of the extension. */
+    private void extend(
+            long reference, int referenceRoom, long query, int queryRoom, boolean leftwards, CigarBuilder columns) {
+        int direction = leftwards ? -1 : 1;
+        boolean unfinished = true;
+        while (unfinished) {
+            int referenceLeft = referenceRoom - columns.referenceSpan();
+            int queryLeft = queryRoom - columns.querySpan();
+            long referenceAt = reference + (long) direction * columns.referenceSpan();
+            long queryAt = query + (long) direction * columns.querySpan();
+            wavefronts.loadReference(
+                    genomes.reference().bases(),
+                    referenceAt,
+                    Math.min(referenceLeft, Wavefronts.MAX_LENGTH),
+                    leftwards,
+                    edge(referenceLeft, leftwards ? referenceAt - referenceFrom : referenceTo - referenceAt));
+            wavefronts.loadQuery(
+                    strand,
+                    queryAt,
+                    Math.min(queryLeft, Wavefronts.MAX_LENGTH),
+                    leftwards,
+                    edge(queryLeft, leftwards ? queryAt - queryFrom : queryTo - queryAt));
+            piece.clear();
+            unfinished = wavefronts.extend(DROP, piece) && piece.querySpan() > Scoring.MAX_GAP;
+            if (unfinished) {
+                piece.dropLast(UNSURE_COLUMNS);
+            }
+            columns.add(piece);
+        }
+    }
+
+    private static Edge edge(int room, long toContigEnd) {
+        if (room > Wavefronts.MAX_LENGTH) {
+            return Edge.MORE_BASES;
+        }
+        return room == toContigEnd ? Edge.CONTIG_END : Edge.LIMIT;
+    }
+}

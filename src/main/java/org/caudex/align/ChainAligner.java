@@ -1,0 +1,75 @@
+package org.caudex.align;
+
+import java.util.List;
+
+/** Turns a chain into alignments: it fills the gaps between the anchors and extends both ends within the window. */
+final class ChainAligner {
+    private final GenomePair genomes;
+    private final BaseAligner bases;
+    private final Trimmer trimmer;
+    private final CigarBuilder cigar = new CigarBuilder();
+
+    // Where the alignment at hand starts, in the reference and on the query's strand.
+    private long referenceStart;
+    private long queryStart;
+
+    ChainAligner(GenomePair genomes) {
+        this.genomes = genomes;
+        bases = new BaseAligner(genomes);
+        trimmer = new Trimmer(genomes);
+    }
+
+    void align(Chain chain, Stretch window, List<Alignment> alignments) {
+        Anchors anchors = chain.anchors();
+        long origin = genomes.onStrand(chain.reverse(), window.from(), window.length());
+        bases.enterContigs(chain.referenceStart(), origin + chain.queryStart(), chain.reverse());
+        cigar.clear();
+        bases.extendLeft(chain.referenceStart(), origin + chain.queryStart(), origin, cigar);
+        startBefore(chain.referenceStart(), origin + chain.queryStart());
+        for (int anchor = 0; anchor < anchors.size(); anchor++) {
+            addAnchor(
+                    anchors.reference(anchor),
+                    origin + anchors.query(anchor),
+                    anchors.length(anchor),
+                    chain.reverse(),
+                    alignments);
+        }
+        bases.extendRight(referenceEnd(), queryEnd(), origin + window.length(), cigar);
+        finish(chain.reverse(), alignments);
+    }
+
+    /** Notes the start of an alignment whose columns so far end at these places. */
+    private void startBefore(long reference, long query) {
+        referenceStart = reference - cigar.referenceSpan();
+        queryStart = query - cigar.querySpan();
+    }
+
+    private long referenceEnd() {
+        return referenceStart + cigar.referenceSpan();
+    }
+
+    private long queryEnd() {
+        return queryStart + cigar.querySpan();
+    }
+
+    private void addAnchor(long reference, long query, int length, boolean reverse, List<Alignment> alignments) {
+        int overlap = (int) Math.max(0, Math.max(referenceEnd() - reference, queryEnd() - query));
+        if (overlap >= length) {
+            return;
+        }
+        int referenceGap = (int) (reference + overlap - referenceEnd());
+        int queryGap = (int) (query + overlap - queryEnd());
+        if (!bases.bridge(referenceEnd(), referenceGap, queryEnd(), queryGap, cigar)) {
+            cigar.add(bases.fromLeft());
+            finish(reverse, alignments);
+            cigar.clear();
+            cigar.addReversed(bases.fromRight());
+            startBefore(reference + overlap, query + overlap);
+        }
+        cigar.add(Cigar.MATCH, length - overlap);
+    }
+
+    private void finish(boolean reverse, List<Alignment> alignments) {
+        trimmer.trim(genomes.alignment(referenceStart, queryStart, reverse, cigar.build()), alignments);
+    }
+}

@@ -1,0 +1,94 @@
+package org.caudex.align;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.caudex.sequence.BasePacker;
+import org.caudex.sequence.PackedBases;
+import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Runs;
+
+/**
+ * The reference and both strands of the query, cut into the contigs that an alignment stays within.
+ *
+ * <p>The reverse strand is the whole query text turned round, so a "strand position" on it counts from the text's end.
+ */
+final class GenomePair {
+    /** From this many unknown letters on, a stretch is a gap between contigs, as in NCBI's assemblies. */
+    private static final int MIN_SCAFFOLD_GAP = 10;
+
+    private final PackedDna reference;
+    private final PackedDna query;
+    private final PackedBases reversedQuery;
+    private final Runs referenceContigs;
+    private final Runs queryContigs;
+
+    GenomePair(PackedDna reference, Runs referenceContigs, PackedDna query) {
+        this.reference = reference;
+        this.referenceContigs = referenceContigs;
+        this.query = query;
+        queryContigs = contigsOf(query);
+        BasePacker packer = new BasePacker(query.size());
+        packer.appendReverseComplement(query.bases(), 0, query.size());
+        reversedQuery = packer.bases();
+    }
+
+    /** The runs of bases, joined where only a few unknown letters of their record part them. */
+    static Runs contigsOf(PackedDna text) {
+        Runs runs = text.runs();
+        IntArrayList bounds = new IntArrayList();
+        for (int run = 0; run < runs.count(); run++) {
+            if (run > 0
+                    && runs.start(run) - runs.end(run - 1) < MIN_SCAFFOLD_GAP
+                    && text.records().recordAt(runs.start(run)) == text.records().recordAt(runs.start(run - 1))) {
+                bounds.popInt();
+            } else {
+                bounds.add((int) runs.start(run));
+            }
+            bounds.add((int) runs.end(run));
+        }
+        return bounds.size() == 2 * runs.count() ? runs : new Runs(bounds.toIntArray(), text.size());
+    }
+
+    PackedDna reference() {
+        return reference;
+    }
+
+    PackedDna query() {
+        return query;
+    }
+
+    PackedBases strand(boolean reverse) {
+        return reverse ? reversedQuery : query.bases();
+    }
+
+    Runs referenceContigs() {
+        return referenceContigs;
+    }
+
+    Runs queryContigs() {
+        return queryContigs;
+    }
+
+    /** Takes the start of a stretch from the forward strand to the given one, or back. */
+    long onStrand(boolean reverse, long start, long length) {
+        return reverse ? query.size() - start - length : start;
+    }
+
+    long strandStart(Alignment alignment) {
+        return onStrand(
+                alignment.reverse(), alignment.queryStart(), alignment.cigar().querySpan());
+    }
+
+    long strandEnd(Alignment alignment) {
+        return strandStart(alignment) + alignment.cigar().querySpan();
+    }
+
+    Alignment alignment(long referenceStart, long strandStart, boolean reverse, Cigar cigar) {
+        return new Alignment(referenceStart, onStrand(reverse, strandStart, cigar.querySpan()), reverse, cigar);
+    }
+
+    /** Whether two alignments lie in the same contig of each genome. */
+    boolean shareContigs(Alignment first, Alignment second) {
+        return referenceContigs.atOrAfter(first.referenceStart()) == referenceContigs.atOrAfter(second.referenceStart())
+                && queryContigs.atOrAfter(first.queryStart()) == queryContigs.atOrAfter(second.queryStart());
+    }
+}

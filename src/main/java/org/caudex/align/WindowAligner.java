@@ -1,0 +1,100 @@
+package org.caudex.align;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.caudex.index.DnaIndex;
+
+/**
+ * Aligns one window of the query. It takes the chains from the strongest down, and skips those whose stretch has enough
+ * places already, which bounds the work on repeats and satellites. Each thread needs its own.
+ */
+final class WindowAligner {
+    /** Windows are the unit of parallel work, and no alignment leaves its window before they are joined. */
+    static final int MAX_LENGTH = 1 << 16;
+
+    /** What has been aligned is counted in cells of 16 bases. */
+    private static final int CELL_SHIFT = 4;
+
+    // A chain is no rival if it has less than a third of the score of the one that took its stretch, or of this score.
+    private static final int RIVAL_SCORE_RATIO = 3;
+    private static final int STRONG_SCORE = 1000;
+
+    private final SearchPlan plan;
+    private final AnchorFinder finder;
+    private final AnchorChainer chainer;
+    private final ChainAligner chainAligner;
+    private final List<Chain> chains = new ArrayList<>();
+
+    // For each cell, the number of its alignments and the score of the chain that gave the first.
+    private final int[] places = new int[(MAX_LENGTH >> CELL_SHIFT) + 1];
+    private final int[] firstScores = new int[places.length];
+
+    WindowAligner(DnaIndex index, GenomePair genomes, SearchPlan plan) {
+        this.plan = plan;
+        finder = new AnchorFinder(index, genomes, plan);
+        chainer = new AnchorChainer(genomes.referenceContigs());
+        chainAligner = new ChainAligner(genomes);
+    }
+
+    List<Alignment> align(Stretch window) {
+        finder.find(window);
+        chains.clear();
+        chainer.chain(finder.anchors(false), false, chains);
+        chainer.chain(finder.anchors(true), true, chains);
+        chains.sort(WindowAligner::strongestFirst);
+        Arrays.fill(places, 0, (window.length() >> CELL_SHIFT) + 1, 0);
+        List<Alignment> alignments = new ArrayList<>();
+        for (Chain chain : chains) {
+            int from = chain.reverse() ? window.length() - chain.queryEnd() : chain.queryStart();
+            int to = from + chain.queryEnd() - chain.queryStart();
+            if (isWanted(chain, from, to) && !liesInAny(chain, window.from() + from, window.from() + to, alignments)) {
+                int known = alignments.size();
+                chainAligner.align(chain, window, alignments);
+                for (int i = known; i < alignments.size(); i++) {
+                    count(alignments.get(i), window, chain.score());
+                }
+            }
+        }
+        return alignments;
+    }
+
+    private static int strongestFirst(Chain first, Chain second) {
+        int order = Integer.compare(second.score(), first.score());
+        return order != 0 ? order : Long.compare(first.referenceStart(), second.referenceStart());
+    }
+
+    private boolean isWanted(Chain chain, int from, int to) {
+        for (int cell = from >> CELL_SHIFT; cell <= (to - 1) >> CELL_SHIFT; cell++) {
+            boolean rival = plan.wantsWeakPlaces()
+                    || RIVAL_SCORE_RATIO * chain.score() >= Math.min(STRONG_SCORE, firstScores[cell]);
+            if (places[cell] < (rival ? plan.maxPlaces() : 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an earlier chain's extension has already gone the way of this one. */
+    private static boolean liesInAny(Chain chain, long from, long to, List<Alignment> alignments) {
+        for (Alignment alignment : alignments) {
+            if (alignment.referenceStart() <= chain.referenceStart()
+                    && chain.referenceEnd() <= alignment.referenceEnd()
+                    && alignment.reverse() == chain.reverse()
+                    && alignment.queryStart() <= from
+                    && to <= alignment.queryEnd()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void count(Alignment alignment, Stretch window, int chainScore) {
+        int last = (int) (alignment.queryEnd() - 1 - window.from()) >> CELL_SHIFT;
+        for (int cell = (int) (alignment.queryStart() - window.from()) >> CELL_SHIFT; cell <= last; cell++) {
+            if (places[cell]++ == 0) {
+                firstScores[cell] = chainScore;
+            }
+        }
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * Aligns two genomes base by base. {@link org.caudex.align.Aligner} is the entry.
+ *
+ * <p>The query is cut into windows. In each, {@code AnchorFinder} takes exact matches from the suffix array,
+ * {@code AnchorChainer} chains them, and {@code ChainAligner} fills the gaps and extends the ends with
+ * {@code Wavefronts}. {@code AlignmentJoiner} joins the windows' alignments, a second search with shorter seeds goes
+ * over what is still bare, and {@code Selection} keeps the best alignment of each stretch.
+ */
+package org.caudex.align;
