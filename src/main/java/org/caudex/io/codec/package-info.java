@@ -1,0 +1,6 @@
+/**
+ * Reads gzip, BGZF, zstd, xz and bzip2, and writes BGZF and zstd. {@code Compression} tells the form of an input by its
+ * first bytes and wraps it in a decoder. On the way out, {@code CompressingStream} cuts the bytes into blocks, has a
+ * {@code BlockCodec} compress them in parallel, and writes them in order.
+ */
+package org.caudex.io.codec;
