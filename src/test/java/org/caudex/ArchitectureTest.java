@@ -18,7 +18,9 @@ class ArchitectureTest {
             "sequence",
             "io suffix",
             "index",
-            "compare screen locate repeats strings tree", "align", "variants",
+            "compare screen locate repeats strings tree",
+            "align",
+            "variants",
             "format",
             "report",
             "cli");

@@ -14,6 +14,9 @@ interface Canvas {
 
     void line(double x1, double y1, double x2, double y2);
 
+    /** Fills a rectangle. A line after it needs its pen set again. */
+    void box(int colour, int x, int y, int width, int height);
+
     /** The point is on the baseline, and the text is turned about it by so many degrees clockwise. */
     void text(String text, double x, double y, int size, Anchor anchor, int degrees);
 

@@ -9,7 +9,6 @@ import org.caudex.compare.ComparisonSummary.Side;
 import org.caudex.format.Json;
 import org.caudex.format.TextBuffer;
 import org.caudex.support.Quantities;
-import org.caudex.support.Resources;
 
 /** The figures of a comparison for programs and for people. */
 public record CompareReport(
@@ -74,12 +73,7 @@ public record CompareReport(
                         row("Reference", referenceFile, summary.reference()),
                         row("Query", String.join(", ", queryFiles), summary.query())),
                 2);
-        page.element("h2", "Dot plot");
-        page.note(plot.caption()
-                + ". Scroll or use the buttons to zoom, drag to move, and point at a match for its place.");
-        page.markup(Resources.text("report/dotplot.html"));
-        page.data(plotData(plot));
-        page.markup("<script>\n" + Resources.text("report/dotplot.js") + "</script>\n");
+        PlotSection.write(plot, page);
         page.finish(version);
     }
 
@@ -91,38 +85,5 @@ public record CompareReport(
                 Quantities.grouped(side.length()),
                 Quantities.percent(side.shareInMatches()),
                 Quantities.percent(side.shareInBlocks()));
-    }
-
-    /** A match is three numbers: its lowest x and y, and its length, which is negative on the reverse strand. */
-    private static String plotData(DotPlot plot) {
-        List<DotPlot.Track> queries = plot.queryTracks();
-        return Json.compactObject(json -> {
-            writeAxis("x", plot.referenceTitle(), plot.referenceTracks(), json);
-            writeAxis("y", plot.queryTitle(), queries, json);
-            json.writeArrayFieldStart("matches");
-            for (DotPlot.Segment segment : plot.segments()) {
-                json.writeNumber(segment.x());
-                json.writeNumber(queries.get(segment.query()).start() + segment.queryStart());
-                json.writeNumber(segment.reverse() ? -segment.length() : segment.length());
-            }
-            json.writeEndArray();
-        });
-    }
-
-    private static void writeAxis(String key, String title, List<DotPlot.Track> tracks, JsonGenerator json)
-            throws IOException {
-        json.writeObjectFieldStart(key);
-        json.writeStringField("title", title);
-        json.writeNumberField("extent", DotPlot.extent(tracks));
-        json.writeArrayFieldStart("records");
-        for (DotPlot.Track track : tracks) {
-            json.writeStartObject();
-            json.writeStringField("name", track.name());
-            json.writeNumberField("start", track.start());
-            json.writeNumberField("length", track.length());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
     }
 }

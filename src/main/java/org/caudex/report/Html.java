@@ -1,6 +1,7 @@
 package org.caudex.report;
 
 import java.util.List;
+import org.caudex.format.Json;
 import org.caudex.format.TextBuffer;
 import org.caudex.support.Quantities;
 import org.caudex.support.Resources;
@@ -82,9 +83,11 @@ final class Html {
         out.put(html);
     }
 
-    /** JSON for a script to read. With '<' escaped, no name in it can end the element. */
-    void data(String json) {
-        out.put("<script type=\"application/json\" id=\"data\">" + json.replace("<", "\\u003c") + "</script>\n");
+    /** Adds the script NAME.js after its data, which has the id NAME-data. With '<' escaped, no text can end that. */
+    void script(String name, Json.Fields data) {
+        out.put("<script type=\"application/json\" id=\"" + name + "-data\">");
+        out.put(Json.compactObject(data).replace("<", "\\u003c"));
+        out.put("</script>\n<script>\n" + Resources.text("report/" + name + ".js") + "</script>\n");
     }
 
     void finish(String version) {

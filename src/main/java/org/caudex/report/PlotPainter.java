@@ -4,15 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.Canvas.Anchor;
-import org.caudex.report.DotPlot.Segment;
-import org.caudex.report.DotPlot.Track;
+import org.caudex.report.DotPlot.Line;
+import org.caudex.report.DotPlot.Pen;
+import org.caudex.report.DotPlot.Stretch;
+import org.caudex.report.PlotAxis.Track;
 
 /** Draws a dot plot as a picture, with the reference along x and the query along y. */
 public final class PlotPainter {
-    /** Blue and vermilion from the palette of Okabe and Ito, which stay apart in all common colour blindness. */
-    private static final int FORWARD = 0x0072B2;
-
-    private static final int REVERSE = 0xD55E00;
     private static final int BORDER = 0xDDDDDD;
     private static final int FRAME = 0x555555;
 
@@ -23,6 +21,9 @@ public final class PlotPainter {
     private static final int FONT = 11;
     private static final int TITLE_FONT = 14;
     private static final int TICK = 5;
+    private static final int MAX_TICKS = 10;
+    private static final int SCALE_WIDTH = 320;
+    private static final int SCALE_HEIGHT = 10;
     private static final int MAX_NAME = 20;
     private static final int MAX_TITLE = 90;
     /** Records narrower than these get no border and no name, or a draft's would blacken the plot. */
@@ -41,13 +42,14 @@ public final class PlotPainter {
 
     private PlotPainter(DotPlot plot, TextBuffer out, boolean png) {
         this.plot = plot;
-        references = plot.referenceTracks();
-        queries = plot.queryTracks();
-        width = DotPlot.extent(references);
-        height = DotPlot.extent(queries);
+        references = plot.reference.tracks();
+        queries = plot.query.tracks();
+        width = plot.reference.extent();
+        height = plot.query.extent();
         top = references.size() > 1 ? 130 : 40;
         bottom = top + SIDE;
-        canvas = png ? new PngCanvas(out, WIDTH, bottom + 85) : new SvgCanvas(out, WIDTH, bottom + 85);
+        int pictureHeight = bottom + (plot.scale == null ? 85 : 100);
+        canvas = png ? new PngCanvas(out, WIDTH, pictureHeight) : new SvgCanvas(out, WIDTH, pictureHeight);
     }
 
     public static void requirePngSupport() {
@@ -57,8 +59,7 @@ public final class PlotPainter {
     public static void paint(DotPlot plot, TextBuffer out, boolean png) {
         PlotPainter painter = new PlotPainter(plot, out, png);
         painter.records();
-        painter.matches(false);
-        painter.matches(true);
+        painter.lines();
         painter.axes();
         painter.legend();
         painter.canvas.finish();
@@ -111,18 +112,21 @@ public final class PlotPainter {
                 : name.substring(0, name.offsetByCodePoints(0, most - 1)) + "…";
     }
 
-    private void matches(boolean reverse) {
-        canvas.pen(reverse ? REVERSE : FORWARD, 1.6);
-        for (Segment segment : plot.segments()) {
-            if (segment.reverse() == reverse) {
-                double low = (double) queries.get(segment.query()).start() + segment.queryStart();
-                double high = low + segment.length();
-                canvas.line(
-                        x((double) segment.x()),
-                        y(reverse ? high : low),
-                        x((double) segment.x() + segment.length()),
-                        y(reverse ? low : high));
+    private void lines() {
+        Pen pen = null;
+        for (Line line : plot.lines) {
+            if (!line.pen().equals(pen)) {
+                pen = line.pen();
+                canvas.pen(pen.colour(), pen.width());
             }
+            Stretch stretch = line.stretch();
+            double low = (double) stretch.y();
+            double high = low + stretch.height();
+            canvas.line(
+                    x((double) stretch.x()),
+                    y(stretch.reverse() ? high : low),
+                    x((double) stretch.x() + stretch.width()),
+                    y(stretch.reverse() ? low : high));
         }
     }
 
@@ -132,28 +136,16 @@ public final class PlotPainter {
         canvas.line(LEFT, bottom, RIGHT, bottom);
         canvas.line(LEFT, top, LEFT, bottom);
         canvas.line(RIGHT, top, RIGHT, bottom);
-        for (long tick = 0; tick <= width; tick += step(width)) {
+        for (long tick = 0; tick <= width; tick += PlotAxis.roundStep(width, MAX_TICKS)) {
             canvas.line(x((double) tick), bottom, x((double) tick), bottom + TICK);
             canvas.text(inUnits(tick, width), x((double) tick), bottom + 19, FONT, Anchor.MIDDLE, 0);
         }
-        for (long tick = 0; tick <= height; tick += step(height)) {
+        for (long tick = 0; tick <= height; tick += PlotAxis.roundStep(height, MAX_TICKS)) {
             canvas.line(LEFT - TICK, y((double) tick), LEFT, y((double) tick));
             canvas.text(inUnits(tick, height), LEFT - 9, y((double) tick) + 4, FONT, Anchor.END, 0);
         }
-        canvas.text(title(plot.referenceTitle(), width), LEFT + SIDE / 2.0, bottom + 44, TITLE_FONT, Anchor.MIDDLE, 0);
-        canvas.text(title(plot.queryTitle(), height), LEFT - 50, top + SIDE / 2.0, TITLE_FONT, Anchor.MIDDLE, -90);
-    }
-
-    /** 1, 2 or 5 times a power of ten, for at most ten ticks. */
-    private static long step(long extent) {
-        long power = 1;
-        while (50 * power < extent) {
-            power *= 10;
-        }
-        if (10 * power >= extent) {
-            return power;
-        }
-        return 20 * power >= extent ? 2 * power : 5 * power;
+        canvas.text(title(plot.reference.title(), width), LEFT + SIDE / 2.0, bottom + 44, TITLE_FONT, Anchor.MIDDLE, 0);
+        canvas.text(title(plot.query.title(), height), LEFT - 50, top + SIDE / 2.0, TITLE_FONT, Anchor.MIDDLE, -90);
     }
 
     private static int unitDigits(long extent) {
@@ -172,12 +164,30 @@ public final class PlotPainter {
 
     private void legend() {
         int y = bottom + 70;
-        canvas.pen(FORWARD, 3);
-        canvas.line(LEFT, y - 4, LEFT + 20, y - 4);
-        canvas.text("Forward", LEFT + 28, y, FONT, Anchor.START, 0);
-        canvas.pen(REVERSE, 3);
-        canvas.line(LEFT + 100, y - 4, LEFT + 120, y - 4);
-        canvas.text("Reverse", LEFT + 128, y, FONT, Anchor.START, 0);
-        canvas.text(plot.caption(), RIGHT, y, FONT, Anchor.END, 0);
+        if (plot.scale == null) {
+            strandKey(MatchPlot.FORWARD, "Forward", LEFT, y);
+            strandKey(MatchPlot.REVERSE, "Reverse", LEFT + 100, y);
+        } else if (!plot.lines.isEmpty()) {
+            identityKey(plot.scale.labels(), LEFT + 56, y);
+        }
+        canvas.text(plot.caption, RIGHT, y, FONT, Anchor.END, 0);
+    }
+
+    private void strandKey(Pen pen, String strand, int x, int y) {
+        canvas.pen(pen.colour(), 3);
+        canvas.line(x, y - 4, x + 20, y - 4);
+        canvas.text(strand, x + 28, y, FONT, Anchor.START, 0);
+    }
+
+    private void identityKey(List<String> labels, int x, int y) {
+        canvas.text("Identity", LEFT, y, FONT, Anchor.START, 0);
+        int shadeWidth = SCALE_WIDTH / IdentityScale.SHADES;
+        for (int shade = 0; shade < IdentityScale.SHADES; shade++) {
+            canvas.box(IdentityScale.colour(shade), x + shade * shadeWidth, y - 9, shadeWidth, SCALE_HEIGHT);
+        }
+        for (int label = 0; label < labels.size(); label++) {
+            double along = x + SCALE_WIDTH * label / (labels.size() - 1.0);
+            canvas.text(labels.get(label), along, y + 16, FONT, Anchor.MIDDLE, 0);
+        }
     }
 }

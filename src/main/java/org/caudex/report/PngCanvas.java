@@ -59,6 +59,12 @@ final class PngCanvas implements Canvas {
     }
 
     @Override
+    public void box(int colour, int x, int y, int width, int height) {
+        graphics.setColor(new Color(colour));
+        graphics.fillRect(x, y, width, height);
+    }
+
+    @Override
     public void text(String text, double x, double y, int size, Anchor anchor, int degrees) {
         Graphics2D writing = (Graphics2D) graphics.create();
         writing.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, size));

@@ -1,14 +1,12 @@
 package org.caudex.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.caudex.format.Json;
 import org.caudex.format.TextBuffer;
+import org.caudex.report.MultiQc.Column;
 import org.caudex.screen.ScreenSummary;
 import org.caudex.screen.ScreenSummary.Contaminant;
 import org.caudex.support.Quantities;
@@ -17,6 +15,8 @@ import org.caudex.support.Quantities;
 public final class ScreenCharts {
     private static final int MAX_BARS = 12;
     private static final int MAX_ROWS = 1000;
+    private static final MultiQc.Chart CHART = new MultiQc.Chart(
+            "screen", "contamination", "counts reads by the one contaminant record that they match exactly.", "Reads");
 
     private ScreenCharts() {}
 
@@ -68,72 +68,28 @@ public final class ScreenCharts {
         return rows;
     }
 
-    /** A bar for the sample, in which each matched read counts once. MultiQC joins the files that have one id. */
-    public static String multiqcBars(ScreenSummary summary) {
+    public static MultiQc multiqc(ScreenSummary summary) {
+        List<Column> columns = List.of(
+                new Column("percent_matched", "% Contaminated", 2, "%", 100 * summary.shareOf(summary.readsMatched())),
+                new Column("reads_in", "Reads screened", 0, "", summary.readsIn()));
+        return new MultiQc(
+                MultiQc.bar(CHART, summary.sample(), barParts(summary)),
+                MultiQc.columns("caudex_statistics", summary.sample(), columns));
+    }
+
+    /** Each matched read counts once in the bar. */
+    private static Map<String, Long> barParts(ScreenSummary summary) {
         Map<String, Long> parts = new LinkedHashMap<>();
         summary.contaminants().stream()
                 .filter(found -> found.uniqueReads() > 0)
                 .sorted(Comparator.comparingLong(found -> -found.uniqueReads()))
                 .limit(MAX_BARS)
-                .forEach(found -> parts.merge(plain(found.name()), found.uniqueReads(), Long::sum));
+                .forEach(found -> parts.merge(MultiQc.plain(found.name()), found.uniqueReads(), Long::sum));
         parts.put(
                 "Other matched reads",
                 summary.readsMatched()
                         - parts.values().stream().mapToLong(reads -> reads).sum());
         parts.put("Clean reads", summary.readsClean());
-        return Json.object(json -> {
-            writeStrings(json, "id", "caudex_screen", "section_name", "Caudex screen", "plot_type", "bargraph");
-            json.writeStringField("description", "counts reads by the one contaminant record that they match exactly.");
-            json.writeObjectFieldStart("pconfig");
-            writeStrings(json, "id", "caudex_screen_plot", "title", "Caudex: contamination", "ylab", "Reads");
-            json.writeEndObject();
-            writeSample(json, summary, parts);
-        });
-    }
-
-    /** Columns for MultiQC's general statistics. */
-    public static String multiqcStatistics(ScreenSummary summary) {
-        Map<String, Number> columns = new LinkedHashMap<>();
-        columns.put("percent_matched", 100 * summary.shareOf(summary.readsMatched()));
-        columns.put("reads_in", summary.readsIn());
-        return Json.object(json -> {
-            writeStrings(json, "id", "caudex_statistics", "plot_type", "generalstats");
-            json.writeArrayFieldStart("pconfig");
-            writeColumn(json, "percent_matched", "% Contaminated", "{:,.2f}", "%");
-            writeColumn(json, "reads_in", "Reads screened", "{:,.0f}", "");
-            json.writeEndArray();
-            writeSample(json, summary, columns);
-        });
-    }
-
-    private static void writeColumn(JsonGenerator json, String key, String title, String format, String suffix)
-            throws IOException {
-        json.writeStartObject();
-        json.writeObjectFieldStart(key);
-        writeStrings(json, "title", title, "namespace", "Caudex", "format", format, "suffix", suffix);
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private static void writeSample(JsonGenerator json, ScreenSummary summary, Map<String, ? extends Number> values)
-            throws IOException {
-        json.writeObjectFieldStart("data");
-        json.writeObjectFieldStart(plain(summary.sample()));
-        for (Map.Entry<String, ? extends Number> value : values.entrySet()) {
-            json.writeObjectField(value.getKey(), value.getValue());
-        }
-        json.writeEndObject();
-        json.writeEndObject();
-    }
-
-    private static void writeStrings(JsonGenerator json, String... keysAndValues) throws IOException {
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            json.writeStringField(keysAndValues[i], keysAndValues[i + 1]);
-        }
-    }
-
-    /** MultiQC puts names into its page as they are. */
-    private static String plain(String name) {
-        return name.replaceAll("[<>&\"]", "_");
+        return parts;
     }
 }

@@ -1,5 +1,6 @@
 package org.caudex.report;
 
+import java.util.HexFormat;
 import java.util.Locale;
 import org.caudex.format.TextBuffer;
 
@@ -23,7 +24,12 @@ final class SvgCanvas implements Canvas {
     @Override
     public void pen(int colour, double width) {
         endPath();
-        stroke = String.format(Locale.ROOT, "stroke=\"#%06x\" stroke-width=\"%.1f\"", colour, width);
+        stroke = "stroke=\"" + hex(colour) + "\" stroke-width=\"" + width + "\"";
+    }
+
+    /** A colour as SVG and CSS write it. */
+    static String hex(int colour) {
+        return "#" + HexFormat.of().toHexDigits(colour, 6);
     }
 
     @Override
@@ -47,6 +53,13 @@ final class SvgCanvas implements Canvas {
             out.put("\"/>\n");
             linesInPath = 0;
         }
+    }
+
+    @Override
+    public void box(int colour, int x, int y, int width, int height) {
+        endPath();
+        out.put("<rect x=\"" + x + "\" y=\"" + y + "\" width=\"" + width + "\" height=\"" + height + "\" fill=\""
+                + hex(colour) + "\" shape-rendering=\"crispEdges\"/>\n");
     }
 
     @Override

@@ -4,22 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.caudex.report.PageTest;
 import org.caudex.testing.Genomes;
-import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
-@Timeout(300)
-class ReportsTest extends CommandTest {
-    private static final String MARKUP = "</script><img/src=x/onerror=document.title='hacked'>&amp;\"";
-
+class ReportsTest extends PageTest {
     @Test
     void aPngShowsEachStrandInItsColourAndPlace() throws IOException {
         String genome = Genomes.random(new Random(1), 4000);
@@ -56,25 +51,18 @@ class ReportsTest extends CommandTest {
                 .doesNotContain("contig3");
     }
 
-    /** What a script that is added to the page returns, in headless Chromium. */
-    private String inBrowser(String page, String script) {
-        Shell.require("chromium");
-        assertThat(read(page)).doesNotContain("http:", "https:");
-        write(
-                "test.html",
-                read(page) + "<script>document.body.textContent = '[[' + (() => {" + script + "})() + ']]'</script>");
-        String dom = shell("chromium --headless --disable-gpu --disable-quic --no-first-run"
-                        + " --disable-background-networking"
-                        + " --disable-component-update --disable-sync $([ $EUID = 0 ] && echo --no-sandbox)"
-                        + " --user-data-dir=profile --window-size=1100,1400 --dump-dom"
-                        + " \"file://$PWD/test.html\"")
-                .out();
-        return new String(
-                        dom.substring(dom.indexOf("[[") + 2, dom.indexOf("]]")).getBytes(StandardCharsets.ISO_8859_1),
-                        StandardCharsets.UTF_8)
-                .replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&amp;", "&");
+    @Test
+    void recordsWithoutAMatchTakeRoomUnlessTheyAreHidden() {
+        Random random = new Random(1);
+        String shared = Genomes.random(random, 2000);
+        write("r.fa", ">lostA\n" + Genomes.random(random, 2000) + "\n>sharedA\n" + shared);
+        write("q.fa", ">lostB\n" + Genomes.random(random, 2000) + "\n>sharedB\n" + shared);
+        caudex("compare %r.fa %q.fa --plot %shown.svg").out();
+        caudex("compare %r.fa %q.fa --plot %hidden.svg --plot-unmatched hide").out();
+        assertThat(read("shown.svg")).contains("lostA", "lostB", "M440 850l360 -360");
+        assertThat(read("hidden.svg"))
+                .contains("r, 1 of 2 records", "q, 1 of 2 records", "M80 760l720 -720")
+                .doesNotContain("lost");
     }
 
     @Test
@@ -120,13 +108,11 @@ class ReportsTest extends CommandTest {
 
     @Test
     void multiqcShowsSeveralSamples() throws IOException {
-        Shell.require("multiqc");
         write("none.fq", "");
         screen(READS_1 + " " + READS_2, "pairs", "--multiqc %pairs");
         screen(READS_2, "<b>single", "--multiqc %single");
         screen("%none.fq", "none", "--multiqc %none");
-        shell("echo 'no_version_check: true' >multiqc_config.yaml; multiqc --quiet .")
-                .out();
+        runMultiqc();
         assertThat(read("multiqc_data/multiqc_general_stats.txt"))
                 .contains("pairs\t10.0\t2000", "b_single\t", "none\t0.0\t0");
         assertThat(read("multiqc_report.html"))

@@ -16,7 +16,7 @@ import org.caudex.format.PafWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
 import org.caudex.report.CompareReport;
-import org.caudex.report.DotPlot;
+import org.caudex.report.MatchPlot;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
@@ -87,10 +87,7 @@ public final class CompareCommand extends ComparingSubcommand {
         if (chained) {
             reports.chain(analysis, records);
         }
-        DotPlot dots = new DotPlot(
-                records,
-                FileNames.stemOf(referenceFile),
-                String.join(", ", queryFiles.stream().map(FileNames::stemOf).toList()));
+        MatchPlot dots = new MatchPlot(records);
         MatchSink sink = writer(out, reference.dna()).andThen(analysis);
         Comparison.Settings settings = new Comparison.Settings(mode, minLength, strands, format() == Format.MUMMER);
         compare(run, reference, settings, reports.needPlot() ? sink.andThen(dots) : sink);

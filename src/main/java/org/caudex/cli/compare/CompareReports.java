@@ -1,13 +1,9 @@
 package org.caudex.cli.compare;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
+import org.caudex.cli.PlotOptions;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.ComparisonAnalysis;
@@ -15,9 +11,11 @@ import org.caudex.format.PafWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.CompareReport;
 import org.caudex.report.DotPlot;
-import org.caudex.report.PlotPainter;
+import org.caudex.report.MatchPlot;
+import org.caudex.report.Unmatched;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code compare} can write beside its matches. */
@@ -42,69 +40,51 @@ final class CompareReports {
     @Nullable
     String json;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw a dot plot, as .svg or .png.")
-    @Nullable
-    String plot;
+    @Mixin
+    PlotOptions plots = new PlotOptions(Unmatched.SHOW);
 
-    @Option(names = "--html", paramLabel = "FILE", description = "Write a report page with a dot plot that zooms.")
-    @Nullable
-    String html;
-
-    private final Map<String, TextBuffer> opened = new HashMap<>();
-
-    private boolean plotsPng() {
-        return plot != null && FileNames.extensionOf(plot).equals("png");
-    }
+    private @Nullable TextBuffer blocksOut;
+    private @Nullable TextBuffer jsonOut;
 
     boolean needBlocks() {
-        return blocks != null || json != null || html != null;
+        return blocks != null || json != null || plots.wantPage();
     }
 
     boolean needPlot() {
-        return plot != null || html != null;
-    }
-
-    private List<String> files() {
-        return Stream.of(blocks, json, plot, html).filter(Objects::nonNull).toList();
+        return plots.wanted();
     }
 
     void declare(Arguments arguments) {
-        files().forEach(arguments::writes);
+        arguments.writes(blocks);
+        arguments.writes(json);
+        plots.declare(arguments);
         arguments.requireAtLeast("--block-gap", maxGap, 0);
         arguments.requireAtLeast("--min-block", minMatched, 1);
-        arguments.require(
-                plot == null || FileNames.extensionOf(plot).matches("svg|png|"),
-                "--plot must name a .svg or .png file");
     }
 
-    /** Before the work, so that a bad name fails at once. */
+    /** Opens the files before the work, so that a bad name fails at once. */
     void open(Run run) {
-        if (plotsPng()) {
-            PlotPainter.requirePngSupport();
-        }
-        files().forEach(name -> opened.put(name, run.text(name)));
-    }
-
-    private TextBuffer out(String name) {
-        return Objects.requireNonNull(opened.get(name));
+        blocksOut = blocks == null ? null : run.text(blocks);
+        jsonOut = json == null ? null : run.text(json);
+        plots.open(run);
     }
 
     void chain(ComparisonAnalysis analysis, Records reference) {
         analysis.chain(
                 maxGap,
                 minMatched,
-                blocks == null ? (queries, record, found) -> {} : new PafWriter(out(blocks), reference));
+                blocksOut == null ? (queries, record, found) -> {} : new PafWriter(blocksOut, reference));
     }
 
-    void write(CompareReport report, DotPlot dots) {
-        if (json != null) {
-            out(json).put(report.json(Main.version()));
+    void write(CompareReport report, MatchPlot matches) {
+        if (jsonOut != null) {
+            jsonOut.put(report.json(Main.version()));
         }
-        if (plot != null) {
-            PlotPainter.paint(dots, out(plot), plotsPng());
-        }
-        if (html != null) {
-            report.html(dots, Main.version(), out(html));
+        if (plots.wanted()) {
+            String queries = String.join(
+                    ", ", report.queryFiles().stream().map(FileNames::stemOf).toList());
+            DotPlot dots = matches.plot(FileNames.stemOf(report.referenceFile()), queries, plots.unmatched());
+            plots.write(dots, page -> report.html(dots, Main.version(), page));
         }
     }
 }

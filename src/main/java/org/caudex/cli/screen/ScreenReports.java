@@ -3,6 +3,7 @@ package org.caudex.cli.screen;
 import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
+import org.caudex.cli.MultiQcOption;
 import org.caudex.cli.Run;
 import org.caudex.format.ScreenJson;
 import org.caudex.format.TextBuffer;
@@ -10,23 +11,17 @@ import org.caudex.report.ScreenCharts;
 import org.caudex.report.ScreenTable;
 import org.caudex.screen.ScreenSummary;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The reports that {@code screen} and {@code merge} can write of a summary. */
 final class ScreenReports {
-    private static final String BARS = "_mqc.json";
-    private static final String STATISTICS = "_stats_mqc.json";
-
     @Option(names = "--json", paramLabel = "FILE", description = "Write the counts as JSON.")
     @Nullable
     String json;
 
-    @Option(
-            names = "--multiqc",
-            paramLabel = "PREFIX",
-            description = "Write PREFIX" + BARS + " and PREFIX" + STATISTICS + " for MultiQC.")
-    @Nullable
-    String multiqc;
+    @Mixin
+    MultiQcOption multiqc = new MultiQcOption();
 
     @Option(names = "--html", paramLabel = "FILE", description = "Write a report page.")
     @Nullable
@@ -37,7 +32,7 @@ final class ScreenReports {
     String sample;
 
     boolean anyWanted() {
-        return json != null || multiqc != null || html != null;
+        return json != null || multiqc.wanted() || html != null;
     }
 
     String sampleOr(String otherwise) {
@@ -47,10 +42,7 @@ final class ScreenReports {
     void declare(Arguments arguments) {
         arguments.writes(json);
         arguments.writes(html);
-        if (multiqc != null) {
-            arguments.writes(multiqc + BARS);
-            arguments.writes(multiqc + STATISTICS);
-        }
+        multiqc.declare(arguments);
     }
 
     /** Opens the files now, so that a bad name fails before the work. The result writes them and prints the table. */
@@ -64,14 +56,6 @@ final class ScreenReports {
             TextBuffer out = run.text(html);
             reports = reports.andThen(summary -> ScreenCharts.html(summary, Main.version(), out));
         }
-        if (multiqc != null) {
-            TextBuffer bars = run.text(multiqc + BARS);
-            TextBuffer statistics = run.text(multiqc + STATISTICS);
-            reports = reports.andThen(summary -> {
-                bars.put(ScreenCharts.multiqcBars(summary));
-                statistics.put(ScreenCharts.multiqcStatistics(summary));
-            });
-        }
-        return reports;
+        return reports.andThen(multiqc.open(run, ScreenCharts::multiqc));
     }
 }

@@ -1,0 +1,121 @@
+package org.caudex.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.format.TextBuffer;
+import org.caudex.report.MultiQc.Column;
+import org.caudex.sequence.Records;
+import org.caudex.support.Quantities;
+import org.caudex.variants.DifferenceSummary;
+import org.caudex.variants.DifferenceSummary.Side;
+
+/** The differences of two genomes as a page of its own, and as custom content for MultiQC. */
+public record AlignCharts(
+        AlignedGenomes genomes, DifferenceSummary summary, String referenceFile, String queryFile, String sample) {
+    private static final int MAX_UNALIGNED_ROWS = 1000;
+    private static final MultiQc.Chart CHART = new MultiQc.Chart(
+            "align", "alignment", "counts the bases of each genome by how they align to its reference.", "Bases");
+
+    public void html(DotPlot plot, VariantDensity density, String version, TextBuffer out) {
+        Records reference = genomes.reference().records();
+        Records query = genomes.query().records();
+        boolean aligns = summary.alignments() > 0;
+        Html page = new Html(
+                out,
+                "Alignment of " + sample,
+                aligns
+                        ? "The figures come from " + Quantities.count(summary.alignments(), "one-to-one alignment")
+                        : "Nothing aligns between the two genomes.");
+        if (aligns) {
+            figures(page);
+        }
+        page.table(
+                List.of(
+                        List.of("Genome", "File", "Records", "Bases", "Bases aligned", "Aligned"),
+                        row("Reference", referenceFile, summary.reference()),
+                        row("Query", queryFile, summary.query())),
+                2);
+        if (aligns) {
+            PlotSection.write(plot, page);
+            density.write(page);
+            EventTable.write(summary.events(), reference, query, page);
+        }
+        page.element("h2", "Records that did not align");
+        unaligned("reference", reference, summary.reference(), page);
+        unaligned("query", query, summary.query(), page);
+        page.finish(version);
+    }
+
+    private void figures(Html page) {
+        page.figures(
+                Quantities.percent(summary.identity()), "identity",
+                Quantities.percent(summary.reference().shareAligned()), "of the reference",
+                Quantities.percent(summary.query().shareAligned()), "of the query",
+                Quantities.grouped(summary.snps()), "SNPs",
+                Quantities.grouped(summary.insertions() + summary.deletions()), "indels",
+                Quantities.grouped(summary.events().size()), "events");
+    }
+
+    private static List<String> row(String role, String file, Side side) {
+        return List.of(
+                role,
+                file,
+                Quantities.grouped(side.records()),
+                Quantities.grouped(side.length()),
+                Quantities.grouped(side.basesAligned()),
+                Quantities.percent(side.shareAligned()));
+    }
+
+    /** Lists the longest first, since a lost plasmid or chromosome matters more than a scrap. */
+    private static void unaligned(String role, Records records, Side side, Html page) {
+        if (side.unalignedRecords().isEmpty()) {
+            page.note("Every record of the " + role + " has an alignment.");
+            return;
+        }
+        Set<String> names = new HashSet<>(side.unalignedRecords());
+        List<Integer> unaligned = IntStream.range(0, records.count())
+                .filter(record -> names.contains(records.name(record)))
+                .boxed()
+                .sorted(Comparator.comparingInt(record -> -records.length(record)))
+                .toList();
+        long bases = unaligned.stream().mapToLong(records::length).sum();
+        page.note(Quantities.count(unaligned.size(), "record") + " of the " + role + ", with "
+                + Quantities.count(bases, "base")
+                + (unaligned.size() > MAX_UNALIGNED_ROWS
+                        ? ". These are the longest " + Quantities.grouped(MAX_UNALIGNED_ROWS) + "; --json names all."
+                        : ":"));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Record", "Bases")));
+        unaligned.stream()
+                .limit(MAX_UNALIGNED_ROWS)
+                .forEach(record -> rows.add(List.of(records.name(record), Quantities.grouped(records.length(record)))));
+        page.markup("<div class=\"unaligned\">\n");
+        page.table(rows, 1);
+        page.markup("</div>\n");
+    }
+
+    public MultiQc multiqc() {
+        Side query = summary.query();
+        Map<String, Long> parts = new LinkedHashMap<>();
+        parts.put("Identical", summary.matches());
+        parts.put("Different", query.basesAligned() - summary.matches());
+        parts.put("Not aligned", query.length() - query.basesAligned());
+        Double identity = summary.alignments() == 0 ? null : 100 * summary.identity();
+        double ofReference = 100 * summary.reference().shareAligned();
+        List<Column> columns = List.of(
+                new Column("percent_identity", "% Identity", 3, "%", identity),
+                new Column("percent_reference_aligned", "% Reference aligned", 2, "%", ofReference),
+                new Column("percent_query_aligned", "% Query aligned", 2, "%", 100 * query.shareAligned()),
+                new Column("snps", "SNPs", 0, "", summary.snps()),
+                new Column("indels", "Indels", 0, "", summary.insertions() + summary.deletions()),
+                new Column("events", "Events", 0, "", summary.events().size()));
+        return new MultiQc(
+                MultiQc.bar(CHART, sample, parts), MultiQc.columns("caudex_align_statistics", sample, columns));
+    }
+}

@@ -1,0 +1,158 @@
+package org.caudex.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Alignment;
+import org.caudex.align.Cigar;
+import org.caudex.align.Keep;
+import org.caudex.report.DotPlot.Line;
+import org.caudex.report.DotPlot.Pen;
+import org.caudex.report.DotPlot.Stretch;
+import org.caudex.report.PlotAxis.Genome;
+import org.caudex.sequence.Records;
+
+/** Makes the dot plot of alignments. A long one is cut into pieces, each coloured by its own identity. */
+public final class AlignmentPlot {
+    /** With so many pieces along the shorter axis, a piece is about a point long. */
+    private static final int PIECES = 1000;
+
+    /** The identity of a shorter piece would be mostly noise. */
+    private static final int MIN_PIECE = 200;
+
+    private static final double THIN = 1.8;
+    private static final double THICK = 3.2;
+
+    /** Up to so many alignments cannot crowd the plot, so all are drawn thick. */
+    private static final int FEW = 100;
+
+    private final Records reference;
+    private final Records query;
+    private final List<Alignment> alignments;
+    private final PlotAxis xAxis;
+    private final PlotAxis yAxis;
+    private final long pieceLength;
+
+    /** The genome in much shorter records is laid out along the other. As a rule that is the query. */
+    private AlignmentPlot(AlignedGenomes genomes, Keep keep, String xTitle, String yTitle, Unmatched unmatched) {
+        reference = genomes.reference().records();
+        query = genomes.query().records();
+        alignments = genomes.kept(keep);
+        long[] inQuery = medianPlaces(reference, Alignment::referenceStart, Alignment::queryStart);
+        long[] inReference = medianPlaces(query, Alignment::queryStart, Alignment::referenceStart);
+        if (reference.count() > query.count() && reference.longestLength() < query.longestLength() / 2) {
+            xAxis = PlotAxis.inOrderOf("query", new Genome(xTitle, reference), inQuery, unmatched);
+            yAxis = PlotAxis.inFileOrder(new Genome(yTitle, query), inReference, unmatched);
+        } else {
+            xAxis = PlotAxis.inFileOrder(new Genome(xTitle, reference), inQuery, unmatched);
+            yAxis = PlotAxis.inOrderOf("reference", new Genome(yTitle, query), inReference, unmatched);
+        }
+        pieceLength = Math.max(MIN_PIECE, Math.min(xAxis.extent(), yAxis.extent()) / PIECES);
+    }
+
+    public static DotPlot of(
+            AlignedGenomes genomes, Keep keep, String referenceTitle, String queryTitle, Unmatched unmatched) {
+        return new AlignmentPlot(genomes, keep, referenceTitle, queryTitle, unmatched).plot();
+    }
+
+    /** For each record, where the middle one of its matched bases lies in the other genome. Repeats hardly move it. */
+    private long[] medianPlaces(Records records, ToLongFunction<Alignment> own, ToLongFunction<Alignment> other) {
+        List<Alignment> sorted = new ArrayList<>(alignments);
+        sorted.sort(Comparator.comparingLong(other));
+        long[] weights = new long[records.count()];
+        for (Alignment alignment : sorted) {
+            weights[records.recordAt(own.applyAsLong(alignment))] += weight(alignment);
+        }
+        long[] places = new long[records.count()];
+        Arrays.fill(places, PlotAxis.UNMATCHED);
+        for (Alignment alignment : sorted) {
+            int record = records.recordAt(own.applyAsLong(alignment));
+            weights[record] -= 2 * weight(alignment);
+            if (weights[record] <= 0 && places[record] == PlotAxis.UNMATCHED) {
+                places[record] = other.applyAsLong(alignment);
+            }
+        }
+        return places;
+    }
+
+    private static long weight(Alignment alignment) {
+        return alignment.secondary() ? 0 : alignment.cigar().matches();
+    }
+
+    /** Short alignments are mostly repeats, so they are drawn thin and beneath the long ones. */
+    private DotPlot plot() {
+        List<Stretch> pieces = new ArrayList<>();
+        List<Stretch> wholes = new ArrayList<>();
+        for (Alignment alignment : longest()) {
+            Stretch whole = stretch(alignment);
+            cut(alignment.cigar(), whole, pieces);
+            while (wholes.size() < pieces.size()) {
+                wholes.add(whole);
+            }
+        }
+        IdentityScale scale = IdentityScale.fit(pieces);
+        List<Line> lines = new ArrayList<>();
+        List<Line> thick = new ArrayList<>();
+        for (int piece = 0; piece < pieces.size(); piece++) {
+            boolean isThin = alignments.size() > FEW && wholes.get(piece).width() < pieceLength;
+            int colour = IdentityScale.colour(scale.shade(pieces.get(piece).identity()));
+            (isThin ? lines : thick)
+                    .add(new Line(pieces.get(piece), wholes.get(piece), new Pen(colour, isThin ? THIN : THICK)));
+        }
+        // Few changes of pen keep an SVG small. Thick lines stay in order, or one colour would cover its neighbours.
+        lines.sort(Comparator.comparingInt(line -> scale.shade(line.stretch().identity())));
+        lines.addAll(thick);
+        return new DotPlot(xAxis, yAxis, lines, DotPlot.caption(alignments.size(), "alignment", "alignments"), scale);
+    }
+
+    /** Those that are shown, the longest last. */
+    private List<Alignment> longest() {
+        List<Alignment> sorted = new ArrayList<>(alignments);
+        sorted.sort(Comparator.comparingInt((Alignment each) -> each.cigar().referenceSpan())
+                .thenComparingLong(each -> DotPlot.tieBreak(each.referenceStart(), each.queryStart())));
+        return sorted.subList(Math.max(0, sorted.size() - DotPlot.MAX_SHOWN), sorted.size());
+    }
+
+    private Stretch stretch(Alignment alignment) {
+        return new Stretch(
+                xAxis.place(reference, alignment.referenceStart()),
+                yAxis.place(query, alignment.queryStart()),
+                alignment.cigar().referenceSpan(),
+                alignment.cigar().querySpan(),
+                alignment.reverse(),
+                alignment.cigar().identity());
+    }
+
+    /** Adds pieces with equal numbers of columns, so that no short rest gets a colour by chance. */
+    private void cut(Cigar cigar, Stretch whole, List<Stretch> pieces) {
+        long count = Math.max(1, cigar.columns() / pieceLength);
+        int run = 0;
+        int usedOfRun = 0;
+        int x = 0;
+        int y = 0;
+        for (long piece = 0; piece < count; piece++) {
+            int columns = (int) ((piece + 1) * cigar.columns() / count - piece * cigar.columns() / count);
+            int[] byOperation = new int[Cigar.DELETION + 1];
+            for (int left = columns; left > 0; ) {
+                int taken = Math.min(left, cigar.length(run) - usedOfRun);
+                byOperation[cigar.operation(run)] += taken;
+                left -= taken;
+                usedOfRun += taken;
+                if (usedOfRun == cigar.length(run)) {
+                    run++;
+                    usedOfRun = 0;
+                }
+            }
+            int width = columns - byOperation[Cigar.INSERTION];
+            int height = columns - byOperation[Cigar.DELETION];
+            long low = whole.y() + (whole.reverse() ? whole.height() - y - height : y);
+            double identity = byOperation[Cigar.MATCH] / (double) columns;
+            pieces.add(new Stretch(whole.x() + x, low, width, height, whole.reverse(), identity));
+            x += width;
+            y += height;
+        }
+    }
+}

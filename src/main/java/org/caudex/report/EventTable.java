@@ -1,0 +1,55 @@
+package org.caudex.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.caudex.sequence.Records;
+import org.caudex.support.Quantities;
+import org.caudex.support.Resources;
+import org.caudex.variants.StructuralEvent;
+
+/** Puts the structural events into a page. The script events.js sorts them and shows a few rows at a time. */
+final class EventTable {
+    /** As many as fit a page of a few megabytes. */
+    static final int MAX_EVENTS = 100_000;
+
+    private EventTable() {}
+
+    static void write(List<StructuralEvent> events, Records reference, Records query, Html page) {
+        page.element("h2", "Structural events");
+        String what = " of " + StructuralEvent.MIN_LENGTH + " bases or more.";
+        if (events.isEmpty()) {
+            page.note("The aligned sequence has no difference" + what);
+            return;
+        }
+        String shown = events.size() > MAX_EVENTS ? "The longest " + Quantities.grouped(MAX_EVENTS) + " of " : "";
+        page.note(shown + Quantities.count(events.size(), "difference") + what
+                + " Click a heading to sort, and a row to see it in the plot.");
+        page.markup(Resources.text("report/events.html"));
+        List<StructuralEvent> longest = events.stream()
+                .sorted(Comparator.comparingInt(event -> -event.length()))
+                .limit(MAX_EVENTS)
+                .toList();
+        page.script("events", json -> {
+            json.writeArrayFieldStart("events");
+            for (StructuralEvent event : longest) {
+                json.writeStartArray();
+                json.writeString(event.kind().name().toLowerCase(Locale.ROOT));
+                json.writeNumber(event.length());
+                writePlace(reference, event.referenceStart(), event.referenceEnd(), json);
+                writePlace(query, event.queryStart(), event.queryEnd(), json);
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private static void writePlace(Records records, long start, long end, JsonGenerator json) throws IOException {
+        int record = records.recordAt(start);
+        json.writeString(records.name(record));
+        json.writeNumber(start - records.start(record));
+        json.writeNumber(end - records.start(record));
+    }
+}
