@@ -26,6 +26,15 @@ ratio() {
   awk -v a="$1" -v b="$2" 'BEGIN { printf "%.1f×", a / b }'
 }
 
+percent() {
+  awk -v a="$1" -v b="$2" 'BEGIN { printf "%.2f%%", 100 * a / b }'
+}
+
+# Usage: times_faster PEER_LOG
+times_faster() {
+  ratio "$(median "$1" 1)" "$(median ours.log 1)"
+}
+
 # Usage: time_alone COMMAND. Leaves its runs in ours.log.
 time_alone() {
   : >ours.log
@@ -41,6 +50,25 @@ race() {
     time_once ours.log "$1"
     while (($(wc -l <theirs.log) * 2 * runs < peer_runs * 2 * (run + 1) - runs + 1)); do time_once theirs.log "$2"; done
   done
+}
+
+# Usage: growth_cell NAME COMMAND. Prints its cell, with its growth since the size before.
+growth_cell() {
+  runs=$scale_runs time_alone "$2"
+  printf ' %s' "$(cost ours.log)"
+  if [[ -f $1.log ]]; then printf ' (%s)' "$(ratio "$(median ours.log 1)" "$(median "$1.log" 1)")"; fi
+  printf ' |'
+  mv ours.log "$1.log"
+}
+
+# Usage: race_minimap2 FILES [OUR_OPTIONS THEIR_PRESET]. Leaves ours.paf and theirs.paf.
+race_minimap2() {
+  race "caudex align -t \$threads $1 -o ours.paf ${2:-}" "minimap2 -t \$threads -cx ${3:-asm20} $1 >theirs.paf"
+}
+
+# Usage: bench_tool CLASS ARGUMENT... Runs one of the benchmark's Java programs from its source.
+bench_tool() {
+  java -XX:+UseSerialGC "$root/src/test/java/org/caudex/bench/$1.java" "${@:2}"
 }
 
 # Usage: agree OURS THEIRS. Both commands print a result a line, in any order. Sets `result` to their number.
@@ -71,7 +99,7 @@ peer_table() {
 # Usage: peer_row WORK PEER TARGET, after race and agree.
 peer_row() {
   echo "| $1 | $result | $(cost ours.log) | $2 | $(cost theirs.log) |" \
-    "$(ratio "$(median theirs.log 1)" "$(median ours.log 1)") | $3 |"
+    "$(times_faster theirs.log) | $3 |"
 }
 
 # Usage: given PEER PATH
