@@ -49,7 +49,7 @@ make_class_archive() (
 is_short_run() {
   local argument files=() max_bytes=2000000
   # These do little for each byte.
-  case ${1:-} in compare | mummer | repeats | index) max_bytes=12000000 ;; esac
+  case ${1:-} in align | compare | mummer | repeats | index) max_bytes=12000000 ;; esac
   for argument; do
     if [[ $argument == - || -p $argument || $argument == /dev/stdin || $argument == *.[gx]z ]]; then return 1; fi
     if [[ -f $argument ]]; then files+=("$argument"); fi

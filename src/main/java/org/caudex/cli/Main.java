@@ -7,6 +7,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.caudex.cli.align.AlignCommand;
 import org.caudex.cli.compare.CompareCommand;
 import org.caudex.cli.compare.MummerCommand;
 import org.caudex.cli.index.IndexCommand;
@@ -32,6 +33,7 @@ import picocli.CommandLine.ParseResult;
 /** The {@code caudex} command: parses the arguments and hands over to one {@link Subcommand}. */
 public final class Main {
     static final List<String> COMMANDS = List.of(
+            "align",
             "compare",
             "mummer",
             "screen",
@@ -99,7 +101,9 @@ public final class Main {
 
     static CommandLine parser(List<String> commands) {
         CommandSpec root = CommandSpec.create().name("caudex");
-        root.usageMessage().description("Exact matching in genomes.").synopsisSubcommandLabel("COMMAND");
+        root.usageMessage()
+                .description("Align genomes, screen reads, look sequences up and find repeats.")
+                .synopsisSubcommandLabel("COMMAND");
         addHelpOptions(root);
         CommandLine parser = new CommandLine(root);
         for (String name : commands) {
@@ -130,6 +134,7 @@ public final class Main {
 
     private static Subcommand create(String name) {
         return switch (name) {
+            case "align" -> new AlignCommand();
             case "compare" -> new CompareCommand();
             case "mummer" -> new MummerCommand();
             case "screen" -> new ScreenCommand();

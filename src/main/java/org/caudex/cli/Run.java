@@ -26,6 +26,7 @@ public final class Run implements AutoCloseable {
     private final boolean quiet;
     private @Nullable String crossedThreshold;
     private final List<TextBuffer> buffers = new ArrayList<>();
+    private final List<String> summaryDetails = new ArrayList<>();
 
     private Run(Subcommand command, Console console) {
         this.console = console;
@@ -67,6 +68,7 @@ public final class Run implements AutoCloseable {
             }
             String seconds = Quantities.decimal((System.nanoTime() - start) / NANOS_PER_SECOND);
             run.note("caudex " + command.name() + ": " + summary + " (" + seconds + " s)");
+            run.summaryDetails.forEach(run::note);
             return ExitCode.DONE;
         }
     }
@@ -143,6 +145,11 @@ public final class Run implements AutoCloseable {
         if (!quiet) {
             console.line(line);
         }
+    }
+
+    /** Lines to print under the summary line, once all outputs are whole. */
+    public void addToSummary(List<String> lines) {
+        summaryDetails.addAll(lines);
     }
 
     /** Makes the run end with this message and its exit code, after all outputs are written. */

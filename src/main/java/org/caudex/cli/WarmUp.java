@@ -14,6 +14,8 @@ final class WarmUp {
 
     private static final List<String> COMMAND_LINES = List.of(
             "index @a.fa -o @a.cdx",
+            "align @a.fa @changed.fa -o @out.paf",
+            "align @a.cdx @changed.fa --format delta",
             "compare @a.fa @a.fa -o @out.paf.gz",
             "compare @a.cdx @a.fa --mode mem",
             "screen -c @a.fa @a.fa -o @b.fa --matched @b.fa.gz",
@@ -25,11 +27,18 @@ final class WarmUp {
 
     private WarmUp() {}
 
+    /** A copy with substitutions, short indels and a long deletion, which takes the aligner through all its stages. */
+    private static String changed(String unit) {
+        String shorter = unit.substring(0, UNIT_LENGTH / 8) + unit.substring(UNIT_LENGTH / 4);
+        return shorter.replace("ACGT", "AGGT").replace("TTGCA", "TGCA").replace("CATGG", "CATCCGG");
+    }
+
     /** Takes a folder to work in, which {@code @} stands for above. */
     public static void main(String[] args) throws IOException {
         StringBuilder unit = new StringBuilder();
         new SplittableRandom(1).ints(UNIT_LENGTH, 0, 4).forEach(code -> unit.append("ACGT".charAt(code)));
         Files.writeString(Path.of(args[0], "a.fa"), ">a\n" + unit + "N\n>b\n" + unit.substring(UNIT_LENGTH / 2) + "\n");
+        Files.writeString(Path.of(args[0], "changed.fa"), ">c\n" + changed(unit.toString()) + "\n");
         for (String line : COMMAND_LINES) {
             String[] words = (line + " -t 2").split(" ", -1);
             for (int i = 0; i < words.length; i++) {

@@ -9,16 +9,16 @@ import org.caudex.support.KeySorter;
  * records, so a query record's matches are held until {@link #finish} or the next record.
  */
 public final class DeltaWriter extends MatchWriter {
-    private static final byte[] NO_ERRORS_OR_GAPS = TextBuffer.bytesOf(" 0 0 0\n0\n");
     /** Reference record, then start and end in reference and query, 1-based and inclusive. */
     private static final int FIELDS = 5;
 
+    private final DeltaLines lines;
     private final IntArrayList held = new IntArrayList();
     private final KeySorter sorter = new KeySorter();
 
-    public DeltaWriter(TextBuffer out, Records reference, String referencePath, String queryPath) {
+    public DeltaWriter(TextBuffer out, Records reference, String referenceFile, String queryFile) {
         super(out, reference);
-        out.put(referencePath).put(' ').put(queryPath).put("\nNUCMER\n");
+        lines = new DeltaLines(out, referenceFile, queryFile);
     }
 
     @Override
@@ -49,16 +49,11 @@ public final class DeltaWriter extends MatchWriter {
         for (int i = 0; i < order.length; i++) {
             int record = (int) KeySorter.key(order[i]);
             if (i == 0 || record != KeySorter.key(order[i - 1])) {
-                out.put('>').put(referenceName(record)).put(' ').put(queryName);
-                out.put(' ')
-                        .number(reference.length(record))
-                        .put(' ')
-                        .number(queryLength)
-                        .newline();
+                lines.beginBlock(referenceName(record), reference.length(record), queryName, queryLength);
             }
             int at = FIELDS * (int) order[i];
-            out.number(held.getInt(at + 1)).put(' ').number(held.getInt(at + 2)).put(' ');
-            out.number(held.getInt(at + 3)).put(' ').number(held.getInt(at + 4)).put(NO_ERRORS_OR_GAPS);
+            lines.beginAlignment(held.getInt(at + 1), held.getInt(at + 2), held.getInt(at + 3), held.getInt(at + 4), 0);
+            lines.endAlignment();
         }
         held.clear();
     }

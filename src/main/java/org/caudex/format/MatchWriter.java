@@ -46,7 +46,7 @@ public abstract class MatchWriter implements MatchSink {
         return referenceName;
     }
 
-    private static byte[] nameOf(Records records, int record) {
+    static byte[] nameOf(Records records, int record) {
         return Arrays.copyOfRange(records.headerBytes(), records.headerStart(record), records.nameEnd(record));
     }
 }

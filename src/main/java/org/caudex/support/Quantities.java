@@ -3,6 +3,7 @@ package org.caudex.support;
 /** Numbers for messages, the same in every locale and without the start-up cost of a formatter. */
 public final class Quantities {
     private static final int MEBIBYTE_SHIFT = 20;
+    private static final long MAX_SCALE = 1_000_000_000;
 
     private Quantities() {}
 
@@ -32,6 +33,16 @@ public final class Quantities {
     public static String decimal(double value) {
         long hundredths = Math.round(value * 100);
         return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;
+    }
+
+    /** A share in percent without the sign. It has two decimals, or as many as show that it is not quite 100. */
+    public static String percentFigure(double share) {
+        long scale = 100;
+        while (share < 1 && Math.round(share * 100 * scale) == 100 * scale && scale < MAX_SCALE) {
+            scale *= 10;
+        }
+        long scaled = Math.round(share * 100 * scale);
+        return scaled / scale + "." + Long.toString(scale + scaled % scale).substring(1);
     }
 
     public static String percent(double share) {

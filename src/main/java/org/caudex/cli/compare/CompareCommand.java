@@ -1,6 +1,5 @@
 package org.caudex.cli.compare;
 
-import java.nio.file.Path;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Run;
@@ -101,13 +100,7 @@ public final class CompareCommand extends ComparingSubcommand {
             case PAF -> new PafWriter(out, reference.records());
             case TSV -> new MatchTsvWriter(out, reference.records());
             case MUMMER -> new MummerWriter(out, reference, new MummerWriter.Layout(true, false, false, false));
-            case DELTA ->
-                new DeltaWriter(out, reference.records(), deltaPath(referenceFile), deltaPath(queryFiles.get(0)));
+            case DELTA -> new DeltaWriter(out, reference.records(), referenceFile, queryFiles.get(0));
         };
-    }
-
-    /** Readers of delta split its first line at white space. */
-    private static String deltaPath(String name) {
-        return Path.of(name).toAbsolutePath().toString().replaceAll("\\s", "_");
     }
 }

@@ -1,0 +1,144 @@
+package org.caudex.cli.align;
+
+import java.util.List;
+import java.util.concurrent.Future;
+import org.caudex.align.AlignSettings;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Aligner;
+import org.caudex.align.Alignment;
+import org.caudex.align.Keep;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.Main;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.cli.WritingSubcommand;
+import org.caudex.format.AlignmentDelta;
+import org.caudex.format.AlignmentPaf;
+import org.caudex.format.AlignmentSam;
+import org.caudex.format.AlignmentTable;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.Reference;
+import org.caudex.sequence.Records;
+import org.caudex.support.Background;
+import org.caudex.support.Quantities;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "align",
+        description = "Align two genomes, and report their identity, SNPs, indels and rearrangements.",
+        footer = Subcommand.EXAMPLE + "  caudex align test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o out.paf")
+public final class AlignCommand extends WritingSubcommand {
+    enum Format {
+        PAF,
+        DELTA,
+        SAM,
+        BAM,
+        TSV
+    }
+
+    @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
+    String referenceFile = "";
+
+    @Parameters(index = "1", paramLabel = "QUERY", description = "The genome to align to it, likewise.")
+    String queryFile = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "${COMPLETION-CANDIDATES}. Default: by the extension of -o, else paf.")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "WHICH",
+            description = {
+                "Which alignments to write." + DEFAULT,
+                "best: for each stretch of the query, its best place",
+                "one-to-one: no base of either genome is in two",
+                "all: also up to " + AlignSettings.MAX_SECONDARY + " other copies of each repeat",
+                "Variants and figures always come from one-to-one."
+            })
+    Keep keep = AlignSettings.DEFAULT.keep();
+
+    @Option(
+            names = "--min-identity",
+            paramLabel = "F",
+            description = "The least identity of an alignment, from 0 to 1." + DEFAULT)
+    double minIdentity = AlignSettings.DEFAULT.minIdentity();
+
+    @Option(names = "--min-alignment", paramLabel = "N", description = "The shortest alignment, in bases." + DEFAULT)
+    int minLength = AlignSettings.DEFAULT.minLength();
+
+    @Option(
+            names = "--sample",
+            paramLabel = "NAME",
+            description = "The query's name in VCF, SAM and reports. Default: from its file.")
+    @Nullable
+    String sample;
+
+    private Format format() {
+        return format != null ? format : FileNames.formatOf(output, Format.values(), Format.PAF);
+    }
+
+    private String sample() {
+        return sample != null ? sample : FileNames.stemOf(queryFile).replaceAll("\\p{Cntrl}", "_");
+    }
+
+    @Override
+    protected void declare(Arguments arguments) {
+        arguments.reads(referenceFile);
+        arguments.reads(queryFile);
+        arguments.writes(output);
+        arguments.requireFraction("--min-identity", minIdentity);
+        arguments.requireAtLeast("--min-alignment", minLength, 1);
+        arguments.require(
+                sample == null || (!sample.isBlank() && sample.matches("\\P{Cntrl}+")),
+                "--sample must be a name without tabs or line ends");
+        arguments.require(
+                format != null || !FileNames.extensionOf(output).matches("vcf|bcf|cram"),
+                "-o takes alignments as paf, delta, sam, bam or tsv; variants go to --vcf");
+    }
+
+    @Override
+    protected String execute(Run run) {
+        TextBuffer out = format() == Format.BAM ? run.bgzf(output) : run.text(output);
+        AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
+        AlignedGenomes genomes = align(run, settings);
+        writeAlignments(out, genomes);
+        return Quantities.count(genomes.kept(keep).size(), "alignment");
+    }
+
+    /** Reading takes one core, so the query is read while the reference is read and indexed. */
+    private AlignedGenomes align(Run run, AlignSettings settings) {
+        Future<Reference> query = Background.start(() -> load(run, queryFile));
+        Reference reference = load(run, referenceFile);
+        if (query.isDone()) {
+            // A query that was refused ends the run now, and not after the indexing.
+            Background.await(query);
+        }
+        Aligner aligner = new Aligner(reference, settings, run.workers());
+        return aligner.align(Background.await(query).dna());
+    }
+
+    private static Reference load(Run run, String file) {
+        return Reference.load(run.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
+    }
+
+    private void writeAlignments(TextBuffer out, AlignedGenomes genomes) {
+        List<Alignment> kept = genomes.kept(keep);
+        Records reference = genomes.reference().records();
+        Records query = genomes.query().records();
+        switch (format()) {
+            case PAF -> new AlignmentPaf(out, genomes.reference(), genomes.query()).write(kept);
+            case DELTA -> new AlignmentDelta(out, reference, referenceFile, queryFile).write(query, kept);
+            case SAM, BAM ->
+                new AlignmentSam(out, genomes, format() == Format.BAM, Main.version(), sample()).write(kept);
+            case TSV -> new AlignmentTable(out, reference, query).write(kept);
+        }
+    }
+}

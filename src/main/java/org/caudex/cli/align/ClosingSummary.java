@@ -1,0 +1,63 @@
+package org.caudex.cli.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.caudex.align.AlignSettings;
+import org.caudex.cli.Choices;
+import org.caudex.support.Quantities;
+import org.caudex.variants.DifferenceSummary;
+import org.caudex.variants.StructuralEvent;
+
+/** The lines with which {@code align} tells a person how alike two genomes are, and what differs. */
+record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {
+    private static final int MAX_NAMES = 3;
+
+    String headline() {
+        if (figures.alignments() == 0) {
+            return "the genomes have nothing in common: found no alignment of at least "
+                    + Quantities.count(settings.minLength(), "base") + " and "
+                    + Quantities.percent(settings.minIdentity()) + " identity";
+        }
+        return Quantities.percentFigure(figures.identity()) + "% identity in "
+                + Quantities.count(figures.alignments(), "one-to-one alignment");
+    }
+
+    List<String> details() {
+        if (figures.alignments() == 0) {
+            return List.of();
+        }
+        return List.of(
+                "  reference  " + describe(figures.reference()),
+                "  query      " + describe(figures.query()),
+                "  variants   " + Quantities.count(figures.snps(), "SNP") + ", "
+                        + Quantities.count(figures.insertions(), "insertion") + ", "
+                        + Quantities.count(figures.deletions(), "deletion"),
+                "  events     " + events());
+    }
+
+    private static String describe(DifferenceSummary.Side side) {
+        String aligned = Quantities.percentFigure(side.shareAligned()) + "% aligned, "
+                + Quantities.grouped(side.basesAligned()) + " of " + Quantities.count(side.length(), "base");
+        List<String> missing = side.unalignedRecords();
+        if (missing.isEmpty()) {
+            return aligned;
+        }
+        return aligned + "; " + Quantities.grouped(missing.size()) + " of "
+                + Quantities.count(side.records(), "record") + " did not align"
+                + (missing.size() <= MAX_NAMES ? ": " + String.join(", ", missing) : "");
+    }
+
+    private String events() {
+        List<String> counts = new ArrayList<>();
+        for (StructuralEvent.Kind kind : StructuralEvent.Kind.values()) {
+            long count = figures.count(kind);
+            if (count > 0) {
+                counts.add(Quantities.count(count, Choices.nameOf(kind)));
+            }
+        }
+        String size = " of " + StructuralEvent.MIN_LENGTH + " bases or more";
+        return counts.isEmpty()
+                ? "none" + size
+                : Quantities.grouped(figures.events().size()) + size + ": " + String.join(", ", counts);
+    }
+}
