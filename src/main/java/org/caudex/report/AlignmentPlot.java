@@ -17,8 +17,8 @@ import org.caudex.sequence.Records;
 
 /** Makes the dot plot of alignments. A long one is cut into pieces, each coloured by its own identity. */
 public final class AlignmentPlot {
-    /** With so many pieces along the shorter axis, a piece is about a point long. */
-    private static final int PIECES = 1000;
+    /** With so many pieces along the shorter axis, a piece is just long enough to show its colour. */
+    private static final int PIECES = 500;
 
     /** The identity of a shorter piece would be mostly noise. */
     private static final int MIN_PIECE = 200;
@@ -97,13 +97,15 @@ public final class AlignmentPlot {
         List<Line> lines = new ArrayList<>();
         List<Line> thick = new ArrayList<>();
         for (int piece = 0; piece < pieces.size(); piece++) {
-            boolean isThin = alignments.size() > FEW && wholes.get(piece).width() < pieceLength;
+            boolean isThin = alignments.size() > FEW && wholes.get(piece).width() < pieceLength / 4;
             int colour = IdentityScale.colour(scale.shade(pieces.get(piece).identity()));
             (isThin ? lines : thick)
                     .add(new Line(pieces.get(piece), wholes.get(piece), new Pen(colour, isThin ? THIN : THICK)));
         }
-        // Few changes of pen keep an SVG small. Thick lines stay in order, or one colour would cover its neighbours.
-        lines.sort(Comparator.comparingInt(line -> scale.shade(line.stretch().identity())));
+        // Thin lines of about one length are grouped by colour, since few changes of pen keep an SVG small.
+        lines.sort(Comparator.comparingInt(
+                        (Line line) -> Integer.highestOneBit(line.stretch().width()))
+                .thenComparingInt(line -> scale.shade(line.stretch().identity())));
         lines.addAll(thick);
         return new DotPlot(xAxis, yAxis, lines, DotPlot.caption(alignments.size(), "alignment", "alignments"), scale);
     }

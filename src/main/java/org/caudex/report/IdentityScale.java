@@ -22,7 +22,7 @@ record IdentityScale(long low, long high, long step) {
     private static final int STEPS = 5;
 
     /** This share of the bases may fall off each end of the scale, so that a few outliers do not flatten it. */
-    private static final double OUTLIERS = 0.02;
+    private static final double OUTLIERS = 0.05;
 
     /** The scale with round ends that spans nearly all the bases of these stretches. */
     static IdentityScale fit(List<Stretch> stretches) {

@@ -2,7 +2,7 @@
 // The variants along the reference, as bars that follow the view of dotplot.js.
 {
   const { binLength, snps, indels, aligned } = dataOf("density");
-  const chart = byId("density"), CHART_HEIGHT = 240, BASE = 180, MAX_BARS = 250, MAX_TICKS = 4;
+  const chart = byId("density"), CHART_HEIGHT = 270, BASE = 210, STRIP = 24, MAX_BARS = 250, MAX_TICKS = 5;
   let bars = [];
 
   // Joins the bins in view into bars of a round number of bases, and returns that number.
@@ -17,27 +17,29 @@
     return length;
   };
 
-  // The share of a bar's bases that is not aligned hangs from the top of the frame.
+  // The share of a bar's bases that is not aligned hangs in a strip above the counts.
   const drawBar = (bar, perVariant) => {
     const x = toX(bar.start), width = toX(bar.end) - x + 0.3;
-    fill("#e3e7ed", x, TOP, width, bar.bare * (BASE - TOP));
+    fill("#aab3c0", x, TOP, width, bar.bare * STRIP);
     fill("#0072b2", x, BASE, width, -bar.snps * perVariant);
     fill("#d55e00", x, BASE - bar.snps * perVariant, width, -bar.indels * perVariant);
   };
 
   const drawDensity = () => {
     const length = joinBins(), most = Math.max(1, ...bars.map((bar) => bar.snps + bar.indels));
-    const perVariant = (BASE - TOP) / (1.05 * most), step = roundStep(most, MAX_TICKS);
+    const perVariant = (BASE - TOP - STRIP) / (1.05 * most), step = roundStep(most, MAX_TICKS);
     begin(chart, CHART_HEIGHT);
     stroke(BORDER, 1, () => referenceRecords(BASE));
     insideFrame(BASE, () => bars.forEach((bar) => drawBar(bar, perVariant)));
     stroke(FRAME, 1, () => {
       pen.rect(LEFT, TOP, SIDE, BASE - TOP);
+      line(LEFT, TOP + STRIP, RIGHT, TOP + STRIP);
+      text("Not aligned, 0–100%", RIGHT + 8, TOP + 16, "left");
       referenceTicks(BASE);
       for (let count = 0; count <= most; count += step) leftTick(BASE - count * perVariant, grouped(count));
     });
     const [unit, bases] = length >= 1e6 ? ["Mb", 1e6] : length >= 1e3 ? ["kb", 1e3] : ["bp", 1];
-    uprightTitle(`Variants per ${length / bases} ${unit}`, (TOP + BASE) / 2, 14);
+    uprightTitle(`Variants per ${length / bases} ${unit}`, (TOP + STRIP + BASE) / 2, 14);
   };
 
   chart.onpointermove = (event) => {

@@ -28,7 +28,7 @@
     const row = Object.assign(document.createElement("tr"), { tabIndex: 0, onclick: () => showInPlot(event) });
     row.onkeydown = ({ key }) => { if (key === "Enter") showInPlot(event); };
     event.forEach((value, column) =>
-      Object.assign(row.insertCell(), { textContent: grouped(value), className: headings[column].className }));
+      Object.assign(row.insertCell(), { textContent: grouped(value), title: value, className: headings[column].className }));
     return row;
   };
 
