@@ -55,12 +55,17 @@ public record AlignCharts(
 
     private void figures(Html page) {
         page.figures(
-                Quantities.percent(summary.identity()), "identity",
-                Quantities.percent(summary.reference().shareAligned()), "of the reference",
-                Quantities.percent(summary.query().shareAligned()), "of the query",
+                percent(summary.identity()), "identity",
+                percent(summary.reference().shareAligned()), "of the reference",
+                percent(summary.query().shareAligned()), "of the query",
                 Quantities.grouped(summary.snps()), "SNPs",
                 Quantities.grouped(summary.insertions() + summary.deletions()), "indels",
                 Quantities.grouped(summary.events().size()), "events");
+    }
+
+    /** Close strains must not read as 100%. */
+    private static String percent(double share) {
+        return Quantities.percentFigure(share) + "%";
     }
 
     private static List<String> row(String role, String file, Side side) {
@@ -70,7 +75,7 @@ public record AlignCharts(
                 Quantities.grouped(side.records()),
                 Quantities.grouped(side.length()),
                 Quantities.grouped(side.basesAligned()),
-                Quantities.percent(side.shareAligned()));
+                percent(side.shareAligned()));
     }
 
     /** Lists the longest first, since a lost plasmid or chromosome matters more than a scrap. */
@@ -109,7 +114,7 @@ public record AlignCharts(
         Double identity = summary.alignments() == 0 ? null : 100 * summary.identity();
         double ofReference = 100 * summary.reference().shareAligned();
         List<Column> columns = List.of(
-                new Column("percent_identity", "% Identity", 3, "%", identity),
+                new Column("percent_identity", "% Identity", 4, "%", identity),
                 new Column("percent_reference_aligned", "% Reference aligned", 2, "%", ofReference),
                 new Column("percent_query_aligned", "% Query aligned", 2, "%", 100 * query.shareAligned()),
                 new Column("snps", "SNPs", 0, "", summary.snps()),
