@@ -1,0 +1,80 @@
+package org.caudex.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.caudex.align.Wavefronts.Edge;
+import org.caudex.testing.Genomes;
+import org.caudex.testing.Seeds;
+import org.junit.jupiter.api.Test;
+
+class WavefrontsTest {
+    /** One for all seeds, so that what a call leaves behind would show in the next. */
+    private final Wavefronts wavefronts = new Wavefronts();
+
+    private static String[] pair(Random random) {
+        int length = random.nextInt(random.nextBoolean() ? 12 : Wavefronts.MAX_GLOBAL_LENGTH + 1);
+        String reference = Genomes.random(random, length, List.of("ACGT", "AAAC", "AT", "A").get(random.nextInt(4)));
+        String query = random.nextInt(5) == 0
+                ? Genomes.random(random, random.nextInt(2 * length + 1), random.nextBoolean() ? "ACGT" : "G")
+                : NaiveAlignment.mutated(random, reference, 2 + random.nextInt(30), 1 + random.nextInt(40));
+        return new String[] {reference, query.substring(0, Math.min(query.length(), Wavefronts.MAX_GLOBAL_LENGTH))};
+    }
+
+    private void load(String reference, String query, boolean leftwards, Edge queryEdge) {
+        wavefronts.loadReference(
+                Genomes.pack(List.of(leftwards ? Genomes.reverseComplement(reference) : reference)).bases(),
+                leftwards ? reference.length() : 0,
+                reference.length(),
+                leftwards,
+                Edge.LIMIT);
+        wavefronts.loadQuery(
+                Genomes.pack(List.of(leftwards ? Genomes.reverseComplement(query) : query)).bases(),
+                leftwards ? query.length() : 0,
+                query.length(),
+                leftwards,
+                queryEdge);
+    }
+
+    @Test
+    void endToEndScoresAsTheQuadraticTableDoes() {
+        Seeds.forEach(1500, random -> {
+            String[] pair = pair(random);
+            load(pair[0], pair[1], random.nextBoolean(), Edge.LIMIT);
+            CigarBuilder cigar = new CigarBuilder();
+            wavefronts.alignEndToEnd(cigar);
+            NaiveAlignment.assertSpells(cigar.build(), pair[0], pair[1]);
+            assertThat(cigar.build().score())
+                    .isEqualTo(NaiveAlignment.scores(pair[0], pair[1])[pair[0].length()][pair[1].length()]);
+        });
+    }
+
+    @Test
+    void anExtensionThatNeverGivesUpEndsAtTheTablesHighestScore() {
+        Seeds.forEach(1500, random -> {
+            String[] pair = pair(random);
+            load(pair[0], pair[1], random.nextBoolean(), Edge.LIMIT);
+            CigarBuilder cigar = new CigarBuilder();
+            wavefronts.extend(10_000, cigar);
+            NaiveAlignment.assertSpells(
+                    cigar.build(), pair[0].substring(0, cigar.referenceSpan()), pair[1].substring(0, cigar.querySpan()));
+            assertThat(cigar.build().score())
+                    .isEqualTo(Arrays.stream(NaiveAlignment.scores(pair[0], pair[1]))
+                            .flatMapToInt(Arrays::stream)
+                            .max()
+                            .orElseThrow());
+        });
+    }
+
+    @Test
+    void onlyAContigsEndIsWorthALastMismatch() {
+        for (Edge edge : List.of(Edge.LIMIT, Edge.CONTIG_END)) {
+            load("GATTACAGGCTTTTT", "GATTACAGGCA", false, edge);
+            CigarBuilder cigar = new CigarBuilder();
+            wavefronts.extend(100, cigar);
+            assertThat(cigar.build()).hasToString(edge == Edge.LIMIT ? "10=" : "10=1X");
+        }
+    }
+}
