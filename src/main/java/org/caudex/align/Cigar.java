@@ -97,6 +97,11 @@ public final class Cigar {
         return matches() / (double) columns();
     }
 
+    /** About how many separate differences there are for each column. */
+    double editShare() {
+        return size() / 2.0 / columns();
+    }
+
     /** By {@link Scoring}. */
     public long score() {
         return (long) Scoring.MATCH * matches()

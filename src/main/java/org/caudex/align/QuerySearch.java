@@ -34,19 +34,24 @@ final class QuerySearch {
         joiner = new AlignmentJoiner(genomes, workers);
     }
 
-    /** In query order. They may overlap in either genome. */
+    /** They may overlap in either genome. */
     List<Alignment> candidates() {
         SearchPlan sparse = SearchPlan.sparse(index.size());
         List<Alignment> found = joiner.join(search("aligning", outside(List.of()), sparse), Scoring.MAX_GAP);
         found = extendedPastBorders(found);
         found.addAll(search("aligning the rest", outside(settled(found, sparse)), SearchPlan.dense(index.size())));
-        return joiner.join(found, Scoring.MAX_GAP);
+        return finished(found);
     }
 
     /** Several places for every repeat, also for those inside long alignments. */
     List<Alignment> repeatCopies() {
-        return joiner.join(
-                search("aligning repeats", outside(List.of()), SearchPlan.repeats(index.size())), Scoring.MAX_GAP);
+        return finished(search("aligning repeats", outside(List.of()), SearchPlan.repeats(index.size())));
+    }
+
+    private List<Alignment> finished(List<Alignment> pieces) {
+        List<Alignment> alignments = joiner.join(pieces, Scoring.MAX_GAP);
+        alignments.replaceAll(new EndTrimmer(genomes)::trim);
+        return alignments;
     }
 
     private List<Stretch> outside(List<Alignment> alignments) {

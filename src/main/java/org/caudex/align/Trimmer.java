@@ -5,11 +5,17 @@ import org.caudex.sequence.Runs;
 
 /** Cuts a raw alignment down to its parts that score well, and marks the columns of unknown letters as mismatches. */
 final class Trimmer {
-    /** An alignment is split where its score falls this far. */
-    private static final int DROP = 140;
+    // An alignment is split where its score falls far. The more alike its genomes are, the less is far: there a bad
+    // patch is other DNA, such as a short inversion, and its columns would be false variants.
+    private static final int MIN_DROP = 20;
+    private static final int MAX_DROP = 140;
+    private static final int DROP_PER_EDIT_SHARE = 3000;
+
+    /** A patch with fewer paired columns splits nothing: it is a few variants side by side. */
+    private static final int MIN_PATCH = 32;
 
     /** A gap counts as at most this long, so that one indel splits nothing. */
-    private static final int MAX_COUNTED_GAP = 24;
+    private static final int MAX_COUNTED_GAP = 8;
 
     private final GenomePair genomes;
 
@@ -24,9 +30,10 @@ final class Trimmer {
     /** Adds the parts of highest score that have no deep drop and no gap longer than {@code maxGap}. */
     static void split(Alignment alignment, int maxGap, List<Alignment> parts) {
         Cigar cigar = alignment.cigar();
+        int drop = Math.min(MAX_DROP, Math.max(MIN_DROP, (int) (DROP_PER_EDIT_SHARE * cigar.editShare())));
         Slicer slicer = new Slicer(alignment);
         for (int from = 0; from < cigar.size(); ) {
-            int to = bestEnd(cigar, from, maxGap);
+            int to = bestEnd(cigar, from, drop, maxGap);
             if (to > from) {
                 slicer.addPart(from, to, parts);
             }
@@ -35,21 +42,24 @@ final class Trimmer {
     }
 
     /** The alignment's own ends get the bonus with which an extension may have reached a contig's end. */
-    private static int bestEnd(Cigar cigar, int from, int maxGap) {
+    private static int bestEnd(Cigar cigar, int from, int drop, int maxGap) {
         long score = from == 0 ? Wavefronts.END_BONUS : 0;
         long best = score;
         int end = from;
+        int patch = 0;
         for (int run = from; run < cigar.size(); run++) {
             int operation = cigar.operation(run);
             int length = cigar.length(run);
             boolean gap = operation >= Cigar.INSERTION;
             score += Scoring.of(operation, gap ? Math.min(length, MAX_COUNTED_GAP) : length);
-            if (score < 0 || score < best - DROP || (gap && length > maxGap)) {
+            patch += gap ? 0 : length;
+            if (score < 0 || (score < best - drop && patch >= MIN_PATCH) || (gap && length > maxGap)) {
                 return end;
             }
             if (score > best) {
                 best = score;
                 end = run + 1;
+                patch = 0;
             }
         }
         return end > from && score + Wavefronts.END_BONUS >= best ? cigar.size() : end;
