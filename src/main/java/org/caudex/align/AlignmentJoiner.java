@@ -136,8 +136,8 @@ final class AlignmentJoiner {
             reference += rest.referenceLength(run);
             query += rest.queryLength(run);
         }
-        long overlap = Math.max(
-                referenceStart + cigar.referenceSpan() - reference, queryStart + cigar.querySpan() - query);
+        long overlap =
+                Math.max(referenceStart + cigar.referenceSpan() - reference, queryStart + cigar.querySpan() - query);
         CigarBuilder dropped = cigar.dropLast((int) Math.max(0, overlap) + BaseAligner.UNSURE_COLUMNS);
         long referenceGap = reference - referenceStart - cigar.referenceSpan();
         long queryGap = query - queryStart - cigar.querySpan();

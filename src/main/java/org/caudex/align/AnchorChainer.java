@@ -101,7 +101,10 @@ final class AnchorChainer {
                 anchors.query(anchor) - anchors.queryEnd(candidate),
                 anchors.reference(anchor) - anchors.referenceEnd(candidate));
         int gain = anchors.length(anchor) + Math.min(0, distance);
-        int score = scores[candidate] + gain - (int) shift / SHIFT_PER_PENALTY - Math.max(0, distance) / DISTANCE_PER_PENALTY;
+        int score = scores[candidate]
+                + gain
+                - (int) shift / SHIFT_PER_PENALTY
+                - Math.max(0, distance) / DISTANCE_PER_PENALTY;
         if (score > scores[anchor]
                 && gain > 0
                 && distance <= MAX_DISTANCE
@@ -121,8 +124,7 @@ final class AnchorChainer {
             members[count++] = anchor;
         }
         int first = members[count - 1];
-        return new Chain(
-                withoutDetours(anchors, count), reverse, scores[last] - scores[first] + anchors.length(first));
+        return new Chain(withoutDetours(anchors, count), reverse, scores[last] - scores[first] + anchors.length(first));
     }
 
     /** Copies the members, which stand last first, a group on one diagonal at a time. */

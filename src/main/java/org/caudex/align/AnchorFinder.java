@@ -202,6 +202,7 @@ final class AnchorFinder {
         int before = Math.min(reference, query) < Bases.PER_WORD
                 ? Bases.PER_WORD
                 : Bases.mismatches(bases.word(reference - Bases.PER_WORD), strand.word(query - Bases.PER_WORD));
-        return Math.min(before, after) <= MAX_MISMATCHES_IN_ONE_FLANK || before + after <= MAX_MISMATCHES_IN_BOTH_FLANKS;
+        return Math.min(before, after) <= MAX_MISMATCHES_IN_ONE_FLANK
+                || before + after <= MAX_MISMATCHES_IN_BOTH_FLANKS;
     }
 }

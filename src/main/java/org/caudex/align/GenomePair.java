@@ -38,7 +38,8 @@ final class GenomePair {
         for (int run = 0; run < runs.count(); run++) {
             if (run > 0
                     && runs.start(run) - runs.end(run - 1) < MIN_SCAFFOLD_GAP
-                    && text.records().recordAt(runs.start(run)) == text.records().recordAt(runs.start(run - 1))) {
+                    && text.records().recordAt(runs.start(run))
+                            == text.records().recordAt(runs.start(run - 1))) {
                 bounds.popInt();
             } else {
                 bounds.add((int) runs.start(run));

@@ -128,7 +128,9 @@ final class QuerySearch {
             return 0;
         }
         int at = (int) Search.firstWhere(0, bare.size(), i -> bare.get((int) i).to() > nextBase);
-        return at < bare.size() && bare.get(at).from() <= nextBase ? bare.get(at).length() : 0;
+        return at < bare.size() && bare.get(at).from() <= nextBase
+                ? bare.get(at).length()
+                : 0;
     }
 
     private List<Alignment> settled(List<Alignment> alignments, SearchPlan plan) {

@@ -27,7 +27,9 @@ final class Rivals {
         Arrays.fill(leads, Alignment.NO_RIVAL);
         for (Alignment candidate : candidates) {
             ScoreProfile rival = new ScoreProfile(candidate, Axis.QUERY);
-            for (int i = firstOverlap(candidate); i < leads.length && best.get(i).start() < rival.end(); i++) {
+            for (int i = firstOverlap(candidate);
+                    i < leads.length && best.get(i).start() < rival.end();
+                    i++) {
                 ScoreProfile own = best.get(i);
                 long from = Math.max(own.start(), rival.start());
                 long to = Math.min(own.end(), rival.end());
@@ -48,8 +50,8 @@ final class Rivals {
         List<Alignment> sorted = new ArrayList<>(candidates);
         sorted.sort(AlignedGenomes.QUERY_ORDER);
         List<Alignment> kept = new ArrayList<>();
-        PriorityQueue<Alignment> open = new PriorityQueue<>(
-                (first, second) -> Long.compare(first.cigar().score(), second.cigar().score()));
+        PriorityQueue<Alignment> open = new PriorityQueue<>((first, second) ->
+                Long.compare(first.cigar().score(), second.cigar().score()));
         for (Alignment candidate : sorted) {
             closeBefore(candidate.queryStart(), open, kept);
             if (isOtherPlace(candidate) && !repeatsAny(candidate, open)) {

@@ -43,19 +43,24 @@ final class ScoreProfile {
         if (from == start() && to == end()) {
             return alignment.cigar().score();
         }
-        return isBackwards() ? scoreUpTo(offset(from)) - scoreUpTo(offset(to)) : scoreUpTo(offset(to)) - scoreUpTo(offset(from));
+        return isBackwards()
+                ? scoreUpTo(offset(from)) - scoreUpTo(offset(to))
+                : scoreUpTo(offset(to)) - scoreUpTo(offset(from));
     }
 
     /** The next position past this one at which a run ends, or the alignment's end. */
     long nextRunEnd(long position) {
         int[] offsets = offsets();
-        return isBackwards() ? end() - offsets[runAt(offset(position) - 1)] : start() + offsets[runAt(offset(position)) + 1];
+        return isBackwards()
+                ? end() - offsets[runAt(offset(position) - 1)]
+                : start() + offsets[runAt(offset(position)) + 1];
     }
 
     /** The reference position that is aligned at about this position. */
     long referenceAt(long position) {
         int run = runAt(offset(position));
-        int inRun = Math.min(offset(position) - offsets()[run], alignment.cigar().referenceLength(run));
+        int inRun =
+                Math.min(offset(position) - offsets()[run], alignment.cigar().referenceLength(run));
         return alignment.referenceStart() + referenceOffsets[run] + inRun;
     }
 

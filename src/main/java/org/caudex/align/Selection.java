@@ -29,8 +29,13 @@ final class Selection {
         public int compareTo(Piece other) {
             Alignment own = source.alignment();
             int order = Long.compare(other.score, score);
-            order = order != 0 ? order : Long.compare(own.referenceStart(), other.source.alignment().referenceStart());
-            order = order != 0 ? order : Long.compare(own.queryStart(), other.source.alignment().queryStart());
+            order = order != 0
+                    ? order
+                    : Long.compare(
+                            own.referenceStart(), other.source.alignment().referenceStart());
+            order = order != 0
+                    ? order
+                    : Long.compare(own.queryStart(), other.source.alignment().queryStart());
             return order != 0 ? order : Long.compare(from, other.from);
         }
     }

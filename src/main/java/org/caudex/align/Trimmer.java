@@ -124,7 +124,10 @@ final class Trimmer {
                 referenceOffset += cigar.referenceLength(passed);
                 queryOffset += cigar.queryLength(passed);
             }
-            parts.add(to - from == cigar.size() ? whole : whole.part(referenceOffset, queryOffset, cigar.slice(from, to)));
+            parts.add(
+                    to - from == cigar.size()
+                            ? whole
+                            : whole.part(referenceOffset, queryOffset, cigar.slice(from, to)));
         }
     }
 }

@@ -14,6 +14,7 @@ public final class TextBuffer {
     private final Output output;
     private final byte[] bytes = new byte[CAPACITY];
     private int size;
+    private long flushed;
 
     public TextBuffer(Output output) {
         this.output = output;
@@ -43,6 +44,19 @@ public final class TextBuffer {
 
     public TextBuffer put(String text) {
         return put(bytesOf(text));
+    }
+
+    /** For short text that is known to be ASCII; it makes no array. */
+    public TextBuffer ascii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            put(text.charAt(i));
+        }
+        return this;
+    }
+
+    /** The number of bytes put so far. */
+    public long position() {
+        return flushed + size;
     }
 
     /** For text that is written on every line. */
@@ -167,6 +181,7 @@ public final class TextBuffer {
 
     public void flush() {
         output.write(bytes, 0, size);
+        flushed += size;
         size = 0;
     }
 }

@@ -11,7 +11,7 @@ import java.util.zip.Deflater;
 /** BGZF as the SAM specification defines it: gzip members of at most 64 KiB that state their own size. */
 public final class Bgzf implements BlockCodec {
     /** Leaves room in a member for data that does not compress. */
-    private static final int MEMBER_CONTENT = 0xFF00;
+    static final int MEMBER_CONTENT = 0xFF00;
 
     private static final int MEMBER_SIZE = 1 << 16;
     private static final int MEMBERS_PER_BLOCK = 8;
@@ -60,6 +60,11 @@ public final class Bgzf implements BlockCodec {
                 .putInt((int) crc.getValue())
                 .putInt(length);
         return size;
+    }
+
+    /** The size that the member at a start states. */
+    static int memberSize(byte[] members, int start) {
+        return ByteBuffer.wrap(members).order(ByteOrder.LITTLE_ENDIAN).getChar(start + SIZE_FIELD_OFFSET) + 1;
     }
 
     private static int deflate(byte[] block, int from, int length, byte[] out, int outFrom) {

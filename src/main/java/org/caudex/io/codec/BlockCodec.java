@@ -18,11 +18,15 @@ public interface BlockCodec {
 
     /** The codec that a file name asks for, or null for plain bytes. */
     static @Nullable BlockCodec forName(String name) {
-        String lowerCase = name.toLowerCase(Locale.ROOT);
-        if (lowerCase.endsWith(".gz") || lowerCase.endsWith(".bgz")) {
+        if (isBgzfName(name)) {
             return new Bgzf();
         }
-        return lowerCase.endsWith(".zst") ? new Zstd(name) : null;
+        return name.toLowerCase(Locale.ROOT).endsWith(".zst") ? new Zstd(name) : null;
+    }
+
+    static boolean isBgzfName(String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        return lowerCase.endsWith(".gz") || lowerCase.endsWith(".bgz");
     }
 
     /** One zstd frame a block, each with its checksum. */

@@ -69,14 +69,19 @@ public final class CompressingStream extends OutputStream {
         return oldest.block;
     }
 
-    /** Writes all that is left and the trailer. */
-    public void finish() throws IOException {
+    /** Writes all the content. No more may follow, since only the last block may be short. */
+    public void drain() throws IOException {
         if (size > 0) {
             submit();
         }
         while (!pending.isEmpty()) {
             writeOldest();
         }
+    }
+
+    /** Writes all that is left and the trailer. */
+    public void finish() throws IOException {
+        drain();
         target.write(codec.trailer());
         block = new byte[0];
     }

@@ -70,6 +70,17 @@ public final class Output extends OutputStream {
         }
     }
 
+    /** Compresses and writes all the content, after which no more may come. */
+    public void drain() {
+        try {
+            if (compressor != null) {
+                compressor.drain();
+            }
+        } catch (IOException e) {
+            throw destination.failure(e);
+        }
+    }
+
     void finish() {
         try {
             if (compressor != null) {

@@ -12,6 +12,7 @@ import org.caudex.io.Inputs;
 import org.caudex.io.codec.Bgzf;
 import org.caudex.io.codec.BlockCodec;
 import org.caudex.io.codec.CompressingStream;
+import org.caudex.io.codec.VirtualOffsets;
 import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 
@@ -32,19 +33,25 @@ public final class Outputs implements AutoCloseable {
 
     /** Compresses if the name asks for it. */
     public Output open(String name) {
-        return open(name, BlockCodec.forName(name));
+        return open(name, BlockCodec.forName(name), null);
     }
 
     /** For a format that is BGZF under any name. */
     public Output openBgzf(String name) {
-        return open(name, new Bgzf());
+        return open(name, new Bgzf(), null);
     }
 
-    private Output open(String name, @Nullable BlockCodec codec) {
+    /** For BGZF that gets an index. */
+    public Output openBgzf(String name, VirtualOffsets offsets) {
+        return open(name, new Bgzf(), offsets);
+    }
+
+    private Output open(String name, @Nullable BlockCodec codec, @Nullable VirtualOffsets offsets) {
         Destination destination = destinationOf(name);
+        OutputStream target = offsets == null ? destination.stream() : offsets.watching(destination.stream());
         CompressingStream compressor = codec == null
                 ? null
-                : new CompressingStream(destination.stream(), codec, executor(), PENDING_BLOCKS_PER_THREAD * threads);
+                : new CompressingStream(target, codec, executor(), PENDING_BLOCKS_PER_THREAD * threads);
         Output output = new Output(destination, compressor);
         opened.add(output);
         return output;

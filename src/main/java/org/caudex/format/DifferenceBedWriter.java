@@ -1,0 +1,30 @@
+package org.caudex.format;
+
+import java.util.List;
+import java.util.Locale;
+import org.caudex.sequence.Records;
+import org.caudex.variants.Differences;
+import org.caudex.variants.StructuralEvent;
+
+/** Structural events and callable regions as BED. */
+public final class DifferenceBedWriter {
+    private DifferenceBedWriter() {}
+
+    /** Record, start, end, kind, length, and then record, start and end in the query. */
+    public static void writeEvents(TextBuffer out, List<StructuralEvent> events, Records reference, Records query) {
+        for (StructuralEvent event : events) {
+            out.span(reference, event.referenceStart(), (int) (event.referenceEnd() - event.referenceStart()))
+                    .tab()
+                    .ascii(event.kind().name().toLowerCase(Locale.ROOT))
+                    .field(event.length())
+                    .tab()
+                    .span(query, event.queryStart(), (int) (event.queryEnd() - event.queryStart()))
+                    .newline();
+        }
+    }
+
+    public static void writeCallable(TextBuffer out, Differences differences, Records reference) {
+        differences.forEachCallableRegion(
+                (start, length) -> out.span(reference, start, length).newline());
+    }
+}

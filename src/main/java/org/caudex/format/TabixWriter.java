@@ -1,0 +1,55 @@
+package org.caudex.format;
+
+import htsjdk.tribble.SimpleFeature;
+import htsjdk.tribble.index.tabix.TabixFormat;
+import htsjdk.tribble.index.tabix.TabixIndexCreator;
+import htsjdk.tribble.util.LittleEndianOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.caudex.io.codec.VirtualOffsets;
+
+/**
+ * The tabix index of a VCF, made by htsjdk. Virtual offsets are known only once the rows are compressed, so the rows are
+ * noted first. Neighbours in one smallest bin are noted as one, which gives the same index in little memory.
+ */
+final class TabixWriter {
+    /** The format has no bins for the rest of a longer record. */
+    static final int MAX_RECORD_LENGTH = 1 << 29;
+
+    private static final int SMALLEST_BIN_SHIFT = 14;
+
+    private record Rows(String contig, int start, int end, long contentOffset) {}
+
+    private final List<Rows> noted = new ArrayList<>();
+    private int lastRecord = -1;
+    /** The smallest bin that holds the whole of the last row, or -1. */
+    private int lastBin = -1;
+
+    /** Notes a row by its 0-based, half-open stretch and by the bytes of the VCF that come before it. */
+    void add(int record, byte[] contig, int start, int end, long contentOffset) {
+        int bin = start >> SMALLEST_BIN_SHIFT == (end - 1) >> SMALLEST_BIN_SHIFT ? start >> SMALLEST_BIN_SHIFT : -1;
+        if (bin < 0 || bin != lastBin || record != lastRecord) {
+            // htsjdk writes the low byte of each character.
+            noted.add(new Rows(new String(contig, StandardCharsets.ISO_8859_1), start, end, contentOffset));
+        }
+        lastRecord = record;
+        lastBin = bin;
+    }
+
+    /** The buffer must lead to a BGZF output. */
+    void write(TextBuffer out, VirtualOffsets offsets, long contentSize) {
+        TabixIndexCreator creator = new TabixIndexCreator(TabixFormat.VCF);
+        for (Rows rows : noted) {
+            creator.addFeature(
+                    new SimpleFeature(rows.contig(), rows.start() + 1, rows.end()), offsets.of(rows.contentOffset()));
+        }
+        try {
+            creator.finalizeIndex(offsets.of(contentSize)).write(new LittleEndianOutputStream(out.asStream()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

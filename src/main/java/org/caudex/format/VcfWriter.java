@@ -1,0 +1,64 @@
+package org.caudex.format;
+
+import htsjdk.variant.vcf.VCFFilterHeaderLine;
+import htsjdk.variant.vcf.VCFFormatHeaderLine;
+import htsjdk.variant.vcf.VCFHeaderLine;
+import htsjdk.variant.vcf.VCFHeaderLineType;
+import htsjdk.variant.vcf.VCFInfoHeaderLine;
+import java.util.List;
+import java.util.function.Consumer;
+import org.caudex.sequence.Records;
+import org.caudex.variants.Variant;
+
+/**
+ * The variants of one haploid sample as VCF. The rows are the ones that htsjdk's encoder gives, but they are written as
+ * bytes, since its objects for a row cost many times as much.
+ */
+public final class VcfWriter implements Consumer<Variant> {
+    private static final String NOT_IN_INFO_VALUES = ";=,%";
+    private static final byte[] PASS = TextBuffer.bytesOf("\t.\tPASS\tQNAME=");
+    private static final byte[] REPEAT = TextBuffer.bytesOf("\t.\trepeat\tQNAME=");
+    private static final byte[] QUERY_START = TextBuffer.bytesOf(";QSTART=");
+    private static final byte[] FORWARD = TextBuffer.bytesOf(";QSTRAND=+\tGT\t1\n");
+    private static final byte[] REVERSE = TextBuffer.bytesOf(";QSTRAND=-\tGT\t1\n");
+
+    private final VcfFile file;
+    private final Records reference;
+    private final Records query;
+    private int queryRecord = -1;
+    private byte[] queryName = {};
+
+    /** Writes the header. */
+    public VcfWriter(VcfFile file, Records reference, Records query, String sample, String version) {
+        this.file = file;
+        this.reference = reference;
+        this.query = query;
+        List<VCFHeaderLine> lines = List.of(
+                new VCFHeaderLine("source", "caudex " + version),
+                new VCFFilterHeaderLine("PASS", "All filters passed"),
+                new VCFFilterHeaderLine("repeat", "This stretch of the query fits another place equally well"),
+                new VCFInfoHeaderLine("QNAME", 1, VCFHeaderLineType.String, "Query record"),
+                new VCFInfoHeaderLine(
+                        "QSTART", 1, VCFHeaderLineType.Integer, "Lowest position of ALT in the query record, from 1"),
+                new VCFInfoHeaderLine("QSTRAND", 1, VCFHeaderLineType.String, "Strand of the query that has ALT"),
+                new VCFFormatHeaderLine("GT", 1, VCFHeaderLineType.String, "Genotype"));
+        file.writeHeader(reference, lines, List.of(sample));
+    }
+
+    @Override
+    public void accept(Variant variant) {
+        long position = variant.queryPosition();
+        if (queryRecord < 0 || position < query.start(queryRecord) || position > query.end(queryRecord)) {
+            queryRecord = query.recordAt(position);
+            queryName = VcfFile.encodedName(query, queryRecord, NOT_IN_INFO_VALUES, "");
+        }
+        file.beginRow(reference, variant.position(), variant.referenceAllele())
+                .tab()
+                .ascii(variant.queryAllele())
+                .put(variant.repeat() ? REPEAT : PASS)
+                .put(queryName)
+                .put(QUERY_START)
+                .number(position - query.start(queryRecord) + 1)
+                .put(variant.reverse() ? REVERSE : FORWARD);
+    }
+}

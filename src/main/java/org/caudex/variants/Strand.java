@@ -1,0 +1,68 @@
+package org.caudex.variants;
+
+import org.caudex.align.Alignment;
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedDna;
+
+/**
+ * A genome read from an origin along one of its strands. Offsets before the origin are negative.
+ *
+ * @param origin the position of offset 0; on the reverse strand, the position after it
+ */
+record Strand(PackedDna dna, long origin, boolean reverse) {
+    static Strand ofQuery(PackedDna query, Alignment alignment) {
+        return new Strand(
+                query, alignment.reverse() ? alignment.queryEnd() : alignment.queryStart(), alignment.reverse());
+    }
+
+    /** The same strand with its origin at an offset. */
+    Strand from(int offset) {
+        return new Strand(dna, reverse ? origin - offset : origin + offset, reverse);
+    }
+
+    /** The other strand, which leads from the origin in the opposite direction. */
+    Strand turned() {
+        return new Strand(dna, origin, !reverse);
+    }
+
+    /** The lowest text position of the stretch of a length at an offset. */
+    long start(int offset, int length) {
+        return reverse ? origin - offset - length : origin + offset;
+    }
+
+    /** How many bases follow from an offset on, before another letter or the record's end. */
+    int basesFrom(int offset) {
+        long position = start(offset, 1);
+        if (position < 0 || position >= dna.size()) {
+            return 0;
+        }
+        int ahead = dna.runs().lettersFrom(position);
+        return reverse && ahead > 0 ? dna.runs().lettersBefore(position) + 1 : ahead;
+    }
+
+    /** From 1 to 32 bases as a word, with zeros after them. Any other letter reads as some base. */
+    long word(int offset, int count) {
+        long word = dna.bases().word(start(offset, count));
+        return reverse ? Bases.reverseComplement(word, count) : word & Bases.mask(count);
+    }
+
+    /** The code of a letter that is known to be a base. */
+    int code(int offset) {
+        return (int) (word(offset, 1) >>> 62);
+    }
+
+    /** Whether both strands have bases for a length of up to 32 from these offsets, and the same ones. */
+    boolean agrees(int offset, Strand other, int otherOffset, int length) {
+        return basesFrom(offset) >= length
+                && other.basesFrom(otherOffset) >= length
+                && word(offset, length) == other.word(otherOffset, length);
+    }
+
+    String bases(int offset, int length) {
+        char[] letters = new char[length];
+        for (int i = 0; i < length; i++) {
+            letters[i] = (char) Bases.letter(code(offset + i));
+        }
+        return new String(letters);
+    }
+}
