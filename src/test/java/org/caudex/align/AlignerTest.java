@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class AlignerTest {
     private static final AlignSettings ALL = new AlignSettings(Keep.ALL, 0.7, 100);
 
-    private static AlignedGenomes align(List<String> reference, List<String> query, AlignSettings settings, int threads) {
+    private static AlignedGenomes align(
+            List<String> reference, List<String> query, AlignSettings settings, int threads) {
         return new Aligner(Reference.of(Genomes.pack(reference), "reference"), settings, Workers.of(threads))
                 .align(Genomes.pack(query));
     }
@@ -51,7 +52,8 @@ class AlignerTest {
         String ofQuery = query.substring((int) alignment.queryStart(), (int) alignment.queryEnd());
         NaiveAlignment.assertSpells(cigar, ofReference, alignment.reverse() ? reverseComplement(ofQuery) : ofQuery);
         assertThat(ofReference + "A" + ofQuery).doesNotContain("$", "N".repeat(10));
-        assertThat(List.of(cigar.operation(0), cigar.operation(cigar.size() - 1))).allMatch(op -> op < Cigar.INSERTION);
+        assertThat(List.of(cigar.operation(0), cigar.operation(cigar.size() - 1)))
+                .allMatch(op -> op < Cigar.INSERTION);
         assertThat(cigar.identity()).isGreaterThanOrEqualTo(settings.minIdentity());
         assertThat(Math.min(ofReference.length(), ofQuery.length())).isGreaterThanOrEqualTo(settings.minLength());
     }
@@ -78,14 +80,15 @@ class AlignerTest {
             AlignedGenomes aligned = align(reference, query, settings, 3);
             for (Keep keep : Keep.values()) {
                 aligned.kept(keep)
-                        .forEach(found -> assertTrue(found, Genomes.joined(reference), Genomes.joined(query), settings));
+                        .forEach(
+                                found -> assertTrue(found, Genomes.joined(reference), Genomes.joined(query), settings));
             }
             disjoint(aligned.oneToOne(), Alignment::referenceStart, Alignment::referenceEnd);
             BitSet outsideBest = disjoint(aligned.oneToOne(), Alignment::queryStart, Alignment::queryEnd);
             outsideBest.andNot(disjoint(aligned.best(), Alignment::queryStart, Alignment::queryEnd));
             assertThat(outsideBest.isEmpty()).isTrue();
-            AlignedGenomes alone =
-                    align(reference, query, new AlignSettings(Keep.BEST, settings.minIdentity(), settings.minLength()), 1);
+            AlignedGenomes alone = align(
+                    reference, query, new AlignSettings(Keep.BEST, settings.minIdentity(), settings.minLength()), 1);
             assertThat(alone.best()).isEqualTo(aligned.best());
             assertThat(alone.oneToOne()).isEqualTo(aligned.oneToOne());
             seen[0] += aligned.oneToOne().size();
@@ -138,7 +141,9 @@ class AlignerTest {
             int copies = 2 + random.nextInt(25);
             StringBuilder reference = new StringBuilder();
             for (int copy = 0; copy < copies; copy++) {
-                reference.append(Genomes.random(random, 500)).append(random.nextBoolean() ? unit : reverseComplement(unit));
+                reference
+                        .append(Genomes.random(random, 500))
+                        .append(random.nextBoolean() ? unit : reverseComplement(unit));
             }
             AlignedGenomes equal = align(reference.toString(), unit);
             assertThat(equal.best()).extracting(Alignment::quality).containsExactly(Alignment.EQUAL_RIVAL);
@@ -163,7 +168,8 @@ class AlignerTest {
     @Test
     void unrelatedGenomesHaveNoAlignment() {
         Random random = new Random(3);
-        assertThat(align(Genomes.random(random, 300_000), Genomes.random(random, 300_000)).kept(Keep.ALL))
+        assertThat(align(Genomes.random(random, 300_000), Genomes.random(random, 300_000))
+                        .kept(Keep.ALL))
                 .isEmpty();
     }
 }

@@ -43,7 +43,8 @@ class SelectionTest {
         Seeds.forEach(300, random -> {
             List<Alignment> candidates = new ArrayList<>();
             for (int i = 0; i < 12; i++) {
-                candidates.add(alignment(random.nextInt(400), 1000L * i, random.nextBoolean(), (1 + random.nextInt(150)) + "="));
+                candidates.add(alignment(
+                        random.nextInt(400), 1000L * i, random.nextBoolean(), (1 + random.nextInt(150)) + "="));
             }
             int minLength = 1 + random.nextInt(20);
             List<Alignment> selected = Selection.bestAlong(Axis.REFERENCE, candidates, minLength);
@@ -63,7 +64,8 @@ class SelectionTest {
                 for (int i = 0; i < candidate.cigar().matches(); i++) {
                     free = taken[(int) candidate.referenceStart() + i] ? 0 : free + 1;
                     if (free > (best == null ? minLength - 1 : best.cigar().matches())) {
-                        Cigar columns = new CigarBuilder().add(Cigar.MATCH, free).build();
+                        Cigar columns =
+                                new CigarBuilder().add(Cigar.MATCH, free).build();
                         best = candidate.part(i + 1 - free, i + 1 - free, columns);
                     }
                 }

@@ -16,7 +16,8 @@ class WavefrontsTest {
 
     private static String[] pair(Random random) {
         int length = random.nextInt(random.nextBoolean() ? 12 : Wavefronts.MAX_GLOBAL_LENGTH + 1);
-        String reference = Genomes.random(random, length, List.of("ACGT", "AAAC", "AT", "A").get(random.nextInt(4)));
+        String reference = Genomes.random(
+                random, length, List.of("ACGT", "AAAC", "AT", "A").get(random.nextInt(4)));
         String query = random.nextInt(5) == 0
                 ? Genomes.random(random, random.nextInt(2 * length + 1), random.nextBoolean() ? "ACGT" : "G")
                 : NaiveAlignment.mutated(random, reference, 2 + random.nextInt(30), 1 + random.nextInt(40));
@@ -25,13 +26,15 @@ class WavefrontsTest {
 
     private void load(String reference, String query, boolean leftwards, Edge queryEdge) {
         wavefronts.loadReference(
-                Genomes.pack(List.of(leftwards ? Genomes.reverseComplement(reference) : reference)).bases(),
+                Genomes.pack(List.of(leftwards ? Genomes.reverseComplement(reference) : reference))
+                        .bases(),
                 leftwards ? reference.length() : 0,
                 reference.length(),
                 leftwards,
                 Edge.LIMIT);
         wavefronts.loadQuery(
-                Genomes.pack(List.of(leftwards ? Genomes.reverseComplement(query) : query)).bases(),
+                Genomes.pack(List.of(leftwards ? Genomes.reverseComplement(query) : query))
+                        .bases(),
                 leftwards ? query.length() : 0,
                 query.length(),
                 leftwards,
@@ -59,7 +62,9 @@ class WavefrontsTest {
             CigarBuilder cigar = new CigarBuilder();
             wavefronts.extend(10_000, cigar);
             NaiveAlignment.assertSpells(
-                    cigar.build(), pair[0].substring(0, cigar.referenceSpan()), pair[1].substring(0, cigar.querySpan()));
+                    cigar.build(),
+                    pair[0].substring(0, cigar.referenceSpan()),
+                    pair[1].substring(0, cigar.querySpan()));
             assertThat(cigar.build().score())
                     .isEqualTo(Arrays.stream(NaiveAlignment.scores(pair[0], pair[1]))
                             .flatMapToInt(Arrays::stream)
