@@ -14,7 +14,7 @@ final class WarmUp {
 
     private static final List<String> COMMAND_LINES = List.of(
             "index @a.fa -o @a.cdx",
-            "align @a.fa @changed.fa -o @out.paf",
+            "align @a.fa @changed.fa -o @out.paf --json @out.json --vcf @out.vcf",
             "align @a.cdx @changed.fa --format delta",
             "compare @a.fa @a.fa -o @out.paf.gz",
             "compare @a.cdx @a.fa --mode mem",

@@ -13,6 +13,7 @@ import org.caudex.cli.Main;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
+import org.caudex.format.AlignJson;
 import org.caudex.format.AlignmentDelta;
 import org.caudex.format.AlignmentPaf;
 import org.caudex.format.AlignmentSam;
@@ -21,9 +22,11 @@ import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
 import org.caudex.sequence.Records;
 import org.caudex.support.Background;
-import org.caudex.support.Quantities;
+import org.caudex.variants.DifferenceSummary;
+import org.caudex.variants.Differences;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,6 +77,13 @@ public final class AlignCommand extends WritingSubcommand {
     @Option(names = "--min-alignment", paramLabel = "N", description = "The shortest alignment, in bases." + DEFAULT)
     int minLength = AlignSettings.DEFAULT.minLength();
 
+    @Mixin
+    VariantOutputs variants = new VariantOutputs();
+
+    @Option(names = "--json", paramLabel = "FILE", description = "Write the figures as JSON.")
+    @Nullable
+    String json;
+
     @Option(
             names = "--sample",
             paramLabel = "NAME",
@@ -94,6 +104,8 @@ public final class AlignCommand extends WritingSubcommand {
         arguments.reads(referenceFile);
         arguments.reads(queryFile);
         arguments.writes(output);
+        arguments.writes(json);
+        variants.declare(arguments);
         arguments.requireFraction("--min-identity", minIdentity);
         arguments.requireAtLeast("--min-alignment", minLength, 1);
         arguments.require(
@@ -107,10 +119,20 @@ public final class AlignCommand extends WritingSubcommand {
     @Override
     protected String execute(Run run) {
         TextBuffer out = format() == Format.BAM ? run.bgzf(output) : run.text(output);
+        TextBuffer jsonOut = json == null ? null : run.text(json);
+        variants.open(run);
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
         AlignedGenomes genomes = align(run, settings);
         writeAlignments(out, genomes);
-        return Quantities.count(genomes.kept(keep).size(), "alignment");
+        Differences differences = new Differences(genomes, run.workers());
+        variants.write(genomes, differences, sample());
+        DifferenceSummary figures = differences.summary();
+        if (jsonOut != null) {
+            jsonOut.put(AlignJson.of(figures, settings, sample(), Main.version()));
+        }
+        ClosingSummary summary = new ClosingSummary(figures, settings);
+        run.addToSummary(summary.details());
+        return summary.headline();
     }
 
     /** Reading takes one core, so the query is read while the reference is read and indexed. */
