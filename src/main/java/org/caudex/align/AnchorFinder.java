@@ -39,6 +39,9 @@ final class AnchorFinder {
     private Stretch window = new Stretch(0, 0);
     private long nextLongestMatch;
 
+    /** Inside a long match the search for longest matches would only find it again, or its shifts in periodic text. */
+    private long endOfLongMatch;
+
     AnchorFinder(DnaIndex index, GenomePair genomes, SearchPlan plan) {
         this.index = index;
         this.genomes = genomes;
@@ -54,6 +57,7 @@ final class AnchorFinder {
     void find(Stretch newWindow) {
         window = newWindow;
         nextLongestMatch = 0;
+        endOfLongMatch = 0;
         forward.clear();
         reverse.clear();
         for (long position = window.from(); position + plan.seedLength() <= window.to(); ) {
@@ -130,13 +134,13 @@ final class AnchorFinder {
             addRanks(seeds.firstRank(seed), forwardCopies, position, false);
             addRanks(seeds.firstRank(seed + 1), reverseCopies, position, true);
         } else if (plan.maxCopies() > 1 && position >= nextLongestMatch) {
-            nextLongestMatch = position + LONGEST_MATCH_SPACING;
             if (forwardCopies > 0) {
                 addLongestMatches(position, false);
             }
             if (reverseCopies > 0) {
                 addLongestMatches(position, true);
             }
+            nextLongestMatch = Math.max(position + LONGEST_MATCH_SPACING, endOfLongMatch);
         }
     }
 
@@ -186,6 +190,9 @@ final class AnchorFinder {
         if (left + right >= plan.sureLength() || flanksAgree(suffix - left, strand, start - left, left + right)) {
             latestOnDiagonal[slot] = anchors.size();
             anchors.add(suffix - left, offset - left, left + right);
+        }
+        if (left + right >= LONGEST_MATCH_LIMIT) {
+            endOfLongMatch = Math.max(endOfLongMatch, position + (reverseStrand ? left : right - plan.seedLength()));
         }
     }
 

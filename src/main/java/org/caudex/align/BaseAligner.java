@@ -10,8 +10,8 @@ import org.caudex.sequence.Runs;
  * Query positions are strand positions. Each thread needs its own.
  */
 final class BaseAligner {
-    /** An extension ends where its score falls this far below its best, which lets it cross a gap of 47 bases. */
-    private static final int DROP = 100;
+    /** An extension ends where its score falls this far below its best, which lets it cross a gap of 25 bases. */
+    private static final int DROP = 56;
 
     /** The last columns of an extension were chosen without seeing what follows, so they are aligned again. */
     static final int UNSURE_COLUMNS = 24;
