@@ -1,5 +1,6 @@
 package org.caudex.align;
 
+import java.util.Arrays;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.SeedBatch;
 import org.caudex.sequence.Bases;
@@ -15,6 +16,11 @@ final class AnchorFinder {
     /** A seed and its reverse complement are neighbours in a batch. */
     private static final int SEEDS_PER_BATCH = SeedBatch.CAPACITY / 2;
 
+    // Unique seeds are looked up in rounds of every 32nd, 8th, 2nd and then all, as a few anchors often cover the rest.
+    private static final int[] UNIQUE_SEED_STRIDES = {32, 8, 2, 1};
+    private static final int[] ALL_AT_ONCE = {1};
+
+    private static final int REPEAT_SAMPLES = 32;
     private static final int LONGEST_MATCH_SPACING = 32;
     private static final int LONGEST_MATCH_LIMIT = 512;
 
@@ -36,17 +42,18 @@ final class AnchorFinder {
     /** The latest anchor of a diagonal on either strand, by the diagonal's low bits. An entry may be stale. */
     private final int[] latestOnDiagonal = new int[2 * DIAGONAL_SLOTS];
 
+    /** For each seed of the window, whether it has been looked up or lies inside a unique anchor. */
+    private final boolean[] isDone;
+
     private Stretch window = new Stretch(0, 0);
     private long nextLongestMatch;
-
-    /** Inside a long match the search for longest matches would only find it again, or its shifts in periodic text. */
-    private long endOfLongMatch;
 
     AnchorFinder(DnaIndex index, GenomePair genomes, SearchPlan plan) {
         this.index = index;
         this.genomes = genomes;
         this.plan = plan;
         seeds = new SeedBatch(index);
+        isDone = new boolean[WindowAligner.MAX_LENGTH / plan.step() + 1];
     }
 
     /** Of the last window, in no fixed order. */
@@ -57,48 +64,63 @@ final class AnchorFinder {
     void find(Stretch newWindow) {
         window = newWindow;
         nextLongestMatch = 0;
-        endOfLongMatch = 0;
         forward.clear();
         reverse.clear();
-        for (long position = window.from(); position + plan.seedLength() <= window.to(); ) {
-            position = lookUp(position, window.to(), plan.step());
-            for (int seed = 0; seed < seeds.size(); seed += 2) {
-                if (seeds.occurs(seed) || seeds.occurs(seed + 1)) {
-                    addCopies(seed);
-                }
+        int count = Math.floorDiv(window.length() - plan.seedLength(), plan.step()) + 1;
+        Arrays.fill(isDone, 0, Math.max(0, count), false);
+        for (int stride : plan.maxCopies() == 1 ? UNIQUE_SEED_STRIDES : ALL_AT_ONCE) {
+            for (int next = 0; next < count; ) {
+                next = fillBatch(next, count, stride);
+                addAnchorsOfBatch();
             }
         }
     }
 
-    /** Whether at least half of those seeds of an alignment's query stretch that occur do so more than once. */
-    boolean isRepeat(Alignment alignment, int samples) {
-        int step = Math.max(1, alignment.cigar().querySpan() / samples);
-        lookUp(alignment.queryStart(), alignment.queryEnd(), step);
+    /** Takes every so many of the window's seeds that are not done, and returns the number of the next. */
+    private int fillBatch(int first, int count, int stride) {
+        seeds.clear();
+        int number = first;
+        for (; number < count && !seeds.isFull(); number += stride) {
+            if (!isDone[number]) {
+                isDone[number] = true;
+                addBothStrands(window.from() + (long) number * plan.step());
+            }
+        }
+        return number;
+    }
+
+    private void addAnchorsOfBatch() {
+        seeds.search();
+        for (int seed = 0; seed < seeds.size(); seed += 2) {
+            if (seeds.occurs(seed) || seeds.occurs(seed + 1)) {
+                addCopies(seed);
+            }
+        }
+    }
+
+    /** Whether three quarters of those seeds of an alignment's query stretch that occur do so more than once. */
+    boolean isRepeat(Alignment alignment) {
+        long room = alignment.cigar().querySpan() - plan.seedLength();
+        seeds.clear();
+        for (int sample = 0; sample < REPEAT_SAMPLES; sample++) {
+            addBothStrands(alignment.queryStart() + room * sample / (REPEAT_SAMPLES - 1));
+        }
+        seeds.search();
         int balance = 0;
         for (int seed = 0; seed < seeds.size(); seed += 2) {
             int copies = copies(seed, 2) + copies(seed + 1, 2);
-            balance += copies > 1 ? 1 : -copies;
+            balance += copies > 1 ? 1 : -3 * copies;
         }
         return balance >= 0;
     }
 
-    /** Searches one batch of seeds, and returns the position of the next seed. */
-    private long lookUp(long from, long to, int step) {
-        Runs runs = genomes.query().runs();
-        PackedBases bases = genomes.query().bases();
-        int length = plan.seedLength();
-        seeds.clear();
-        long position = from;
-        for (; position + length <= to && !seeds.isFull(); position += step) {
-            if (runs.lettersFrom(position) >= length) {
-                long word = bases.word(position);
-                positions[seeds.size() / 2] = position;
-                addSeed(word);
-                addSeed(Bases.reverseComplement(word, length));
-            }
+    private void addBothStrands(long position) {
+        if (genomes.query().runs().lettersFrom(position) >= plan.seedLength()) {
+            long word = genomes.query().bases().word(position);
+            positions[seeds.size() / 2] = position;
+            addSeed(word);
+            addSeed(Bases.reverseComplement(word, plan.seedLength()));
         }
-        seeds.search();
-        return position;
     }
 
     private void addSeed(long word) {
@@ -134,13 +156,13 @@ final class AnchorFinder {
             addRanks(seeds.firstRank(seed), forwardCopies, position, false);
             addRanks(seeds.firstRank(seed + 1), reverseCopies, position, true);
         } else if (plan.maxCopies() > 1 && position >= nextLongestMatch) {
+            nextLongestMatch = position + LONGEST_MATCH_SPACING;
             if (forwardCopies > 0) {
                 addLongestMatches(position, false);
             }
             if (reverseCopies > 0) {
                 addLongestMatches(position, true);
             }
-            nextLongestMatch = Math.max(position + LONGEST_MATCH_SPACING, endOfLongMatch);
         }
     }
 
@@ -190,9 +212,18 @@ final class AnchorFinder {
         if (left + right >= plan.sureLength() || flanksAgree(suffix - left, strand, start - left, left + right)) {
             latestOnDiagonal[slot] = anchors.size();
             anchors.add(suffix - left, offset - left, left + right);
+            skipInside(genomes.onStrand(reverseStrand, start - left, left + right), left + right);
         }
-        if (left + right >= LONGEST_MATCH_LIMIT) {
-            endOfLongMatch = Math.max(endOfLongMatch, position + (reverseStrand ? left : right - plan.seedLength()));
+    }
+
+    /** Spares the lookups that could only find an anchor again. It starts at a position of the forward strand. */
+    private void skipInside(long start, int length) {
+        if (plan.maxCopies() == 1) {
+            int offset = (int) (start - window.from());
+            int last = (offset + length - plan.seedLength()) / plan.step();
+            Arrays.fill(isDone, (offset + plan.step() - 1) / plan.step(), last + 1, true);
+        } else if (length >= LONGEST_MATCH_LIMIT) {
+            nextLongestMatch = Math.max(nextLongestMatch, start + length - plan.seedLength());
         }
     }
 

@@ -17,8 +17,6 @@ final class QuerySearch {
     /** A shorter alignment from the sparse search may be a chance find of a paralogue. */
     private static final int MIN_SETTLED_LENGTH = 300;
 
-    private static final int REPEAT_SAMPLES = 32;
-
     /** An alignment that ends this close to its window's border was stopped by it. */
     private static final int BORDER_MARGIN = 64;
 
@@ -138,7 +136,7 @@ final class QuerySearch {
         workers.forEach(alignments.size(), () -> {
             AnchorFinder finder = new AnchorFinder(index, genomes, plan);
             return number -> isSettled[number] = alignments.get(number).cigar().querySpan() >= MIN_SETTLED_LENGTH
-                    && !finder.isRepeat(alignments.get(number), REPEAT_SAMPLES);
+                    && !finder.isRepeat(alignments.get(number));
         });
         List<Alignment> settled = new ArrayList<>();
         for (int i = 0; i < isSettled.length; i++) {
