@@ -100,7 +100,7 @@ final class AnchorFinder {
 
     /** Whether three quarters of those seeds of an alignment's query stretch that occur do so more than once. */
     boolean isRepeat(Alignment alignment) {
-        long room = alignment.cigar().querySpan() - plan.seedLength();
+        long room = (long) alignment.cigar().querySpan() - plan.seedLength();
         seeds.clear();
         for (int sample = 0; sample < REPEAT_SAMPLES; sample++) {
             addBothStrands(alignment.queryStart() + room * sample / (REPEAT_SAMPLES - 1));

@@ -51,10 +51,15 @@ public final class MemoryPlan {
         }
     }
 
-    /** How many suffixes may be sorted at a time when the whole array is built in memory. */
+    /**
+     * How many suffixes may be sorted at a time when the whole array is built in memory. They take half of the spare
+     * heap at most, since the job may be reading its other inputs meanwhile.
+     */
     static int maxPartSize(PackedDna text, int bytesPerSuffix) {
         long suffixes = text.runs().letterCount();
-        return maxPartSize(tables(text, suffixes) + bytesPerSuffix * suffixes, smallestPart(suffixes), Long.MAX_VALUE);
+        long fixed = tables(text, suffixes) + bytesPerSuffix * suffixes;
+        long least = smallestPart(suffixes);
+        return (int) Math.max(least / Long.BYTES + 1, maxPartSize(fixed, least, Long.MAX_VALUE) / 2);
     }
 
     /** The same when writing an index, for a process of at most {@code maxMemory} bytes. */
