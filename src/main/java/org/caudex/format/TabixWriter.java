@@ -12,7 +12,7 @@ import java.util.List;
 import org.caudex.io.codec.VirtualOffsets;
 
 /**
- * The tabix index of a VCF, made by htsjdk. Virtual offsets are known only once the rows are compressed, so the rows are
+ * The tabix index of a VCF, made by htsjdk. Virtual offsets are known only once the rows are compressed, so they are
  * noted first. Neighbours in one smallest bin are noted as one, which gives the same index in little memory.
  */
 final class TabixWriter {

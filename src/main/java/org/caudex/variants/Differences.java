@@ -10,7 +10,7 @@ import org.caudex.sequence.Records;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The variants, callable regions, events and figures of two genomes' one-to-one alignments. For one thread. */
+/** The variants, callable regions, events and figures of two genomes' one-to-one alignments. */
 public final class Differences {
     /** Takes a stretch of one record of the reference's text. */
     public interface RegionSink {
@@ -52,7 +52,7 @@ public final class Differences {
     }
 
     /** It is worked out at the first call. */
-    public DifferenceSummary summary() {
+    public synchronized DifferenceSummary summary() {
         if (summary == null) {
             summary = summarize();
         }
@@ -96,7 +96,13 @@ public final class Differences {
     }
 
     private void findEvents(List<StructuralEvent> events) {
-        events.clear();
+        GapClassifier classifier = new GapClassifier(genomes.reference(), events);
+        InnerEvents inner = new InnerEvents(genomes, classifier);
+        for (Alignment alignment : inReferenceOrder) {
+            inner.find(alignment);
+        }
+        new SyntenyBlocks(genomes, classifier, events).findEvents(inReferenceOrder);
+        events.sort(StructuralEvent::compareInReference);
     }
 
     private DifferenceSummary.Side side(Records records, boolean isReference) {

@@ -8,6 +8,12 @@ public record StructuralEvent(
         Kind kind, long referenceStart, long referenceEnd, int length, long queryStart, long queryEnd) {
     public static final int MIN_LENGTH = 50;
 
+    static int compareInReference(StructuralEvent first, StructuralEvent second) {
+        int order = Long.compare(first.referenceStart, second.referenceStart);
+        order = order != 0 ? order : Long.compare(first.referenceEnd, second.referenceEnd);
+        return order != 0 ? order : Long.compare(first.queryStart, second.queryStart);
+    }
+
     /** Outputs write these in lower case. */
     public enum Kind {
         INSERTION,
