@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.caudex.align.AlignSettings;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Aligner;
+import org.caudex.align.Keep;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.MatchMode;
 import org.caudex.compare.MatchSink;
@@ -31,9 +35,10 @@ import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.suffix.SortAlgorithm;
 import org.caudex.support.Workers;
+import org.caudex.variants.Differences;
 
 /**
- * Indexed DNA, and the four main jobs on it. It is immutable and safe for any number of threads. A job calls its
+ * Indexed DNA, and the main jobs on it. It is immutable and safe for any number of threads. A job calls its
  * consumer in a fixed order and from one thread at a time, though not always the caller's. Bad input and failed reads
  * or writes throw {@link CaudexException}. Coordinates are 0-based and on the forward strand, and both strands are
  * searched.
@@ -106,6 +111,23 @@ public final class GenomeIndex {
     /** The same index, with jobs that use so many threads. */
     public GenomeIndex withThreads(int threads) {
         return new GenomeIndex(reference, threads);
+    }
+
+    /** Aligns the genome of a sequence or index file to this one, with the command's defaults. */
+    public GenomeAlignment align(Path query) {
+        return align(query, AlignSettings.DEFAULT);
+    }
+
+    /** The same for alignments with at least an identity, from 0 to 1, and a length in each genome. */
+    public GenomeAlignment align(Path query, GenomeAlignment.Keep keep, double minIdentity, int minLength) {
+        return align(query, new AlignSettings(Keep.valueOf(keep.name()), minIdentity, minLength));
+    }
+
+    private GenomeAlignment align(Path query, AlignSettings settings) {
+        Reference other = Reference.load(files(), List.of(nameOf(query))).requireUniqueNamesOfReadsToo();
+        AlignedGenomes genomes =
+                new Aligner(reference.requireUniqueNamesOfReadsToo(), settings, workers).align(other.dna());
+        return new GenomeAlignment(genomes, settings.keep(), new Differences(genomes, workers));
     }
 
     /** The matches with a query file. Each has the reference first and the query second. */
@@ -199,7 +221,10 @@ public final class GenomeIndex {
     }
 
     private Place place(long position, int length) {
-        Records records = reference.text().records();
+        return place(reference.text().records(), position, length);
+    }
+
+    static Place place(Records records, long position, int length) {
         int record = records.recordAt(position);
         int start = (int) (position - records.start(record));
         return new Place(records.name(record), start, start + length);

@@ -8,10 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.caudex.GenomeIndex.Place;
 import org.caudex.support.Background;
+import org.caudex.testing.Genomes;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +31,7 @@ class ApiTest {
                 .matcher(Files.readString(Path.of("docs/api.md")))
                 .results()
                 .toList();
-        assertThat(examples).hasSize(2);
+        assertThat(examples).hasSize(3);
         for (MatchResult example : examples) {
             Path source = Files.writeString(folder.resolve("Example.java"), example.group(1));
             String command = "'%s/bin/java' -cp '%s' '%s'"
@@ -43,6 +46,9 @@ class ApiTest {
         index.screen(Path.of("test-data/reads_1.fq"), 31, results::add);
         index.locate(List.of("GAATTC", "ACGTRYACGT"), 1, results::add);
         index.repeats(20, 100, results::add);
+        GenomeAlignment aligned = index.align(Path.of("test-data/hpylori_sjm180.fa"));
+        results.addAll(List.of(aligned.alignments(), aligned.events(), aligned.figures()));
+        aligned.variants(results::add);
         return results;
     }
 
@@ -56,6 +62,36 @@ class ApiTest {
                 .toList();
         assertThat(expected).hasSizeGreaterThan(7000);
         runs.forEach(run -> assertThat(Background.await(run).equals(expected)).isTrue());
+    }
+
+    @Test
+    void anAlignmentGivesItsPlacesOnTheForwardStrand() throws IOException {
+        Random random = new Random(1);
+        String left = Genomes.random(random, 1000) + "A" + Genomes.random(random, 998) + "C";
+        String lost = "A" + Genomes.random(random, 498) + "A";
+        String right = "C" + Genomes.random(random, 999);
+        String query = Genomes.reverseComplement(left.substring(0, 1000) + "G" + left.substring(1001) + right);
+        GenomeAlignment aligned = GenomeIndex.open(
+                        Files.writeString(folder.resolve("r"), ">r1\nAC\n>r2\n" + left + lost + right))
+                .align(Files.writeString(folder.resolve("q"), ">q\n" + query), GenomeAlignment.Keep.ALL, 0.9, 200);
+        List<Object> results = new ArrayList<>(aligned.events());
+        aligned.variants(results::add);
+        aligned.callable(results::add);
+        assertThat(results)
+                .containsExactly(
+                        new GenomeAlignment.Event(
+                                GenomeAlignment.Kind.DELETION,
+                                500,
+                                new Place("r2", 2000, 2500),
+                                new Place("q", 1000, 1000)),
+                        new GenomeAlignment.Variant(
+                                new Place("r2", 1000, 1001), "A", new Place("q", 1999, 2000), "G", true, false),
+                        new Place("r2", 0, 2000),
+                        new Place("r2", 2500, 3500));
+        assertThat(aligned.alignments())
+                .extracting(GenomeAlignment.Alignment::cigar)
+                .containsExactly("1000=", "1000=1X999=");
+        assertThat(aligned.figures().reference()).isEqualTo(new GenomeAlignment.Coverage(3502, 3000, List.of("r1")));
     }
 
     @Test

@@ -1,0 +1,150 @@
+package org.caudex;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.caudex.GenomeIndex.Place;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.sequence.PackedDna;
+import org.caudex.variants.DifferenceSummary;
+import org.caudex.variants.Differences;
+import org.caudex.variants.StructuralEvent;
+
+/**
+ * A query genome aligned to a reference, from {@link GenomeIndex#align}. It is immutable and safe for any number of
+ * threads. Variants, events and figures come from the one-to-one alignments, whichever are kept. Places are 0-based and
+ * on the forward strand.
+ */
+public final class GenomeAlignment {
+    /** Which alignments {@link #alignments} gives; as for the command. */
+    public enum Keep {
+        BEST,
+        ONE_TO_ONE,
+        ALL
+    }
+
+    /** The kinds of {@link Event}; as for the command. */
+    public enum Kind {
+        INSERTION,
+        DELETION,
+        DUPLICATION,
+        INVERSION,
+        REPLACEMENT,
+        RELOCATION,
+        TRANSLOCATION
+    }
+
+    /**
+     * Two stretches aligned base by base.
+     *
+     * @param cigar with =, X, I and D, along the reference; if {@code reverse}, along the query's reverse complement
+     * @param quality from 0 for a place with an equal rival to 60 for one with none
+     */
+    public record Alignment(
+            Place reference,
+            Place query,
+            boolean reverse,
+            String cigar,
+            double identity,
+            int quality,
+            boolean secondary) {}
+
+    /**
+     * A row of the VCF: a SNP, or a left-aligned indel whose alleles start with the reference base before it.
+     *
+     * @param repeat whether that stretch of the query fits another place equally well
+     */
+    public record Variant(
+            Place reference,
+            String referenceAllele,
+            Place query,
+            String queryAllele,
+            boolean reverse,
+            boolean repeat) {}
+
+    /** A difference of 50 bases or more. A genome that has no bases in it gets the empty place at its breakpoint. */
+    public record Event(Kind kind, int length, Place reference, Place query) {}
+
+    /** How much of one genome aligns, and the names of its records that do not. */
+    public record Coverage(long length, long basesAligned, List<String> unalignedRecords) {}
+
+    /** The identity is matches over columns, with gap bases counted, and 0 if nothing aligns. */
+    public record Figures(
+            double identity, long snps, long insertions, long deletions, Coverage reference, Coverage query) {}
+
+    private final AlignedGenomes genomes;
+    private final org.caudex.align.Keep keep;
+    private final Differences differences;
+
+    GenomeAlignment(AlignedGenomes genomes, org.caudex.align.Keep keep, Differences differences) {
+        this.genomes = genomes;
+        this.keep = keep;
+        this.differences = differences;
+    }
+
+    /** In the order of the query. */
+    public List<Alignment> alignments() {
+        return genomes.kept(keep).stream()
+                .map(alignment -> new Alignment(
+                        place(genomes.reference(), alignment.referenceStart(), alignment.referenceEnd()),
+                        place(genomes.query(), alignment.queryStart(), alignment.queryEnd()),
+                        alignment.reverse(),
+                        alignment.cigar().toString(),
+                        alignment.cigar().identity(),
+                        alignment.quality(),
+                        alignment.secondary()))
+                .toList();
+    }
+
+    /** In the order of the reference. There may be millions, so they are made one at a time. */
+    public void variants(Consumer<Variant> variants) {
+        differences.forEachVariant(variant -> variants.accept(new Variant(
+                allelePlace(genomes.reference(), variant.position(), variant.referenceAllele()),
+                variant.referenceAllele(),
+                allelePlace(genomes.query(), variant.queryPosition(), variant.queryAllele()),
+                variant.queryAllele(),
+                variant.reverse(),
+                variant.repeat())));
+    }
+
+    /** The stretches of the reference, in order, in which no variant means no difference. */
+    public void callable(Consumer<Place> regions) {
+        differences.forEachCallableRegion(
+                (start, length) -> regions.accept(place(genomes.reference(), start, start + length)));
+    }
+
+    /** In the order of the reference. */
+    public List<Event> events() {
+        return differences.summary().events().stream().map(this::event).toList();
+    }
+
+    public Figures figures() {
+        DifferenceSummary summary = differences.summary();
+        return new Figures(
+                summary.identity(),
+                summary.snps(),
+                summary.insertions(),
+                summary.deletions(),
+                coverage(summary.reference()),
+                coverage(summary.query()));
+    }
+
+    private Event event(StructuralEvent event) {
+        return new Event(
+                Kind.valueOf(event.kind().name()),
+                event.length(),
+                place(genomes.reference(), event.referenceStart(), event.referenceEnd()),
+                place(genomes.query(), event.queryStart(), event.queryEnd()));
+    }
+
+    private static Coverage coverage(DifferenceSummary.Side side) {
+        return new Coverage(side.length(), side.basesAligned(), side.unalignedRecords());
+    }
+
+    private static Place allelePlace(PackedDna genome, long start, String allele) {
+        return place(genome, start, start + allele.length());
+    }
+
+    private static Place place(PackedDna genome, long start, long end) {
+        return GenomeIndex.place(genome.records(), start, (int) (end - start));
+    }
+}
