@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.sequence.Records;
+import org.caudex.variants.Variant;
 
 /** Counts SNPs, indels and aligned bases in bins along the plot's reference axis. The script density.js draws them. */
 public final class VariantDensity {
@@ -41,9 +42,9 @@ public final class VariantDensity {
         }
     }
 
-    /** The position is in the reference's text. */
-    public void addVariant(long position, boolean isSnp) {
-        (isSnp ? snps : indels)[(int) (axis.place(reference, position) / binLength)]++;
+    public void add(Variant variant) {
+        boolean isSnp = variant.referenceAllele().length() == variant.queryAllele().length();
+        (isSnp ? snps : indels)[(int) (axis.place(reference, variant.position()) / binLength)]++;
     }
 
     void write(Html page) {

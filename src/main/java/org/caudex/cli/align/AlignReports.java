@@ -1,0 +1,70 @@
+package org.caudex.cli.align;
+
+import java.util.function.Consumer;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Keep;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.Main;
+import org.caudex.cli.MultiQcOption;
+import org.caudex.cli.PlotOptions;
+import org.caudex.cli.Run;
+import org.caudex.io.Inputs;
+import org.caudex.report.AlignCharts;
+import org.caudex.report.AlignmentPlot;
+import org.caudex.report.DotPlot;
+import org.caudex.report.Unmatched;
+import org.caudex.report.VariantDensity;
+import org.caudex.variants.Differences;
+import picocli.CommandLine.Mixin;
+
+/** What {@code align} can write for people to look at: a plot, a page, and files for MultiQC. */
+final class AlignReports {
+    /** What the reports call the two genomes. */
+    record Names(String referenceFile, String queryFile, String sample) {}
+
+    @Mixin
+    PlotOptions plots = new PlotOptions(Unmatched.HIDE);
+
+    @Mixin
+    MultiQcOption multiqc = new MultiQcOption();
+
+    private Consumer<AlignCharts> multiqcFiles = charts -> {};
+
+    void declare(Arguments arguments) {
+        plots.declare(arguments);
+        multiqc.declare(arguments);
+    }
+
+    /** Opens the files before the work, so that a bad name fails at once. */
+    void open(Run run) {
+        plots.open(run);
+        if (multiqc.wanted()) {
+            multiqcFiles = multiqc.open(run, AlignCharts::multiqc);
+        }
+    }
+
+    void write(AlignedGenomes genomes, Keep keep, Differences differences, Names names) {
+        if (multiqc.wanted()) {
+            multiqcFiles.accept(charts(genomes, differences, names));
+        }
+        if (plots.wanted()) {
+            String reference = FileNames.stemOf(names.referenceFile());
+            DotPlot plot = AlignmentPlot.of(genomes, keep, reference, names.sample(), plots.unmatched());
+            plots.write(plot, page -> {
+                VariantDensity density = new VariantDensity(genomes, plot);
+                differences.forEachVariant(density::add);
+                charts(genomes, differences, names).html(plot, density, Main.version(), page);
+            });
+        }
+    }
+
+    private static AlignCharts charts(AlignedGenomes genomes, Differences differences, Names names) {
+        return new AlignCharts(
+                genomes,
+                differences.summary(),
+                Inputs.displayName(names.referenceFile()),
+                Inputs.displayName(names.queryFile()),
+                names.sample());
+    }
+}
