@@ -29,6 +29,8 @@ class EveryCommandTest extends CommandTest {
 
     static List<String> commands() {
         return List.of(
+                "align X %other",
+                "align %other X --format sam --keep all",
                 "compare X %other --mode mem --format tsv",
                 "compare %other X --json - -o /dev/null",
                 "mummer" + " -n -b -s X %other",
@@ -124,6 +126,8 @@ class EveryCommandTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "align X %other",
+                "align %other X --format tsv",
                 "compare X %other",
                 "compare X %other --mode mem",
                 "screen -c X %other -l" + " 12",

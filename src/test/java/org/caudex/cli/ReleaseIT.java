@@ -71,8 +71,8 @@ class ReleaseIT extends CommandTest {
     void aFreshCloneRunsTheReadmeAndServesAnOutsideProject() throws IOException {
         Shell.require("git");
         shell("git clone -q $DATA/.. clone").out();
-        // The README's other block is the test command, which is running.
-        String commands = read("clone/README.md").replaceAll("(?s).*?```sh\n(.*?)```.*", "$1");
+        // The README's last block is the test command, which is running.
+        String commands = read("clone/README.md").replaceAll("(?s).*?```sh\n(scripts/.*?)```|.+", "$1");
         assertThat(shell("cd clone; set -e\n" + commands + "wc -l <matches.paf").lines())
                 .endsWith("6754");
         write("Jobs.java", read("clone/docs/api.md").replaceAll("(?s).*?```java\n(.*?)```.*", "$1"));
