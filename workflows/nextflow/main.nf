@@ -1,4 +1,4 @@
-// Screens the reads and compares the assemblies of a sample sheet. docs/workflows.md describes it.
+// Screens the reads and aligns the assemblies of a sample sheet. docs/workflows.md describes it.
 nextflow.preview.topic = true
 
 include { readSamples } from './samples'
@@ -6,6 +6,7 @@ include { CAUDEX_INDEX as INDEX_CONTAMINANTS ; CAUDEX_INDEX as INDEX_REFERENCE }
 include { CAUDEX_SPLIT } from './modules/caudex/split'
 include { CAUDEX_SCREEN } from './modules/caudex/screen'
 include { CAUDEX_MERGE } from './modules/caudex/merge'
+include { CAUDEX_ALIGN } from './modules/caudex/align'
 include { CAUDEX_COMPARE } from './modules/caudex/compare'
 include { CAUDEX_LOCATE } from './modules/caudex/locate'
 include { CAUDEX_REPEATS } from './modules/caudex/repeats'
@@ -47,6 +48,7 @@ workflow {
     }
     if (assemblies || params.primers || params.repeats) {
         def reference = INDEX_REFERENCE([[id: 'reference'], file(required('reference'), checkIfExists: true)]).index
+        CAUDEX_ALIGN(channel.fromList(assemblies), reference)
         CAUDEX_COMPARE(channel.fromList(assemblies), reference)
         if (params.primers) {
             CAUDEX_LOCATE([[id: 'primers'], file(params.primers, checkIfExists: true)], reference)

@@ -7,6 +7,7 @@ repeats: false
 outdir: results
 chunk_reads: 20000000
 screen_args: ""
+align_args: ""
 compare_args: ""
 threads: 4
 mem_mb: 12000

@@ -1,0 +1,42 @@
+process CAUDEX_ALIGN {
+    tag "${meta.id}"
+    label 'process_medium'
+
+    input:
+    tuple val(meta), path(query, stageAs: 'query/*')
+    tuple val(meta2), path(reference, stageAs: 'reference/*')
+
+    output:
+    tuple val(meta), path("${prefix}.align.paf.gz"), emit: paf
+    tuple val(meta), path("${prefix}.vcf.gz"), emit: vcf
+    tuple val(meta), path("${prefix}.vcf.gz.tbi"), emit: tbi
+    tuple val(meta), path("${prefix}.events.bed"), emit: events
+    tuple val(meta), path("${prefix}.callable.bed"), emit: callable
+    tuple val(meta), path("${prefix}.align.json"), emit: json
+    tuple val(meta), path("${prefix}.align.html"), emit: html
+    tuple val(meta), path("${prefix}.align*_mqc.json", arity: '1..*'), emit: multiqc
+    tuple val("${task.process}"), val('caudex'), eval("caudex --version | sed 's/caudex //'"), emit: versions_caudex, topic: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    def heap = task.memory ? "-Xmx${(task.memory.mega * 0.8).intValue()}m" : ''
+    prefix = task.ext.prefix ?: "${meta.id}"
+    def sample = "'" + (meta.name ?: meta.id).toString().replace("'", "'\\''") + "'"
+    """
+    caudex ${heap} align -t ${task.cpus} ${args} ${reference} ${query} --sample=${sample} \\
+        -o "${prefix}.align.paf.gz" --vcf "${prefix}.vcf.gz" \\
+        --events "${prefix}.events.bed" --callable "${prefix}.callable.bed" \\
+        --json "${prefix}.align.json" --html "${prefix}.align.html" --multiqc "${prefix}.align"
+    """
+
+    stub:
+    prefix = task.ext.prefix ?: "${meta.id}"
+    """
+    gzip </dev/null >"${prefix}.align.paf.gz"
+    gzip </dev/null >"${prefix}.vcf.gz"
+    touch "${prefix}".{vcf.gz.tbi,events.bed,callable.bed,align.json,align.html,align_mqc.json}
+    """
+}
