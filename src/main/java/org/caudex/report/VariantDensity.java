@@ -43,7 +43,8 @@ public final class VariantDensity {
     }
 
     public void add(Variant variant) {
-        boolean isSnp = variant.referenceAllele().length() == variant.queryAllele().length();
+        boolean isSnp =
+                variant.referenceAllele().length() == variant.queryAllele().length();
         (isSnp ? snps : indels)[(int) (axis.place(reference, variant.position()) / binLength)]++;
     }
 

@@ -28,7 +28,7 @@ class AlignReportsTest extends PageTest {
         return changed.toString();
     }
 
-    /** The query has 400 SNPs in the first 8 kb, a deletion at 14 kb, an inversion at 20 kb and an insertion at 34 kb. */
+    /** The query has 400 SNPs in 8 kb, then a deletion at 14 kb, an inversion at 20 kb and an insertion at 34 kb. */
     @BeforeEach
     void plant() {
         write("r.fa", ">lost<b>\n" + Genomes.random(random, 3000) + "\n>" + MARKUP + "\n" + genome);

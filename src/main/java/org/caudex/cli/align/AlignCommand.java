@@ -80,6 +80,9 @@ public final class AlignCommand extends WritingSubcommand {
     @Mixin
     VariantOutputs variants = new VariantOutputs();
 
+    @Mixin
+    AlignReports reports = new AlignReports();
+
     @Option(names = "--json", paramLabel = "FILE", description = "Write the figures as JSON.")
     @Nullable
     String json;
@@ -106,6 +109,7 @@ public final class AlignCommand extends WritingSubcommand {
         arguments.writes(output);
         arguments.writes(json);
         variants.declare(arguments);
+        reports.declare(arguments);
         arguments.requireFraction("--min-identity", minIdentity);
         arguments.requireAtLeast("--min-alignment", minLength, 1);
         arguments.require(
@@ -121,11 +125,13 @@ public final class AlignCommand extends WritingSubcommand {
         TextBuffer out = format() == Format.BAM ? run.bgzf(output) : run.text(output);
         TextBuffer jsonOut = json == null ? null : run.text(json);
         variants.open(run);
+        reports.open(run);
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
         AlignedGenomes genomes = align(run, settings);
         writeAlignments(out, genomes);
         Differences differences = new Differences(genomes, run.workers());
         variants.write(genomes, differences, sample());
+        reports.write(genomes, keep, differences, new AlignReports.Names(referenceFile, queryFile, sample()));
         DifferenceSummary figures = differences.summary();
         if (jsonOut != null) {
             jsonOut.put(AlignJson.of(figures, settings, sample(), Main.version()));
