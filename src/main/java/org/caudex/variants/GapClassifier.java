@@ -33,6 +33,27 @@ final class GapClassifier {
                     queryStart + queryLength);
         }
 
+        /**
+         * If the block lies inside the gap, as an inversion does, the side of it with more unaligned bases in the query
+         * or else in the reference. That is where bases were gained or lost.
+         */
+        Gap beside(SyntenyBlock block, boolean byQuery) {
+            int referenceBefore = (int) (block.referenceStart - reference.origin());
+            int referenceAfter = (int) (reference.origin() + referenceLength - block.referenceEnd);
+            int lowerQuery = (int) (block.queryStart - query.start(0, queryLength));
+            int upperQuery = queryLength - lowerQuery - block.queryLength();
+            if ((referenceBefore | referenceAfter | lowerQuery | upperQuery) < 0) {
+                return this;
+            }
+            int queryBefore = query.reverse() ? upperQuery : lowerQuery;
+            int queryAfter = query.reverse() ? lowerQuery : upperQuery;
+            if (byQuery ? queryBefore >= queryAfter : referenceBefore >= referenceAfter) {
+                return new Gap(reference, referenceBefore, query, queryBefore);
+            }
+            Strand referenceSide = reference.from(referenceLength - referenceAfter);
+            return new Gap(referenceSide, referenceAfter, query.from(queryLength - queryAfter), queryAfter);
+        }
+
         int unknownInReference() {
             return AssemblyGaps.lettersIn(reference.dna(), reference.origin(), reference.origin() + referenceLength);
         }

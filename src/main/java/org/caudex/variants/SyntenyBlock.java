@@ -40,6 +40,10 @@ final class SyntenyBlock {
     /** Bases between this block and the next in the reference that separate contigs of the query hold. */
     long heldByOtherContigs;
 
+    /** The longest block that stood between this one and the next in the reference, and is an event of its own. */
+    @Nullable
+    SyntenyBlock longestExplained;
+
     SyntenyBlock(Alignment alignment, int record) {
         this.record = record;
         reverse = alignment.reverse();
@@ -81,6 +85,7 @@ final class SyntenyBlock {
         trusted |= next.trusted;
         explainedInReference = next.explainedInReference;
         heldByOtherContigs = next.heldByOtherContigs;
+        longestExplained = next.longestExplained;
         explainedInQuery = reverse ? explainedInQuery : next.explainedInQuery;
         version++;
         next.unlink();

@@ -134,6 +134,10 @@ final class SyntenyBlocks {
         long length = distance(block.referenceStart, block.referenceEnd, block.record);
         left.explainedInReference += block.explainedInReference + (explained ? length : 0);
         left.heldByOtherContigs += block.heldByOtherContigs + (!explained && alone && block.trusted ? length : 0);
+        SyntenyBlock longest = left.longestExplained;
+        if (explained && (longest == null || block.queryLength() > longest.queryLength())) {
+            left.longestExplained = block;
+        }
         SyntenyBlock before = block.previousInQuery;
         if (before != null) {
             before.explainedInQuery += block.explainedInQuery + (explained ? block.queryLength() : 0);
@@ -194,7 +198,9 @@ final class SyntenyBlocks {
         GapClassifier.Gap gap = new GapClassifier.Gap(
                 new Strand(genomes.reference(), start, false), (int) (end - start), query, queryLength);
         if (lost < StructuralEvent.MIN_LENGTH || 2 * left.heldByOtherContigs <= lost) {
-            classifier.classify(gap, lost, (int) (queryLength - first.explainedInQuery));
+            int gained = (int) (queryLength - first.explainedInQuery);
+            SyntenyBlock inner = left.longestExplained;
+            classifier.classify(inner == null ? gap : gap.beside(inner, gained > lost), lost, gained);
         } else if (gap.unknownInQuery() == 0) {
             events.add(gap.event(Kind.RELOCATION, lost));
         }

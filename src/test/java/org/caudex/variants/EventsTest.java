@@ -86,6 +86,17 @@ class EventsTest extends CommandTest {
     }
 
     @Test
+    void basesGainedOrLostBesideAnInversionLieAtThatBreakpoint() {
+        String inversion = "r0 10000 15000 inversion 5000";
+        String turned = inverted(10_000, 15_000);
+        assertEvents(
+                replaced(10_000, 15_000, turned + Genomes.random(random, 700)),
+                inversion,
+                "r0 15000 15000 insertion 700");
+        assertEvents(replaced(9000, 15_000, turned), "r0 9000 10000 deletion 1000", inversion);
+    }
+
+    @Test
     void eventsStartAtFiftyBases() {
         assertEvents(replaced(10_000, 10_049, ""));
         assertEvents(replaced(10_000, 10_050, ""), "r0 10000 10050 deletion 50");
