@@ -8,6 +8,8 @@ for size in ${sizes//,/ }; do
   bench_tool VariantPlanter copy genome.fa copy 0.001 1
   caudex index -q -t "$threads" --max-memory 12g genome.fa -o genome.cdx
   rm genome.fa
+  # Building the index pushes part of it out of the cache, and this brings it back.
+  caudex info -q --verify genome.cdx >/dev/null
   printf '| %s Mb |' "$size"
   growth_cell align 'caudex align -t $threads genome.cdx copy.fa -o ours.paf --vcf ours.vcf --json ours.json'
   planted=$(awk '!/^#/ && length($4) == length($5) { count++ } END { print count }' copy.vcf)

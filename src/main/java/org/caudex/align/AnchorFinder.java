@@ -16,8 +16,8 @@ final class AnchorFinder {
     /** A seed and its reverse complement are neighbours in a batch. */
     private static final int SEEDS_PER_BATCH = SeedBatch.CAPACITY / 2;
 
-    // Unique seeds are looked up in rounds of every 32nd, 8th, 2nd and then all, as a few anchors often cover the rest.
-    private static final int[] UNIQUE_SEED_STRIDES = {32, 8, 2, 1};
+    // Unique seeds are looked up in ever denser rounds, as the anchors of a few often cover the rest.
+    private static final int[] UNIQUE_SEED_STRIDES = {256, 32, 8, 2, 1};
     private static final int[] ALL_AT_ONCE = {1};
 
     private static final int REPEAT_SAMPLES = 32;
@@ -39,8 +39,10 @@ final class AnchorFinder {
     private final Anchors forward = new Anchors(SEEDS_PER_BATCH);
     private final Anchors reverse = new Anchors(SEEDS_PER_BATCH);
 
-    /** The latest anchor of a diagonal on either strand, by the diagonal's low bits. An entry may be stale. */
-    private final int[] latestOnDiagonal = new int[2 * DIAGONAL_SLOTS];
+    // The first and last of the anchors that a diagonal got most recently, on either strand, by the diagonal's low
+    // bits. Another diagonal may have taken the entry.
+    private final int[] firstOnDiagonal = new int[2 * DIAGONAL_SLOTS];
+    private final int[] lastOnDiagonal = new int[2 * DIAGONAL_SLOTS];
 
     /** For each seed of the window, whether it has been looked up or lies inside a unique anchor. */
     private final boolean[] isDone;
@@ -66,6 +68,7 @@ final class AnchorFinder {
         nextLongestMatch = 0;
         forward.clear();
         reverse.clear();
+        Arrays.fill(lastOnDiagonal, Integer.MAX_VALUE);
         int count = Math.floorDiv(window.length() - plan.seedLength(), plan.step()) + 1;
         Arrays.fill(isDone, 0, Math.max(0, count), false);
         for (int stride : plan.maxCopies() == 1 ? UNIQUE_SEED_STRIDES : ALL_AT_ONCE) {
@@ -201,19 +204,60 @@ final class AnchorFinder {
         Anchors anchors = anchors(reverseStrand);
         int offset = (int) (reverseStrand ? window.to() - position - plan.seedLength() : position - window.from());
         int slot = ((int) (suffix - offset) & (DIAGONAL_SLOTS - 1)) + (reverseStrand ? DIAGONAL_SLOTS : 0);
-        if (holds(anchors, latestOnDiagonal[slot], suffix, offset)) {
+        if (holds(anchors, firstOnDiagonal[slot], lastOnDiagonal[slot], suffix, offset)) {
             return;
         }
         PackedBases strand = genomes.strand(reverseStrand);
         long start = genomes.onStrand(reverseStrand, position, plan.seedLength());
-        int left = index.text().commonSuffix(suffix, strand, start, room(position, reverseStrand));
-        int right =
-                index.text().commonPrefix(suffix, strand, start, room(position, !reverseStrand) + plan.seedLength());
-        if (left + right >= plan.sureLength() || flanksAgree(suffix - left, strand, start - left, left + right)) {
-            latestOnDiagonal[slot] = anchors.size();
-            anchors.add(suffix - left, offset - left, left + right);
-            skipInside(genomes.onStrand(reverseStrand, start - left, left + right), left + right);
+        int before = room(position, reverseStrand);
+        int after = room(position, !reverseStrand) + plan.seedLength();
+        int left = index.text().commonSuffix(suffix, strand, start, before);
+        int right = index.text().commonPrefix(suffix, strand, start, after);
+        if (left + right < plan.sureLength() && !flanksAgree(suffix - left, strand, start - left, left + right)) {
+            return;
         }
+        firstOnDiagonal[slot] = anchors.size();
+        if (plan.maxCopies() == 1) {
+            left = reachLeft(suffix, strand, start, left, before);
+            addSeries(suffix - left, offset - left, start - left, left + after, reverseStrand);
+        } else {
+            addAnchor(suffix - left, offset - left, start - left, left + right, reverseStrand);
+        }
+        lastOnDiagonal[slot] = anchors.size() - 1;
+    }
+
+    /** How far before a seed the series of anchors starts that only single substitutions part from its own. */
+    private int reachLeft(long suffix, PackedBases strand, long start, int ownReach, int room) {
+        int limit = Math.min(room, index.text().runs().lettersBefore(suffix));
+        int reach = ownReach;
+        while (limit - reach > plan.seedLength()) {
+            int skip = reach + 1;
+            int length = index.text().bases().commonSuffix(suffix - skip, strand, start - skip, limit - skip);
+            if (length < plan.seedLength()) {
+                break;
+            }
+            reach = skip + length;
+        }
+        return reach;
+    }
+
+    /** Adds such a series from its start. In close genomes this finds most anchors without a lookup. */
+    private void addSeries(long reference, int offset, long start, int room, boolean reverseStrand) {
+        PackedBases strand = genomes.strand(reverseStrand);
+        int limit = Math.min(room, index.text().runs().lettersFrom(reference));
+        for (int done = 0; limit - done >= plan.seedLength(); ) {
+            int length = index.text().bases().commonPrefix(reference + done, strand, start + done, limit - done);
+            if (length < plan.seedLength()) {
+                return;
+            }
+            addAnchor(reference + done, offset + done, start + done, length, reverseStrand);
+            done += length + 1;
+        }
+    }
+
+    private void addAnchor(long reference, int offset, long start, int length, boolean reverseStrand) {
+        anchors(reverseStrand).add(reference, offset, length);
+        skipInside(genomes.onStrand(reverseStrand, start, length), length);
     }
 
     /** Spares the lookups that could only find an anchor again. It starts at a position of the forward strand. */
@@ -227,11 +271,11 @@ final class AnchorFinder {
         }
     }
 
-    private static boolean holds(Anchors anchors, int anchor, long suffix, int offset) {
-        return anchor < anchors.size()
-                && anchors.diagonal(anchor) == suffix - offset
-                && anchors.query(anchor) <= offset
-                && offset < anchors.queryEnd(anchor);
+    private static boolean holds(Anchors anchors, int first, int last, long suffix, int offset) {
+        return last < anchors.size()
+                && anchors.diagonal(first) == suffix - offset
+                && anchors.query(first) <= offset
+                && offset < anchors.queryEnd(last);
     }
 
     private boolean flanksAgree(long reference, PackedBases strand, long query, int length) {
