@@ -1,5 +1,4 @@
 // Screens the reads and aligns the assemblies of a sample sheet. docs/workflows.md describes it.
-nextflow.preview.topic = true
 
 include { readSamples } from './samples'
 include { CAUDEX_INDEX as INDEX_CONTAMINANTS ; CAUDEX_INDEX as INDEX_REFERENCE } from './modules/caudex/index'
@@ -14,6 +13,19 @@ include { JOIN_READS } from './modules/local/join_reads'
 
 def required(name) {
     return params[name] ?: error("this sample sheet needs --${name}")
+}
+
+// Under the strict syntax, "--repeats false" arrives as a string, and any string but the empty one is true.
+def isOn(value) {
+    return value && !(value.toString().toLowerCase() in ['false', '0'])
+}
+
+// Nextflow 24.10 has topic channels only behind a flag, which later releases refuse at the top of a script.
+def enableTopics() {
+    def flags = nextflow.preview
+    if (flags.hasProperty('topic')) {
+        flags.topic = true
+    }
 }
 
 workflow SCREEN_READS {
@@ -40,20 +52,21 @@ workflow SCREEN_READS {
 }
 
 workflow {
+    enableTopics()
     def samples = readSamples(file(params.input ?: error('give a sample sheet with --input'), checkIfExists: true))
     def reads = samples.findAll { sample -> sample[1] }.collect { sample -> [sample[0], sample[1]] }
     def assemblies = samples.findAll { sample -> sample[2] }.collect { sample -> [sample[0], sample[2]] }
     if (reads) {
         SCREEN_READS(channel.fromList(reads))
     }
-    if (assemblies || params.primers || params.repeats) {
+    if (assemblies || params.primers || isOn(params.repeats)) {
         def reference = INDEX_REFERENCE([[id: 'reference'], file(required('reference'), checkIfExists: true)]).index
         CAUDEX_ALIGN(channel.fromList(assemblies), reference)
         CAUDEX_COMPARE(channel.fromList(assemblies), reference)
         if (params.primers) {
             CAUDEX_LOCATE([[id: 'primers'], file(params.primers, checkIfExists: true)], reference)
         }
-        if (params.repeats) {
+        if (isOn(params.repeats)) {
             CAUDEX_REPEATS(reference)
         }
     }

@@ -9,7 +9,7 @@ def decode(bytes) {
 }
 
 def splitRow(line, separator) {
-    def fields = (line + separator) =~ /("(?:[^"]|"")*"|[^${separator}]*)${separator}/
+    def fields = (line + separator) =~ ('("(?:[^"]|"")*"|[^' + separator + ']*)' + separator)
     return fields.collect { match ->
         def field = match[1].trim()
         field ==~ /".*"/ ? field.substring(1, field.length() - 1).replace('""', '"').trim() : field
@@ -20,7 +20,7 @@ def splitRow(line, separator) {
 def readSamples(sheet) {
     def lines = decode(sheet.bytes).readLines().findAll { line -> line =~ /[^\s,;"]/ && !line.startsWith('sep=') }
     def separator = ['\t', ';'].find { candidate -> lines && lines[0].contains(candidate) } ?: ','
-    def header = lines ? splitRow(lines[0], separator)*.toLowerCase() : []
+    def header = lines ? splitRow(lines[0], separator).collect { title -> title.toLowerCase() } : []
     if (!header.contains('sample')) {
         error("${sheet}: the first row must name the columns sample, fastq_1, fastq_2 and assembly")
     }
