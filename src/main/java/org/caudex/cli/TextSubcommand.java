@@ -5,6 +5,7 @@ import java.util.List;
 import org.caudex.index.Reference;
 import org.caudex.index.ReferenceLoader;
 import org.caudex.sequence.Alphabet;
+import org.caudex.sequence.LowerCase;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,7 +40,13 @@ public abstract class TextSubcommand extends WritingSubcommand {
 
     /** Refuses a file without letters. */
     protected final Reference loadText(Run run) {
-        return new ReferenceLoader(run.inputs(), alphabet, true).load(textFiles(), strings);
+        return loadText(run, null);
+    }
+
+    protected final Reference loadText(Run run, @Nullable LowerCase lowerCase) {
+        return new ReferenceLoader(run.inputs(), alphabet, true)
+                .noting(lowerCase)
+                .load(textFiles(), strings);
     }
 
     protected final Reference loadAnyText(Run run) {

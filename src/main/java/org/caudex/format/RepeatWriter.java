@@ -3,6 +3,7 @@ package org.caudex.format;
 import java.util.List;
 import java.util.function.Consumer;
 import org.caudex.repeats.Repeat;
+import org.caudex.repeats.SpanSink;
 import org.caudex.repeats.TandemRepeats;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
@@ -74,7 +75,7 @@ public final class RepeatWriter {
             fasta.beginRecord().put("repeat").number(++count).put(' ').name(records, record);
             out.put(':').number(start).put('-').number(start + repeat.length());
             out.put(" copies=").number(repeat.copies()).newline();
-            fasta.letters(text, repeat.start(), repeat.start() + repeat.length());
+            inParts(repeat.start(), repeat.length(), (from, to) -> fasta.letters(text, from, to));
         }
         fasta.endRecord();
     }
@@ -92,7 +93,16 @@ public final class RepeatWriter {
                     .tab()
                     .put(copies)
                     .tab();
-            out.letters(text, tandem.start(), tandem.start() + tandem.period()).newline();
+            inParts(tandem.start(), tandem.period(), (from, to) -> out.letters(text, from, to));
+            out.newline();
         };
+    }
+
+    /** On a circle, a stretch that passes its record's end goes on at the start. */
+    private void inParts(long start, int length, SpanSink parts) {
+        int record = records.recordAt(start);
+        long end = Math.min(start + length, records.end(record));
+        parts.span(start, end);
+        parts.span(records.start(record), records.start(record) + start + length - end);
     }
 }

@@ -8,6 +8,7 @@ import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.caudex.io.reads.SequenceReader;
 import org.caudex.sequence.Alphabet;
+import org.caudex.sequence.LowerCase;
 import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.TextBuilder;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,19 @@ public final class ReferenceLoader {
     private final List<Reference> indexes = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
     private @Nullable TextBuilder builder;
+    private @Nullable LowerCase lowerCase;
 
     /** With {@code requireLetters} it refuses a file in which a search would find nothing, yet look like a result. */
     public ReferenceLoader(Inputs inputs, Alphabet alphabet, boolean requireLetters) {
         this.inputs = inputs;
         this.alphabet = alphabet;
         this.requireLetters = requireLetters;
+    }
+
+    /** Makes the loader show all letters to this watcher, and refuse an index, which has no case. */
+    public ReferenceLoader noting(@Nullable LowerCase watcher) {
+        lowerCase = watcher;
+        return this;
     }
 
     /** Joins the files and then the strings, each of which counts as a file with one record: s1, s2 and so on. */
@@ -50,6 +58,9 @@ public final class ReferenceLoader {
             DnaIndex index = alphabet == Alphabet.DNA && IndexFile.isIndex(file)
                     ? IndexFile.open(file, false).index()
                     : null;
+            if (index != null && lowerCase != null) {
+                throw file.error("an index keeps no lower case; give the sequence file");
+            }
             if (index != null && keepIndex) {
                 indexes.add(new Reference(
                         index.text(),
@@ -75,7 +86,7 @@ public final class ReferenceLoader {
                 dna.addRecord(index.text(), record);
             }
         } else {
-            SequenceReader.of(file, alphabet).readAll(target);
+            SequenceReader.of(file, alphabet).readAll(lowerCase == null ? target : lowerCase.watching(target));
         }
     }
 

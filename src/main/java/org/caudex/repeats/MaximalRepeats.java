@@ -3,8 +3,10 @@ package org.caudex.repeats;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.caudex.index.TextIndex;
 import org.caudex.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Finds maximal pairs and maximal repeats, in time linear in the text and the output. */
 public final class MaximalRepeats {
@@ -26,6 +28,7 @@ public final class MaximalRepeats {
     private final RepeatFamily family;
     private final int minLength;
     private final int maxCopies;
+    private @Nullable LongUnaryOperator placeOnCircle;
     private long leftOut;
     private int mostCopies;
 
@@ -36,6 +39,12 @@ public final class MaximalRepeats {
         this.minLength = minLength;
         this.maxCopies = maxCopies;
         workers.progress().begin("listing repeats", 0);
+    }
+
+    /** For an index of opened circles: makes the results give their starts on the circles. */
+    MaximalRepeats placedBy(LongUnaryOperator place) {
+        placeOnCircle = place;
+        return this;
     }
 
     /** The length of the longest repeat, or 0. */
@@ -107,16 +116,14 @@ public final class MaximalRepeats {
     }
 
     /** Both strands hold each pair, as mirror images. The one whose earlier copy is a forward one is taken. */
-    private static void report(long a, long b, int length, PairSink sink) {
+    private void report(long a, long b, int length, PairSink sink) {
         long startOfA = RepeatText.start(a, length);
         long startOfB = RepeatText.start(b, length);
         boolean aLeads = startOfA < startOfB || (startOfA == startOfB && !RepeatText.isReverse(a));
         if (!RepeatText.isReverse(aLeads ? a : b)) {
-            sink.pair(
-                    Math.min(startOfA, startOfB),
-                    Math.max(startOfA, startOfB),
-                    length,
-                    RepeatText.isReverse(aLeads ? b : a));
+            long first = placeOnCircle == null ? startOfA : placeOnCircle.applyAsLong(startOfA);
+            long second = placeOnCircle == null ? startOfB : placeOnCircle.applyAsLong(startOfB);
+            sink.pair(Math.min(first, second), Math.max(first, second), length, RepeatText.isReverse(aLeads ? b : a));
         }
     }
 
@@ -138,6 +145,10 @@ public final class MaximalRepeats {
                 }
             });
         });
+        LongUnaryOperator place = placeOnCircle;
+        if (place != null) {
+            found.replaceAll(repeat -> repeat.placedBy(place));
+        }
         found.sort(Comparator.comparingLong(Repeat::start).thenComparingInt(Repeat::length));
         return found;
     }

@@ -1,5 +1,6 @@
 package org.caudex.repeats;
 
+import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 
 /** A maximal repeat. A place where it equals its own reverse complement counts as a copy on each strand. */
@@ -10,10 +11,13 @@ public final class Repeat {
     }
 
     private final RepeatText text;
-    private final long start;
+    private long start;
     private final int length;
     private final long firstRank;
     private final int copies;
+    private LongUnaryOperator place = LongUnaryOperator.identity();
+    /** 1 if the repeat is given as the reverse complement of the index's string. */
+    private int turned;
 
     Repeat(RepeatText text, long start, int length, long firstRank, int copies) {
         this.text = text;
@@ -21,6 +25,15 @@ public final class Repeat {
         this.length = length;
         this.firstRank = firstRank;
         this.copies = copies;
+    }
+
+    /** Moves the copies, and turns the repeat round if its first copy is then a reverse one. */
+    Repeat placedBy(LongUnaryOperator newPlace) {
+        place = newPlace;
+        long first = startsAndStrands().min().orElseThrow();
+        start = first / 2;
+        turned = (int) (first % 2);
+        return this;
     }
 
     /** The text position of the first copy, which is a forward one. */
@@ -38,10 +51,14 @@ public final class Repeat {
 
     /** By position. */
     public void forEachCopy(CopySink sink) {
-        LongStream.range(firstRank, firstRank + copies)
+        startsAndStrands().sorted().forEach(copy -> sink.copy(copy / 2, copy % 2 == 1));
+    }
+
+    /** For each copy twice its start, plus 1 on the reverse strand. */
+    private LongStream startsAndStrands() {
+        return LongStream.range(firstRank, firstRank + copies)
                 .map(rank -> text.anchor(text.index.suffixes().get(rank)))
-                .map(anchor -> 2 * RepeatText.start(anchor, length) + (RepeatText.isReverse(anchor) ? 1 : 0))
-                .sorted()
-                .forEach(copy -> sink.copy(copy / 2, copy % 2 == 1));
+                .map(anchor -> 2 * place.applyAsLong(RepeatText.start(anchor, length))
+                        + ((RepeatText.isReverse(anchor) ? 1 : 0) ^ turned));
     }
 }

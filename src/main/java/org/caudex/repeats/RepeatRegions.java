@@ -88,6 +88,11 @@ public final class RepeatRegions {
         }
     }
 
+    /** Whether the string of the least length at this position is repeated. */
+    boolean startsAt(long position) {
+        return firstUnmarked(position, position + 1) > position;
+    }
+
     /** The first start of a range that is not marked, or its end. */
     long firstUnmarked(long from, long to) {
         for (long start = from; start < to; start = (start | (Long.SIZE - 1)) + 1) {

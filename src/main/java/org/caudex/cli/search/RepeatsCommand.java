@@ -1,6 +1,8 @@
 package org.caudex.cli.search;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Choices;
 import org.caudex.cli.FileNames;
@@ -11,12 +13,13 @@ import org.caudex.format.RepeatWriter;
 import org.caudex.format.SoftMaskWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
-import org.caudex.index.TextIndex;
+import org.caudex.repeats.CircularRepeats;
 import org.caudex.repeats.MaximalRepeats;
 import org.caudex.repeats.Palindromes;
 import org.caudex.repeats.RepeatRegions;
 import org.caudex.repeats.SpanSink;
 import org.caudex.repeats.TandemRepeats;
+import org.caudex.sequence.LowerCase;
 import org.caudex.sequence.Strands;
 import org.caudex.sequence.Text;
 import org.caudex.support.Quantities;
@@ -79,6 +82,12 @@ public final class RepeatsCommand extends OneTextSubcommand {
     @Option(names = "--longest", description = "Only the longest palindromes, whatever -l says.")
     boolean longest;
 
+    @Option(names = "--circular", description = "Records are circles, so a repeat may cross the origin.")
+    boolean circular;
+
+    @Option(names = "--keep-mask", description = "In the FASTA of --kind regions, lower case in the input stays so.")
+    boolean keepMask;
+
     /** The default first. */
     private List<Format> formats() {
         return switch (kind) {
@@ -114,45 +123,63 @@ public final class RepeatsCommand extends OneTextSubcommand {
                 maxCopies == Integer.MAX_VALUE
                         || !List.of(Kind.REGIONS, Kind.TANDEM, Kind.PALINDROME).contains(kind),
                 "--max-copies is not for regions, tandem repeats or palindromes");
+        arguments.require(
+                !keepMask || (kind == Kind.REGIONS && format() == Format.FASTA),
+                "--keep-mask is for --kind regions --format fasta");
     }
 
     @Override
     protected String execute(Run run) {
         TextBuffer out = run.text(output);
-        Reference reference = loadText(run);
-        Text text = reference.text();
         if (kind == Kind.REGIONS) {
-            return regions(run, reference, out);
+            return regions(run, out);
         }
-        reference.requireUniqueNames();
-        RepeatWriter writer = new RepeatWriter(out, text);
+        Reference reference = loadText(run).requireUniqueNames();
+        RepeatWriter writer = new RepeatWriter(out, reference.text());
         switch (kind) {
-            case TANDEM ->
-                TandemRepeats.find(
-                        text,
-                        minLength,
-                        run.workers(),
-                        format() == Format.TSV
-                                ? writer.tandemTable()
-                                : tandem -> writer.span(tandem.start(), tandem.end()));
-            case PALINDROME ->
-                Palindromes.find(text, longest ? Palindromes.LONGEST : minLength, mirror, run.workers(), writer::span);
-            default -> maximal(run, reference.index(true, run.workers()), writer);
+            case TANDEM -> tandems(run, reference.text(), writer);
+            case PALINDROME -> palindromes(run, reference.text(), writer);
+            default -> maximal(run, maximalFinder(run, reference), writer);
         }
         return Quantities.count(writer.count(), kind == Kind.PAIRS ? "pair" : "repeat");
     }
 
-    private String regions(Run run, Reference reference, TextBuffer out) {
+    private void tandems(Run run, Text text, RepeatWriter writer) {
+        Consumer<TandemRepeats.Tandem> sink =
+                format() == Format.TSV ? writer.tandemTable() : tandem -> writer.span(tandem.start(), tandem.end());
+        if (circular) {
+            new CircularRepeats(text, run.workers()).tandems(minLength, sink);
+        } else {
+            TandemRepeats.find(text, minLength, run.workers(), sink);
+        }
+    }
+
+    private void palindromes(Run run, Text text, RepeatWriter writer) {
+        int least = longest ? Palindromes.LONGEST : minLength;
+        if (circular) {
+            new CircularRepeats(text, run.workers()).palindromes(least, mirror, writer::span);
+        } else {
+            Palindromes.find(text, least, mirror, run.workers(), writer::span);
+        }
+    }
+
+    private String regions(Run run, TextBuffer out) {
+        LowerCase lowerCase = keepMask ? new LowerCase() : null;
+        Reference reference = loadText(run, lowerCase);
         Text text = (format() == Format.BED ? reference.requireUniqueNames() : reference).text();
-        RepeatRegions regions = new RepeatRegions(
-                reference.index(true, run.workers()), minLength, strands == Strands.BOTH, run.workers());
-        SoftMaskWriter masked = format() == Format.FASTA ? new SoftMaskWriter(out, text) : null;
+        SoftMaskWriter masked = format() == Format.FASTA ? new SoftMaskWriter(out, text, lowerCase) : null;
         SpanSink writer = masked != null ? masked : new RepeatWriter(out, text)::span;
         long[] covered = {0};
-        regions.forEach((start, end) -> {
+        SpanSink sink = (start, end) -> {
             covered[0] += end - start;
             writer.span(start, end);
-        });
+        };
+        boolean both = strands == Strands.BOTH;
+        if (circular) {
+            new CircularRepeats(text, run.workers()).regions(minLength, both, sink);
+        } else {
+            new RepeatRegions(reference.index(true, run.workers()), minLength, both, run.workers()).forEach(sink);
+        }
         if (masked != null) {
             masked.finish();
         }
@@ -160,12 +187,26 @@ public final class RepeatsCommand extends OneTextSubcommand {
                 + Quantities.percent(covered[0] / (double) text.records().totalLength()) + ")";
     }
 
-    private void maximal(Run run, TextIndex index, RepeatWriter writer) {
+    private MaximalRepeats maximalFinder(Run run, Reference reference) {
         boolean both = strands == Strands.BOTH;
         int least = kind == Kind.LONGEST
-                ? Math.max(1, MaximalRepeats.longestLength(index, both, run.workers()))
+                ? Math.max(1, MaximalRepeats.longestLength(reference.index(true, run.workers()), both, run.workers()))
                 : minLength;
-        MaximalRepeats finder = new MaximalRepeats(index, least, both, maxCopies, run.workers());
+        if (!circular) {
+            return new MaximalRepeats(reference.index(true, run.workers()), least, both, maxCopies, run.workers());
+        }
+        CircularRepeats circles = new CircularRepeats(reference.text(), run.workers());
+        MaximalRepeats finder = circles.maximal(least, kind == Kind.LONGEST, both, maxCopies);
+        IntList opened = circles.openedInsideRepeats();
+        if (!opened.isEmpty()) {
+            run.warn("repeats run all the way round " + Quantities.count(opened.size(), "record")
+                    + ", so they end at the origin there; the first is '"
+                    + reference.text().records().name(opened.getInt(0)) + "'");
+        }
+        return finder;
+    }
+
+    private void maximal(Run run, MaximalRepeats finder, RepeatWriter writer) {
         switch (format()) {
             case BEDPE -> finder.forEachPair(writer::pair);
             case TSV -> writer.table(finder.repeats(repeatKind()));

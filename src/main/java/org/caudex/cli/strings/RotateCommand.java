@@ -1,5 +1,7 @@
 package org.caudex.cli.strings;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
@@ -8,8 +10,10 @@ import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.FastaWriter;
+import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.sequence.Text;
+import org.caudex.sequence.Topology;
 import org.caudex.strings.Rotation;
 import org.caudex.support.Quantities;
 import picocli.CommandLine.Command;
@@ -26,6 +30,9 @@ public final class RotateCommand extends OneTextSubcommand {
     @Option(names = "--dedupe", description = "Keep only the first record of each circle.")
     boolean dedupe;
 
+    @Option(names = "--all", description = "Also turn the records whose header says that they are linear.")
+    boolean all;
+
     @Override
     protected void declare(Arguments arguments) {
         super.declare(arguments);
@@ -36,24 +43,40 @@ public final class RotateCommand extends OneTextSubcommand {
     protected String execute(Run run) {
         FastaWriter fasta = new FastaWriter(run.text(output));
         Text text = loadAnyText(run).text();
+        Records records = text.records();
         Set<ByteBuffer> seen = new HashSet<>();
-        for (int record = 0; record < text.records().count(); record++) {
+        IntList linear = new IntArrayList();
+        for (int record = 0; record < records.count(); record++) {
+            if (!all && Topology.isSaidToBeLinear(records, record)) {
+                linear.add(record);
+                fasta.beginRecord().header(records, record).newline();
+                fasta.letters(text, records.start(record), records.end(record));
+                continue;
+            }
             Rotation rotation = Rotation.least(text, record, strands == Strands.BOTH);
             if (!dedupe || seen.add(rotation.letters())) {
-                fasta.beginRecord()
-                        .header(text.records(), record)
-                        .put(" offset=")
-                        .number(rotation.offset())
-                        .put(" strand=")
-                        .strand(rotation.isReverse())
-                        .newline();
-                for (ByteBuffer letters = rotation.letters(); letters.hasRemaining(); ) {
-                    fasta.letter(letters.get());
-                }
+                write(rotation, records, record, fasta);
             }
         }
         fasta.endRecord();
-        return Quantities.count(text.records().count(), "record")
-                + (dedupe ? ", " + Quantities.grouped(seen.size()) + " distinct" : "");
+        if (!linear.isEmpty()) {
+            run.note("caudex: note: " + Quantities.count(linear.size(), "record") + " marked as linear, such as '"
+                    + records.name(linear.getInt(0)) + "', stayed unturned; --all turns those too");
+        }
+        return Quantities.count(records.count(), "record")
+                + (dedupe ? ", " + Quantities.grouped((long) seen.size() + linear.size()) + " distinct" : "");
+    }
+
+    private static void write(Rotation rotation, Records records, int record, FastaWriter fasta) {
+        fasta.beginRecord()
+                .header(records, record)
+                .put(" offset=")
+                .number(rotation.offset())
+                .put(" strand=")
+                .strand(rotation.isReverse())
+                .newline();
+        for (ByteBuffer letters = rotation.letters(); letters.hasRemaining(); ) {
+            fasta.letter(letters.get());
+        }
     }
 }
