@@ -29,7 +29,7 @@ final class Circles {
         lines = builder.build();
     }
 
-    /** Every circle twice and a letter more, so that each stretch of it stands somewhere between its true neighbours. */
+    /** Every circle twice and a letter more, so that each stretch stands somewhere between its true neighbours. */
     static Circles twiceRound(Text text) {
         Records records = text.records();
         return new Circles(text, record -> 0, record -> {
