@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import org.caudex.CaudexException;
 import org.caudex.io.Failures;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Destination {
     private static final int MAX_LINKS = 40;
+    /** How file systems say that they do not offer a flush. Any other failure means that bytes may be lost. */
+    private static final List<String> CANNOT_FLUSH =
+            List.of("Invalid argument", "Operation not supported", "Not supported", "Function not implemented");
 
     private final String name;
     private final OutputStream stream;
@@ -49,9 +53,17 @@ final class Destination {
         Path partial = TemporaryFiles.beside(target);
         OutputStream stream = new FileOutputStream(partial.toFile(), true);
         if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+            copyPermissions(target, partial);
         }
         return new Destination(name, stream, new Staging(partial, target));
+    }
+
+    private static void copyPermissions(Path from, Path to) {
+        try {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        } catch (IOException e) {
+            // File systems such as CIFS and exFAT give all files the same permissions, and refuse to change them.
+        }
     }
 
     /** The place that a path leads to, whether a file stands there or not. */
@@ -91,6 +103,19 @@ final class Destination {
         return "Broken pipe".equals(cause.getMessage())
                 ? new ClosedPipeException(name, cause)
                 : Failures.writing(name, cause);
+    }
+
+    /** Waits until a file of our own is on the disk, on a file system that can tell. */
+    void flushToDisk() throws IOException {
+        if (staging != null && stream instanceof FileOutputStream file) {
+            try {
+                file.getChannel().force(true);
+            } catch (IOException e) {
+                if (!CANNOT_FLUSH.contains(String.valueOf(e.getMessage()))) {
+                    throw e;
+                }
+            }
+        }
     }
 
     void publish() throws IOException {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Output extends OutputStream {
     private final Destination destination;
     private final @Nullable CompressingStream compressor;
+    private boolean durable;
 
     Output(Destination destination, @Nullable CompressingStream compressor) {
         this.destination = destination;
@@ -40,8 +41,10 @@ public final class Output extends OutputStream {
 
     /**
      * Lets a writer that seeks give the whole content. For a pipe or a compressed file it goes through a scratch file.
+     * The file is on the disk before it takes its name, since a crash could else leave holes behind a good header.
      */
     public void writeSeeking(SeekingWriter writer) {
+        durable = true;
         Path partial = destination.partial();
         try {
             if (partial != null && compressor == null) {
@@ -85,6 +88,9 @@ public final class Output extends OutputStream {
         try {
             if (compressor != null) {
                 compressor.finish();
+            }
+            if (durable) {
+                destination.flushToDisk();
             }
             destination.stream().close();
         } catch (IOException e) {
