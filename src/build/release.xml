@@ -14,6 +14,10 @@
       <outputDirectory>lib/caudex</outputDirectory>
     </file>
     <file>
+      <source>src/launcher/machine.sh</source>
+      <outputDirectory>lib/caudex</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/caudex.jar</source>
       <outputDirectory>lib/caudex</outputDirectory>
     </file>

@@ -1,22 +1,23 @@
 # shellcheck shell=bash
 # How the launchers start the JVM. They source this file and call run_caudex.
+# The launchers keep to bash 3.2, which macOS ships. It takes an empty array for an unset one, so they do without "set -u".
+
+# shellcheck source=src/launcher/machine.sh
+source "${BASH_SOURCE[0]%/*}/machine.sh"
 
 fail() {
   echo "caudex: error: $1" >&2
   exit 1
 }
 
-java=java
-if [[ -n ${JAVA_HOME:-} && -x $JAVA_HOME/bin/java ]]; then java=$JAVA_HOME/bin/java; fi
-hash "$java" 2>/dev/null || fail "Java 17 or later is needed; put java on the PATH or set JAVA_HOME"
-[[ $java == */* ]] || java=${BASH_CMDS[java]:-java}
+java=${JAVA_HOME:-/nonexistent}/bin/java
+[[ -x $java ]] || java=$(type -P java) || fail "Java 17 or later is needed; put java on the PATH or set JAVA_HOME"
 
 jvm_options=(
   -XX:+IgnoreUnrecognizedVMOptions
-  # JVM messages must never mix with results.
-  -Xlog:disable -XX:+DisplayVMOutputToStderr
-  # The heap is a few large arrays and little garbage, so a small young generation keeps the process small.
-  -XX:+UseSerialGC -Xmn8m -XX:MaxRAMPercentage=85 -XX:InitialRAMPercentage=4
+  -XX:MaxRAMPercentage=85 -XX:InitialRAMPercentage=4
+  # A class archive fits one size of pointer, and a heap past 32 GiB needs the wide one. The large arrays hold none.
+  -XX:-UseCompressedOops
   # Runs are short and the compiler shares their cores, so it gets small units of work.
   -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:LoopOptsCount=5 -XX:LoopUnrollLimit=0
   -XX:-DoEscapeAnalysis -XX:-UseSuperWord
@@ -37,47 +38,92 @@ make_class_archive() (
   trap 'rm -rf "$work"' EXIT
   # An empty archive is ignored, and keeps a JVM that cannot make one from trying on every run.
   : >"$work/classes"
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   # Of the two kinds of archive, only the static one takes classes as old as picocli's.
-  if "$java" "${jvm_options[@]}" "-XX:DumpLoadedClassList=$work/list" -cp "$jar" org.caudex.cli.WarmUp "$work" &&
-    "$java" -Xshare:dump -Xmx1g "-XX:SharedClassListFile=$work/list" "-XX:SharedArchiveFile=$work/made" -cp "$jar"; then
+  if "$java" "${jvm_options[@]}" -XX:+UseSerialGC "-XX:DumpLoadedClassList=$work/list" -cp "$jar" org.caudex.cli.WarmUp "$work" &&
+    "$java" -Xshare:dump -Xmx1g -XX:-UseCompressedOops "-XX:SharedClassListFile=$work/list" \
+      "-XX:SharedArchiveFile=$work/made" -cp "$jar"; then
     mv -f "$work/made" "$work/classes"
   fi
   mv -f "$work/classes" "$archive"
 )
 
-# Whether the files among the arguments are so small that the run is over before optimizing code would pay.
+# Whether the input is known to be so small that the run is over before optimizing code would pay.
 is_short_run() {
-  local argument files=() max_bytes=2000000
+  local argument file files=() size start max_bytes=2000000
   # These do little for each byte.
-  case ${1:-} in align | compare | mummer | repeats | index) max_bytes=12000000 ;; esac
+  case $1 in align | compare | mummer | repeats | index) max_bytes=12000000 ;; esac
   for argument; do
-    if [[ $argument == - || -p $argument || $argument == /dev/stdin || $argument == *.[gx]z ]]; then return 1; fi
-    if [[ -f $argument ]]; then files+=("$argument"); fi
+    case $argument in
+      --list | --list=*) return 1 ;;
+      -*=*) file=${argument#*=} ;;
+      -[!-]?*) file=${argument#-?} ;;
+      *) file=$argument ;;
+    esac
+    if [[ $file == - || $file == /dev/stdin || $file == builtin:univec || -p $file || -d $file ]]; then return 1; fi
+    if [[ -f $file ]]; then files+=("$file"); fi
   done
   [[ ${#files[@]} == 0 ]] && return
-  local sizes
-  sizes=$(wc -c -- "${files[@]}" 2>/dev/null) || return
-  read -r sizes _ <<<"${sizes##*$'\n'}"
-  [[ $sizes =~ ^[0-9]+$ ]] && ((sizes < max_bytes))
+  size=$(wc -c -- "${files[@]}" 2>/dev/null) || return
+  [[ ${size##*$'\n'} =~ [0-9]+ ]] && ((BASH_REMATCH[0] < max_bytes)) || return
+  for file in "${files[@]}"; do
+    # The size of gzip (which BAM is), xz, zstd, bzip2 and CRAM says little about their content.
+    IFS= read -r -n 4 start <"$file"
+    case $start in $'\037'* | *7zX* | '('*/* | ?'*M'* | BZh* | CRAM) return 1 ;; esac
+  done
+}
+
+# Adds options to jvm_options, but only notes a collector, because the JVM refuses to choose among several.
+add_options() {
+  local option
+  for option; do
+    if [[ $option =~ $collector_pattern ]]; then collector=$option; else jvm_options+=("$option"); fi
+  done
+}
+
+# Adds the site's options and then the user's, so that the later ones win. Takes the -Xmx of the command line.
+# shellcheck disable=SC2086 # The variables are split at spaces.
+add_given_options() {
+  local name collector='' collector_pattern='-XX:[+]Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC' quoted=''
+  set -f
+  # Left in the environment, these would be announced on every run, and the last would override the user's options.
+  for name in JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
+    case ${!name} in
+      *[\"\']*) quoted+=${!name} ;;
+      *) add_options ${!name} && unset "$name" ;;
+    esac
+  done
+  # JVM messages must never mix with results.
+  jvm_options+=(-Xlog:disable -XX:+DisplayVMOutputToStderr)
+  add_options $CAUDEX_JAVA_OPTS "$@"
+  set +f
+  # The JVM reads a variable with quotes itself, and takes the collector from there.
+  if [[ $quoted =~ $collector_pattern ]]; then return; fi
+  # The heap is a few large arrays and little garbage, so a small young generation keeps the process small.
+  if [[ ${collector:=-XX:+UseSerialGC} == *Serial* ]]; then jvm_options=(-Xmn8m "${jvm_options[@]}"); fi
+  jvm_options+=("$collector")
 }
 
 # Usage: run_caudex JAR CACHE_FOLDER ARGUMENT...
 run_caudex() {
-  local jar=$1 cache=$2 user_options=()
+  local jar=$1 archive=$2/classes${java//[^A-Za-z0-9]/-}.jsa heap='' address_limit
   shift 2
-  local archive=$cache/classes${java//[^A-Za-z0-9]/-}.jsa
+  while [[ $1 == -Xmx* ]]; do
+    heap=$1
+    shift
+  done
+  if [[ $OSTYPE == linux* ]]; then choose_locale "$@"; fi
+  fit_group_limit "$JAVA_TOOL_OPTIONS $JDK_JAVA_OPTIONS $_JAVA_OPTIONS $CAUDEX_JAVA_OPTS $heap"
+  address_limit=$(ulimit -v)
+  if [[ $address_limit != unlimited ]]; then fit_address_limit "$address_limit"; fi
   if [[ ! -e $archive || $jar -nt $archive || $java -nt $archive ]]; then
-    make_class_archive "$jar" "$archive" </dev/null >/dev/null 2>&1 || true
+    # Making an archive reserves gigabytes, and a failure would be remembered for runs without the limit.
+    [[ $address_limit != unlimited ]] || make_class_archive "$jar" "$archive" </dev/null >/dev/null 2>&1 || true
   fi
   if [[ -s $archive ]]; then jvm_options+=("-XX:SharedArchiveFile=$archive"); fi
   if is_short_run "$@"; then jvm_options+=(-XX:TieredStopAtLevel=1); fi
   if [[ -t 2 && ${TERM:-dumb} != dumb ]]; then jvm_options+=(-Dcaudex.terminal=true); fi
-  if [[ -n ${CAUDEX_JAVA_OPTS:-} ]]; then read -ra user_options <<<"$CAUDEX_JAVA_OPTS"; fi
-  while [[ ${1:-} == -Xmx* ]]; do
-    user_options+=("$1")
-    shift
-  done
-  # Java takes the encoding of file names, and the language of system errors, from the locale.
-  if [[ $OSTYPE == linux* ]]; then export LC_ALL=C.UTF-8 LANGUAGE=; fi
-  exec "$java" "${jvm_options[@]}" ${user_options[@]+"${user_options[@]}"} -jar "$jar" "$@"
+  add_given_options ${heap:+"$heap"}
+  if [[ $address_limit != unlimited ]]; then cut_heap_to_address_limit "$address_limit"; fi
+  exec "$java" "${jvm_options[@]}" -jar "$jar" "$@"
 }

@@ -10,6 +10,7 @@ import org.caudex.io.output.ClosedPipeException;
 import org.caudex.io.output.Output;
 import org.caudex.io.output.Outputs;
 import org.caudex.io.reads.ProteinException;
+import org.caudex.support.Heap;
 import org.caudex.support.Quantities;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +89,8 @@ public final class Run implements AutoCloseable {
         }
         if (failure instanceof OutOfMemoryError) {
             long heap = Runtime.getRuntime().maxMemory();
-            return "out of memory: this job needs more than its heap of " + Quantities.memory(heap)
-                    + "; give more with CAUDEX_JAVA_OPTS=-Xmx" + Quantities.memory(2 * heap);
+            return "out of memory: this job needs more than its heap of " + Quantities.memory(heap) + "; "
+                    + Heap.adviceFor(2 * heap);
         }
         if (failure instanceof InternalError) {
             // This is how the JVM reports a fault in mapped memory.

@@ -29,8 +29,7 @@ public final class MemoryPlan {
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {
             throw new CaudexException("this job needs about " + Quantities.memory(needed) + " of heap and has "
-                    + Quantities.memory(heap) + "; give more with CAUDEX_JAVA_OPTS=-Xmx"
-                    + Quantities.memory(needed + needed / 4));
+                    + Quantities.memory(heap) + "; " + Heap.adviceFor(needed + needed / 4));
         }
     }
 

@@ -26,6 +26,10 @@ public final class Failures {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }
+        if (cause.getCause() instanceof OutOfMemoryError) {
+            // This is how Java reports a file that it could not map.
+            return "no address space is left for it; raise 'ulimit -v' (h_vmem on a grid engine) by twice its size";
+        }
         String message = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
         if (message == null) {
             return cause instanceof EOFException ? "the file is truncated" : cause.toString();

@@ -5,6 +5,9 @@ public final class Heap {
     /** Less is not worth the pause. */
     private static final long MIN_RECLAIMED = 16L << 20;
 
+    /** What the JVM reserves beside its heap under the launcher, with room for threads. */
+    private static final long RESERVED_BESIDE = 600L << 20;
+
     private Heap() {}
 
     /**
@@ -15,6 +18,21 @@ public final class Heap {
         if (bytes >= MIN_RECLAIMED) {
             System.gc();
         }
+    }
+
+    /** Says how to get a heap of this size, and names a limit that the launcher found and that is in the way. */
+    public static String adviceFor(long heap) {
+        String advice = "give more with CAUDEX_JAVA_OPTS=-Xmx" + Quantities.memory(heap);
+        long memoryLimit = Long.getLong("caudex.memoryLimit", Long.MAX_VALUE);
+        long process = heap + heap / 5;
+        if (process > memoryLimit) {
+            advice += ", and raise the memory limit of the job or container from " + Quantities.memory(memoryLimit)
+                    + " to " + Quantities.memory(process);
+        }
+        if (heap + RESERVED_BESIDE > Long.getLong("caudex.addressLimit", Long.MAX_VALUE)) {
+            advice += ", and raise 'ulimit -v' (h_vmem on a grid engine) to " + (heap + RESERVED_BESIDE) / 1024;
+        }
+        return advice;
     }
 
     public static long available() {

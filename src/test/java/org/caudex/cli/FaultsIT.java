@@ -61,6 +61,34 @@ class FaultsIT extends CommandTest {
         assertThat(read("out")).isEqualTo("old");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"x.cdx", "x.cdx.gz"})
+    void anIndexIsOnTheDiskBeforeItTakesItsName(String name) {
+        assertThat(indexTraced("-e trace=fsync,/^rename", name).err()).isEmpty();
+        assertThat(read("calls")).containsPattern("(?s)fsync\\(\\d+<[^>]*partial>.*rename");
+    }
+
+    @Test
+    void aFailedFlushLeavesTheOldIndex() {
+        write("x.cdx", "old");
+        indexTraced("-e trace=fsync -e inject=fsync:error=EIO", "x.cdx").assertFails(1, "x.cdx: cannot write");
+        assertThat(read("x.cdx")).isEqualTo("old");
+    }
+
+    @Test
+    void aFileSystemWithoutPermissionsOrFlushesTakesAnIndex() {
+        write("x.cdx", "old");
+        String faults = "-e trace=fsync,/chmod -e inject=fsync:error=EINVAL -e inject=/chmod:error=EPERM";
+        assertThat(indexTraced(faults, "x.cdx").err()).isEmpty();
+        assertThat(read("calls")).contains("EINVAL", "EPERM");
+        assertThat(shell("caudex info --verify x.cdx").exit()).isZero();
+    }
+
+    private Outcome indexTraced(String options, String name) {
+        Shell.require("strace");
+        return shell("strace -fy --seccomp-bpf -o calls " + options + " caudex index -q $DATA/lambda.fa -o " + name);
+    }
+
     @Test
     void aReadOnlyFolderIsNamed() {
         // Root writes anywhere unless it gives that right up.
