@@ -160,7 +160,7 @@ public final class GenomeIndex {
 
     /** Judges every read of a file, with this index as the contaminant. */
     public void screen(Path reads, int minLength, Consumer<ScreenedRead> verdicts) {
-        screen(() -> ReadSource.ofOneFile(files(), nameOf(reads), false), minLength, verdicts);
+        screen(() -> ReadSource.ofOneFile(files(), nameOf(reads)), minLength, verdicts);
     }
 
     /** The same for pairs. Mates come one after the other, and if one is contaminated, both are. */

@@ -1,12 +1,17 @@
 package org.caudex.format;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.caudex.CaudexException;
 import org.caudex.io.reads.ReadBatch;
+import org.caudex.io.reads.ReadCopier;
 import org.caudex.screen.Hit;
 import org.caudex.screen.ScreenedBatch;
+import org.jspecify.annotations.Nullable;
 
-/** Writes screened reads as they came, to the clean or the matched outputs. */
+/** Writes screened reads to the clean or the matched outputs. */
 public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
     /** What the clean output gets of a contaminated read. */
     public enum Action {
@@ -15,80 +20,139 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
         /** The read with N for its hits. */
         MASK,
         /** Its longest piece that is free of hits, the first of equals, even if that is empty. */
-        TRIM
+        TRIM,
+        /** Every piece that is free of hits, named by its place in the read. */
+        SPLIT
     }
 
-    private final Action action;
-    private final List<TextBuffer> clean;
-    private final List<TextBuffer> matched;
+    private static final int HELD_BATCH_BYTES = 1 << 24;
 
-    /** Two outputs in a list take the first and the second mates. There may be none for the matched reads. */
-    public ScreenedReadWriter(Action action, List<TextBuffer> clean, List<TextBuffer> matched) {
+    private final Action action;
+    private final ReadOutputs clean;
+    private final @Nullable ReadOutputs matched;
+    private final Consumer<String> warnings;
+    private final ReadCopier copier = new ReadCopier();
+    private final ReadBatch changed = new ReadBatch(true, false);
+    /** Matched single reads wait for the end if they would put two files of mates out of step. */
+    private final List<ReadBatch> held = new ArrayList<>();
+
+    public ScreenedReadWriter(
+            Action action, ReadOutputs clean, @Nullable ReadOutputs matched, Consumer<String> warnings) {
         this.action = action;
         this.clean = clean;
         this.matched = matched;
+        this.warnings = warnings;
+    }
+
+    /** Comes before any batch, with the header lines of the SAM, BAM and CRAM inputs. */
+    public void start(List<String> samHeaderLines) {
+        clean.start(samHeaderLines);
+        if (matched != null) {
+            matched.start(samHeaderLines);
+        }
     }
 
     @Override
     public void accept(ScreenedBatch batch) {
         ReadBatch reads = batch.reads();
-        for (int read = 0; read < reads.count(); read++) {
-            if (batch.isContaminated(read)) {
-                writeContaminated(reads, read, batch.hits(read));
+        for (int first = 0; first < reads.count(); first += reads.marks().fragmentSize(first)) {
+            if (action == Action.SPLIT && reads.marks().mate(first) != 0) {
+                throw new CaudexException("--action split is for contigs and unpaired reads, but '" + reads.name(first)
+                        + "' has a mate; use --action trim, or give FASTQ with -U");
+            }
+            if (batch.isContaminated(first)) {
+                writeMatched(reads, first);
+                writeChanged(batch, first);
             } else {
-                copy(reads, read, outputFor(read, clean));
+                writeClean(reads, first);
             }
         }
     }
 
-    private static TextBuffer outputFor(int read, List<TextBuffer> outputs) {
-        return outputs.get(read & (outputs.size() - 1));
-    }
-
-    private static void copy(ReadBatch reads, int read, TextBuffer out) {
-        out.put(reads.bytes(), reads.start(read), reads.end(read));
-    }
-
-    private void writeContaminated(ReadBatch reads, int read, List<Hit> hits) {
-        if (!matched.isEmpty()) {
-            copy(reads, read, outputFor(read, matched));
+    /** Comes after the last batch. */
+    public void finish() {
+        if (matched != null && !held.isEmpty()) {
+            warnings.accept("matched reads without a mate stand at the end of --matched, after the first mates");
+            for (ReadBatch reads : held) {
+                for (int read = 0; read < reads.count(); read++) {
+                    matched.write(reads, read);
+                }
+            }
         }
-        if (action == Action.MASK) {
-            mask(reads, read, hits, outputFor(read, clean));
-        } else if (action == Action.TRIM) {
-            trim(reads, read, hits, outputFor(read, clean));
+        if (copier.droppedTags()) {
+            warnings.accept("reads that were masked or cut lost the tags that no longer fit their bases, such as MM,"
+                    + " ML and MN");
         }
     }
 
-    private static void mask(ReadBatch reads, int read, List<Hit> hits, TextBuffer out) {
-        int written = reads.start(read);
+    private void writeClean(ReadBatch reads, int first) {
+        if (reads.marks().mate(first) == 0 && clean.lacksPlaceForSingles()) {
+            throw new CaudexException("'" + reads.name(first) + "' has no mate, and would put -o and -O out of step;"
+                    + " name a file for such reads with --singletons");
+        }
+        clean.write(reads, first);
+    }
+
+    private void writeMatched(ReadBatch reads, int first) {
+        if (matched == null) {
+            return;
+        }
+        if (reads.marks().mate(first) != 0 || !matched.lacksPlaceForSingles()) {
+            matched.write(reads, first);
+            return;
+        }
+        if (held.isEmpty() || held.get(held.size() - 1).sizeInBytes() > HELD_BATCH_BYTES) {
+            held.add(new ReadBatch(reads.hasQualities(), false));
+        }
+        copier.copy(reads, first, held.get(held.size() - 1));
+    }
+
+    private void writeChanged(ScreenedBatch batch, int first) {
+        if (action == Action.REMOVE) {
+            return;
+        }
+        ReadBatch reads = batch.reads();
+        changed.clear(reads.hasQualities());
+        for (int read = first; read < first + reads.marks().fragmentSize(first); read++) {
+            List<Hit> hits = batch.hits(read);
+            if (hits.isEmpty()) {
+                copier.copy(reads, read, changed);
+            } else if (action == Action.MASK) {
+                mask(reads, read, hits);
+            } else {
+                cut(reads, read, hits);
+            }
+        }
+        for (int read = 0; read < changed.count(); read += changed.marks().fragmentSize(read)) {
+            writeClean(changed, read);
+        }
+    }
+
+    private void mask(ReadBatch reads, int read, List<Hit> hits) {
+        copier.copyToMask(reads, read, changed);
+        int letters = changed.lettersStart(changed.count() - 1);
+        int masked = 0;
         for (Hit hit : hits) {
-            int start = Math.max(written, reads.lettersStart(read) + hit.start());
-            int end = reads.lettersStart(read) + hit.end();
-            out.put(reads.bytes(), written, start).repeat('N', end - start);
-            written = end;
+            Arrays.fill(changed.bytes(), letters + Math.max(masked, hit.start()), letters + hit.end(), (byte) 'N');
+            masked = hit.end();
         }
-        out.put(reads.bytes(), written, reads.end(read));
     }
 
-    private static void trim(ReadBatch reads, int read, List<Hit> hits, TextBuffer out) {
-        int from = 0;
-        int to = 0;
+    private void cut(ReadBatch reads, int read, List<Hit> hits) {
+        int longestStart = 0;
+        int longestEnd = 0;
         for (int gap = 0; gap <= hits.size(); gap++) {
             int start = gap == 0 ? 0 : hits.get(gap - 1).end();
             int end = gap == hits.size() ? reads.length(read) : hits.get(gap).start();
-            if (end - start > to - from) {
-                from = start;
-                to = end;
+            if (action == Action.SPLIT && end > start) {
+                copier.copyPiece(reads, read, start, end, ":" + (start + 1) + "-" + end, changed);
+            } else if (end - start > longestEnd - longestStart) {
+                longestStart = start;
+                longestEnd = end;
             }
         }
-        byte[] bytes = reads.bytes();
-        int letters = reads.lettersStart(read);
-        out.put(bytes, reads.start(read), letters).put(bytes, letters + from, letters + to);
-        if (reads.hasQualities()) {
-            int qualities = reads.qualitiesStart(read);
-            out.put(bytes, reads.lettersEnd(read), qualities).put(bytes, qualities + from, qualities + to);
+        if (action == Action.TRIM) {
+            copier.copyPiece(reads, read, longestStart, longestEnd, "", changed);
         }
-        out.newline();
     }
 }

@@ -215,6 +215,10 @@ public final class LineScanner {
         }
     }
 
+    public long line() {
+        return line;
+    }
+
     public String place() {
         return "line " + line;
     }

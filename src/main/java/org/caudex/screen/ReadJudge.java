@@ -11,7 +11,6 @@ final class ReadJudge {
     private record Searcher(SeedProbes probes, HitFinder hits, RecordFinder records) {}
 
     private final ScreenSettings settings;
-    private final int readsPerFragment;
     private final int recordCount;
     private final ScreenCounts counts;
     private final ReadRuns runs;
@@ -20,14 +19,8 @@ final class ReadJudge {
     private final ScreenSettings.Detail detail;
     private final LowComplexity lowComplexity = new LowComplexity();
 
-    ReadJudge(
-            List<ContaminantIndex> indexes,
-            int recordCount,
-            ScreenSettings settings,
-            int readsPerFragment,
-            ScreenCounts counts) {
+    ReadJudge(List<ContaminantIndex> indexes, int recordCount, ScreenSettings settings, ScreenCounts counts) {
         this.settings = settings;
-        this.readsPerFragment = readsPerFragment;
         this.recordCount = recordCount;
         this.counts = counts;
         runs = new ReadRuns(settings.minLength());
@@ -51,8 +44,9 @@ final class ReadJudge {
         batch.clearVerdicts();
         long bases = 0;
         int matched = 0;
-        for (int first = 0; first < reads.count(); first += readsPerFragment) {
-            boolean contaminated = isSuspect(first) && judgeFragment(batch, first);
+        for (int first = 0; first < reads.count(); first += reads.marks().fragmentSize(first)) {
+            int readsPerFragment = reads.marks().fragmentSize(first);
+            boolean contaminated = isSuspect(first, readsPerFragment) && judgeFragment(batch, first, readsPerFragment);
             matched += contaminated ? readsPerFragment : 0;
             for (int read = first; read < first + readsPerFragment; read++) {
                 bases += reads.length(read);
@@ -64,7 +58,7 @@ final class ReadJudge {
         counts.addBatch(reads.count(), bases, matched);
     }
 
-    private boolean isSuspect(int firstRead) {
+    private boolean isSuspect(int firstRead, int readsPerFragment) {
         int strands = 0;
         for (Searcher searcher : searchers) {
             strands |= searcher.probes().strands(runs.firstOf(firstRead), runs.firstOf(firstRead + readsPerFragment));
@@ -73,7 +67,7 @@ final class ReadJudge {
     }
 
     /** Adds the verdicts if the fragment is contaminated. */
-    private boolean judgeFragment(ScreenedBatch batch, int first) {
+    private boolean judgeFragment(ScreenedBatch batch, int first, int readsPerFragment) {
         List<List<Hit>> hitsOfMates = new ArrayList<>(readsPerFragment);
         boolean contaminated = false;
         for (int read = first; read < first + readsPerFragment; read++) {

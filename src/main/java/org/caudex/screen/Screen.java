@@ -38,7 +38,7 @@ public final class Screen {
                     ScreenedBatch batch = used != null ? used : new ScreenedBatch(source.newBatch());
                     return source.fill(batch.reads()) ? batch : null;
                 },
-                () -> newWorker(source.readsPerFragment(), counts),
+                () -> newWorker(counts),
                 batch -> {
                     sink.accept(batch);
                     workers.progress().advance(batch.reads().count());
@@ -47,8 +47,8 @@ public final class Screen {
         return counts;
     }
 
-    private OrderedPipeline.Worker<ScreenedBatch, ScreenedBatch> newWorker(int readsPerFragment, ScreenCounts counts) {
-        ReadJudge judge = new ReadJudge(indexes, contaminants.recordCount(), settings, readsPerFragment, counts);
+    private OrderedPipeline.Worker<ScreenedBatch, ScreenedBatch> newWorker(ScreenCounts counts) {
+        ReadJudge judge = new ReadJudge(indexes, contaminants.recordCount(), settings, counts);
         return (batch, early) -> {
             judge.judge(batch);
             return batch;

@@ -1,34 +1,167 @@
 package org.caudex.cli.screen;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.caudex.CaudexException;
 import org.caudex.cli.Arguments;
+import org.caudex.cli.FileNames;
 import org.caudex.cli.Run;
+import org.caudex.format.FastqTags;
+import org.caudex.io.Failures;
+import org.caudex.io.Inputs;
 import org.caudex.io.reads.ReadSource;
+import org.caudex.io.reads.ReadSource.Pairing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that name single or paired reads. */
 final class ReadFiles {
-    @Parameters(index = "0", paramLabel = "READS", description = "FASTQ, FASTA, SAM or BAM.")
-    String first = "";
+    private static final List<String> READ_EXTENSIONS = List.of("fastq", "fq", "fasta", "fa", "fna", "sam", "bam", "cram");
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "READS", description = "FASTQ, FASTA, SAM, BAM or CRAM.")
+    @Nullable
+    String first;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "READS2", description = "Their mates, in the same order.")
     @Nullable
     String second;
 
-    @Option(names = "--interleaved", description = "Mates follow each other in READS.")
+    @Option(names = "-1", arity = "1..*", paramLabel = "FILE", description = "First mates, a file for each lane.")
+    List<String> firstMates = new ArrayList<>();
+
+    @Option(names = "-2", arity = "1..*", paramLabel = "FILE", description = "Their second mates.")
+    List<String> secondMates = new ArrayList<>();
+
+    @Option(names = "-U", arity = "1..*", paramLabel = "FILE", description = "Unpaired reads, in files or folders.")
+    List<String> unpaired = new ArrayList<>();
+
+    @Option(names = "--interleaved", description = "Mates follow each other in READS, even if not marked as mates.")
     boolean interleaved;
 
+    @Option(names = "--no-name-check", description = "Pair reads by their order, whatever their names.")
+    boolean noNameCheck;
+
+    @Option(names = "--singletons", paramLabel = "FILE", description = "Write the reads that have no mate here.")
+    @Nullable
+    String singletons;
+
+    @Option(
+            names = "--tags",
+            paramLabel = "all|TAG,...",
+            description = "Put these tags of SAM, BAM or CRAM into FASTQ headers.")
+    @Nullable
+    String tags;
+
+    @Option(names = "--cram-reference", paramLabel = "FASTA", description = "What aligned CRAM was made with.")
+    @Nullable
+    String cramReference;
+
+    /** Folders are listed once, so that the run's own outputs never count. */
+    private @Nullable List<String> files;
+
+    private final List<String> skippedFolders = new ArrayList<>();
+
     void declare(Arguments arguments) {
-        arguments.reads(first);
-        arguments.reads(second);
-        arguments.require(!(interleaved && second != null), "--interleaved takes one file of reads");
-        arguments.require(!first.equals(second), "READS and READS2 are the same file");
+        boolean lanes = !firstMates.isEmpty() || !secondMates.isEmpty();
+        long ways = Stream.of(first != null, lanes, !unpaired.isEmpty()).filter(given -> given).count();
+        arguments.require(ways > 0, "no reads are given: name READS, or -1 and -2, or -U");
+        arguments.require(ways < 2, "give the reads in one way only: as READS [READS2], with -1 and -2, or with -U");
+        arguments.require(firstMates.size() == secondMates.size(), "-1 and -2 must name equally many files");
+        arguments.require(!interleaved || (first != null && second == null), "--interleaved takes one file of reads");
+        arguments.require(
+                tags == null || tags.matches("all|[A-Za-z][A-Za-z0-9](,[A-Za-z][A-Za-z0-9])*"),
+                "--tags takes 'all', or names of two letters with commas between them, such as MM,ML");
+        arguments.reads(files());
+        arguments.reads(mateFiles());
+        arguments.reads(cramReference);
+        requireEachOnce(arguments);
+        declareOutput(arguments, singletons);
+    }
+
+    static void declareOutput(Arguments arguments, @Nullable String name) {
+        arguments.writes(name);
+        arguments.require(
+                name == null || !FileNames.extensionOf(name).equals("cram"),
+                "reads are written as FASTQ, FASTA, SAM or BAM, not as CRAM");
+    }
+
+    private void requireEachOnce(Arguments arguments) {
+        Set<Path> seen = new HashSet<>();
+        for (String name : Stream.concat(files().stream(), mateFiles().stream()).toList()) {
+            arguments.require(
+                    seen.add(Path.of(name).toAbsolutePath().normalize()),
+                    second != null ? "READS and READS2 are the same file" : name + " is given twice");
+        }
+    }
+
+    /** Whether the arguments say that all reads are pairs. */
+    boolean arePairs() {
+        return interleaved || !mateFiles().isEmpty();
+    }
+
+    /** From the first file or folder. */
+    String sampleName() {
+        return FileNames.stemOf((unpaired.isEmpty() ? files() : unpaired).get(0).replaceFirst("/+$", ""));
+    }
+
+    private List<String> mateFiles() {
+        return second != null ? List.of(second) : secondMates;
+    }
+
+    private List<String> files() {
+        if (files == null) {
+            List<String> all = new ArrayList<>(first != null ? List.of(first) : firstMates);
+            for (String name : unpaired) {
+                boolean folder = !name.isEmpty() && !name.equals(Inputs.STANDARD_STREAM) && Files.isDirectory(Path.of(name));
+                all.addAll(folder ? readFilesIn(name) : List.of(name));
+            }
+            files = all;
+        }
+        return files;
+    }
+
+    private List<String> readFilesIn(String folder) {
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> entries = Files.list(Path.of(folder))) {
+            for (Path entry : entries.sorted().toList()) {
+                if (String.valueOf(entry.getFileName()).startsWith(".")) {
+                    continue;
+                }
+                if (Files.isDirectory(entry)) {
+                    skippedFolders.add(entry.toString());
+                } else if (READ_EXTENSIONS.contains(FileNames.extensionOf(entry.toString()))) {
+                    found.add(entry.toString());
+                }
+            }
+        } catch (IOException e) {
+            throw Failures.reading(folder, e);
+        }
+        if (found.isEmpty()) {
+            throw new CaudexException(folder + ": holds no read files, which end in ." + String.join(", .", READ_EXTENSIONS)
+                    + "; folders inside it are not searched");
+        }
+        return found;
     }
 
     ReadSource open(Run run) {
-        return second == null
-                ? ReadSource.ofOneFile(run.inputs(), first, interleaved)
-                : ReadSource.ofMates(run.inputs(), first, second);
+        skippedFolders.removeAll(unpaired.stream().map(name -> Path.of(name).toString()).toList());
+        if (!skippedFolders.isEmpty()) {
+            run.warn("-U skips the folders inside a folder, such as " + skippedFolders.get(0));
+        }
+        Pairing unmarked = unpaired.isEmpty() ? Pairing.AS_MARKED : Pairing.UNPAIRED;
+        Pairing pairing = interleaved ? Pairing.INTERLEAVED : unmarked;
+        return new ReadSource(
+                run.inputs(), new ReadSource.Plan(files(), mateFiles(), pairing, !noNameCheck, cramReference));
+    }
+
+    ReadWriters writers(Run run) {
+        return new ReadWriters(run, new FastqTags(tags, run::warn));
     }
 }

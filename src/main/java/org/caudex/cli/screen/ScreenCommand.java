@@ -5,12 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Choices;
-import org.caudex.cli.FileNames;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.UsageException;
@@ -22,7 +21,9 @@ import org.caudex.format.TextBuffer;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.Reference;
 import org.caudex.index.ReferenceLoader;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadSource;
+import org.caudex.io.reads.SamFlags;
 import org.caudex.report.ScreenTable;
 import org.caudex.screen.Contaminants;
 import org.caudex.screen.Screen;
@@ -76,7 +77,8 @@ public final class ScreenCommand extends WritingSubcommand {
     @Option(
             names = "--action",
             paramLabel = "ACTION",
-            description = "remove contaminated reads, mask hits with N, or trim to the longest clean piece." + DEFAULT)
+            description = "remove contaminated reads, mask hits with N, trim to the longest clean piece, or split into"
+                    + " all clean pieces." + DEFAULT)
     Action action = Action.REMOVE;
 
     @Option(
@@ -113,33 +115,37 @@ public final class ScreenCommand extends WritingSubcommand {
         arguments.reads(target);
         reads.declare(arguments);
         reports.declare(arguments);
-        Stream.of(output, output2, matched, matched2, hits).forEach(arguments::writes);
+        Stream.of(output, output2, matched, matched2).forEach(name -> ReadFiles.declareOutput(arguments, name));
+        arguments.writes(hits);
         arguments.requireAtLeast("-l", minLength, 1);
         arguments.requireFraction("--min-covered", minCovered);
         arguments.requireFraction("--fail-above", failAbove);
         arguments.require(matched2 == null || matched != null, "--matched2 needs --matched");
         arguments.require(
-                Stream.of(output, output2, matched, matched2)
-                        .noneMatch(name ->
-                                name != null && FileNames.extensionOf(name).matches("[sb]am")),
-                "reads are written as FASTQ or FASTA, not as SAM or BAM");
+                action != Action.SPLIT || !reads.arePairs(), "--action split is for contigs and unpaired reads");
     }
 
     @Override
     protected String execute(Run run) {
-        ScreenedReadWriter readWriter =
-                new ScreenedReadWriter(action, open(run, output, output2), open(run, matched, matched2));
+        ReadWriters writers = reads.writers(run);
+        ScreenedReadWriter readWriter = new ScreenedReadWriter(
+                action,
+                writers.open(output, output2, reads.singletons),
+                matched == null ? null : writers.open(matched, matched2, null),
+                run::warn);
         TextBuffer hitsOut = hits == null ? null : run.text(hits);
         Consumer<ScreenSummary> reportWriter = reports.open(run);
         ScreenSummary summary;
-        try (ReadSource source = openReads(run)) {
+        try (ReadSource source = reads.open(run)) {
+            readWriter.start(writers.headerLines(source));
             Contaminants contaminants = loadContaminants(run);
             Consumer<ScreenedBatch> sink =
                     hitsOut == null ? readWriter : readWriter.andThen(new HitBedWriter(hitsOut, contaminants));
             summary = new Screen(contaminants, settings(run), run.workers())
-                    .run(source, sink)
-                    .summarize(reports.sampleOr(FileNames.stemOf(reads.first)), minLength, options(), contaminants);
+                    .run(source, pairCheck().andThen(sink))
+                    .summarize(reports.sampleOr(reads.sampleName()), minLength, options(), contaminants);
         }
+        readWriter.finish();
         reportWriter.accept(summary);
         if (summary.shareOf(summary.readsMatched()) > failAbove) {
             run.crossThreshold(ScreenTable.headline(summary) + ", more than --fail-above " + failAbove);
@@ -147,17 +153,21 @@ public final class ScreenCommand extends WritingSubcommand {
         return ScreenTable.headline(summary);
     }
 
-    private static List<TextBuffer> open(Run run, @Nullable String first, @Nullable String second) {
-        return Stream.of(first, second).filter(Objects::nonNull).map(run::text).toList();
+    /** Files for second mates are a mistake in the command if the first batch shows no sign of pairs. */
+    private Consumer<ScreenedBatch> pairCheck() {
+        boolean[] due = {(output2 != null || matched2 != null) && reads.singletons == null};
+        return batch -> {
+            if (due[0] && !holdsMates(batch.reads())) {
+                throw new UsageException("-O and --matched2 need pairs: give READS2 or --interleaved, or name a file"
+                        + " for reads without a mate with --singletons");
+            }
+            due[0] = false;
+        };
     }
 
-    private ReadSource openReads(Run run) {
-        ReadSource source = reads.open(run);
-        if (source.readsPerFragment() == 1 && (output2 != null || matched2 != null)) {
-            source.close();
-            throw new UsageException("-O and --matched2 need pairs: give READS2 or --interleaved");
-        }
-        return source;
+    private static boolean holdsMates(ReadBatch batch) {
+        return IntStream.range(0, batch.count())
+                .anyMatch(read -> batch.marks().mate(read) != 0 || SamFlags.mate(batch.marks().flags(read)) != 0);
     }
 
     private Contaminants loadContaminants(Run run) {

@@ -1,15 +1,19 @@
 package org.caudex.cli.screen;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
+import org.caudex.format.ReadOutputs;
+import org.caudex.format.ReadWriter;
 import org.caudex.format.TextBuffer;
+import org.caudex.io.output.Output;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadSource;
 import org.caudex.support.Quantities;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +38,6 @@ public final class SplitCommand extends Subcommand {
             description = "Write PREFIX000001_1.fq.gz, for pairs also PREFIX000001_2.fq.gz, and so on." + DEFAULT)
     String prefix = "chunk";
 
-    private final List<TextBuffer> files = new ArrayList<>();
     private int chunks;
 
     @Override
@@ -45,35 +48,100 @@ public final class SplitCommand extends Subcommand {
 
     @Override
     protected String execute(Run run) {
+        ReadWriters writers = reads.writers(run);
+        Chunker pairs = new Chunker(run, writers, true);
+        Chunker singles = new Chunker(run, writers, false);
+        TextBuffer singletonsOut = null;
+        ReadWriter singletons = null;
+        if (reads.singletons != null) {
+            singletonsOut = new TextBuffer(openOutput(run, reads.singletons));
+            singletons = writers.writerTo(singletonsOut, reads.singletons);
+        }
         try (ReadSource source = reads.open(run)) {
+            if (singletons != null) {
+                singletons.start(writers.headerLines(source));
+            }
             ReadBatch batch = source.newBatch();
-            int mates = source.readsPerFragment();
-            // No reads still give one chunk, so that a workflow has something to screen and sum.
-            startChunk(run, mates, batch.hasQualities());
             long written = 0;
             while (source.fill(batch)) {
-                for (int read = 0; read < batch.count(); read++, written++) {
-                    if (written / mates / chunkSize == chunks) {
-                        startChunk(run, mates, batch.hasQualities());
-                    }
-                    files.get(read % mates).put(batch.bytes(), batch.start(read), batch.end(read));
-                }
+                distribute(batch, pairs, singles, singletons);
+                written += batch.count();
+            }
+            if (chunks == 0) {
+                // No reads still give one chunk, so that a workflow has something to screen and sum.
+                (reads.arePairs() ? pairs : singles).startChunk(batch.hasQualities());
+            }
+            pairs.finishChunk();
+            singles.finishChunk();
+            if (singletonsOut != null) {
+                singletonsOut.flush();
             }
             return Quantities.count(written, "read") + " in " + Quantities.count(chunks, "chunk");
         }
     }
 
-    private void startChunk(Run run, int mates, boolean fastq) {
-        run.finishOpenOutputs();
-        files.clear();
-        chunks++;
-        for (int mate = 1; mate <= mates; mate++) {
+    private static void distribute(ReadBatch batch, Chunker pairs, Chunker singles, @Nullable ReadWriter singletons) {
+        for (int first = 0; first < batch.count(); first += batch.marks().fragmentSize(first)) {
+            boolean single = batch.marks().mate(first) == 0;
+            if (single && singletons != null) {
+                singletons.write(batch, first, first);
+            } else {
+                (single ? singles : pairs).next(batch).write(batch, first);
+            }
+        }
+    }
+
+    private static Output openOutput(Run run, String name) {
+        return ReadWriters.isBam(name) ? run.outputs().openBgzf(name) : run.outputs().open(name);
+    }
+
+    /** Fills chunks of pairs or of single reads. The two kinds never share a chunk, so its files stay in step. */
+    private final class Chunker {
+        private final Run run;
+        private final ReadWriters writers;
+        private final boolean paired;
+        private final Map<Output, TextBuffer> files = new LinkedHashMap<>();
+        private @Nullable ReadOutputs chunk;
+        private long fragments;
+
+        Chunker(Run run, ReadWriters writers, boolean paired) {
+            this.run = run;
+            this.writers = writers;
+            this.paired = paired;
+        }
+
+        /** The chunk that takes one more pair or read. */
+        ReadOutputs next(ReadBatch batch) {
+            if (chunk == null || fragments == chunkSize) {
+                chunk = startChunk(batch.hasQualities());
+                fragments = 0;
+            }
+            fragments++;
+            return chunk;
+        }
+
+        ReadOutputs startChunk(boolean fastq) {
+            finishChunk();
+            chunks++;
+            return new ReadOutputs(openFile(1, fastq), paired ? openFile(2, fastq) : null, null);
+        }
+
+        private ReadWriter openFile(int mate, boolean fastq) {
             String name = String.format(Locale.ROOT, "%s%06d_%d.%s.gz", prefix, chunks, mate, fastq ? "fq" : "fa");
             Arguments late = new Arguments();
             reads.declare(late);
             late.writes(name);
             late.check();
-            files.add(run.text(name));
+            Output output = openOutput(run, name);
+            TextBuffer buffer = new TextBuffer(output);
+            files.put(output, buffer);
+            return writers.writerTo(buffer, name);
+        }
+
+        void finishChunk() {
+            files.values().forEach(TextBuffer::flush);
+            files.keySet().forEach(run.outputs()::finish);
+            files.clear();
         }
     }
 }

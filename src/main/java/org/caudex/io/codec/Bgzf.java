@@ -22,7 +22,7 @@ public final class Bgzf implements BlockCodec {
     private static final int LEVEL = 1;
 
     private static final byte[] END_MARKER = BlockCompressedStreamConstants.EMPTY_GZIP_BLOCK;
-    private static final boolean HAS_LIBDEFLATE = loadLibdeflate();
+    static final boolean HAS_LIBDEFLATE = loadLibdeflate();
 
     private static boolean loadLibdeflate() {
         try {

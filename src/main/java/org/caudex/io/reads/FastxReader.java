@@ -13,6 +13,7 @@ final class FastxReader extends SequenceReader {
     private final ProteinCheck proteinCheck;
     private final boolean fastq;
     private long record;
+    private long headerLine;
     private boolean warnedOfComments;
     private boolean warnedOfSpacing;
 
@@ -34,6 +35,11 @@ final class FastxReader extends SequenceReader {
     }
 
     @Override
+    CaudexException recordError(String message) {
+        return file().error("line " + headerLine + ", record " + record + ": " + message);
+    }
+
+    @Override
     boolean read(RecordSink sink) {
         int next = peekPastComments();
         if (next == END) {
@@ -41,6 +47,7 @@ final class FastxReader extends SequenceReader {
             return false;
         }
         record++;
+        headerLine = scanner.line();
         if (next != (fastq ? '@' : '>')) {
             throw error("expected a header starting with '" + (fastq ? '@' : '>') + "' but found " + describe(next));
         }

@@ -26,9 +26,6 @@ final class ForeignFormats {
         if (head.startsWith("PK\3\4")) {
             throw file.error("is a zip archive or a spreadsheet; unpack it, or save it as text");
         }
-        if (head.startsWith("CRAM") && head.indexOf(0) >= 0) {
-            throw file.error("is CRAM; convert it with samtools fastq");
-        }
         if (head.startsWith("\211CDX")) {
             throw file.error("is a Caudex index, but a sequence file is needed here");
         }
@@ -86,7 +83,7 @@ final class ForeignFormats {
     }
 
     private static boolean isSam(LineScanner scanner) {
-        for (String tag : new String[] {"@HD\tVN:", "@SQ\t", "@RG\t", "@PG\t", "@CO\t"}) {
+        for (String tag : new String[] {"@HD\t", "@SQ\t", "@RG\t", "@PG\t", "@CO\t"}) {
             if (scanner.startsWith(tag)) {
                 return true;
             }

@@ -13,8 +13,9 @@ public final class ReadBatch implements RecordSink {
     /** Between the letters and the qualities: a line end, '+' and another line end. */
     private static final int SEPARATOR_SIZE = 3;
 
-    private final boolean fastq;
     private final boolean namesHoldSpaces;
+    private final ReadMarks marks = new ReadMarks();
+    private boolean fastq;
     private byte[] bytes = new byte[INITIAL_SIZE];
     private int size;
     /** One more than there are records. */
@@ -32,6 +33,22 @@ public final class ReadBatch implements RecordSink {
     public void clear() {
         size = 0;
         count = 0;
+        marks.clear();
+    }
+
+    /** Empties it for reads with or without qualities. */
+    public void clear(boolean withQualities) {
+        clear();
+        fastq = withQualities;
+    }
+
+    void removeLast() {
+        size = starts[--count];
+        marks.truncate(count);
+    }
+
+    public ReadMarks marks() {
+        return marks;
     }
 
     public int count() {
@@ -39,7 +56,7 @@ public final class ReadBatch implements RecordSink {
     }
 
     public int sizeInBytes() {
-        return size;
+        return size + marks.tagBytes();
     }
 
     public boolean hasQualities() {
@@ -68,6 +85,10 @@ public final class ReadBatch implements RecordSink {
         // The line feed after the header stops the search for what could be a blank.
         int end = Words.nextBelow(bytes, nameStart(read), ' ' + 1);
         return namesHoldSpaces ? headerEnd : Records.nameEnd(bytes, end, headerEnd);
+    }
+
+    public int headerEnd(int read) {
+        return letterStarts[read] - 1;
     }
 
     public String name(int read) {

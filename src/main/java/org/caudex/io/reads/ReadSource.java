@@ -1,105 +1,175 @@
 package org.caudex.io.reads;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
-import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 
-/** Single reads or pairs, in batches in which mates follow each other. It makes sure that mates stay in step. */
+/** The pairs and single reads of any number of lanes, one lane after another, in batches where mates are neighbours. */
 public final class ReadSource implements AutoCloseable {
-    /** A batch and what is made of it stay in the second-level cache. */
-    private static final int BATCH_BYTES = 1 << 18;
-
-    private final SequenceReader first;
-    /** The same reader for interleaved pairs; null for single reads. */
-    private final @Nullable SequenceReader second;
-
-    private ReadSource(SequenceReader first, @Nullable SequenceReader second) {
-        this.first = first;
-        this.second = second;
+    /** What the user said about a lane of one file. The flags of SAM, BAM and CRAM pair records in any case. */
+    public enum Pairing {
+        AS_MARKED,
+        INTERLEAVED,
+        UNPAIRED
     }
 
-    /** SAM and BAM say themselves whether they hold pairs. */
-    public static ReadSource ofOneFile(Inputs inputs, String name, boolean interleaved) {
-        SequenceReader reader = open(inputs, name);
-        return new ReadSource(reader, interleaved || reader.holdsPairs() ? reader : null);
+    /**
+     * The files to read, and how.
+     *
+     * @param mateFiles one for each of the files, or none
+     */
+    public record Plan(
+            List<String> files,
+            List<String> mateFiles,
+            Pairing pairing,
+            boolean checksNames,
+            @Nullable String cramReference) {}
+
+    private final Inputs inputs;
+    private final Plan plan;
+    private final @Nullable CramReference reference;
+    /** The readers of the current lane, and of any pipes whose headers were needed early. */
+    private final Map<Integer, List<SequenceReader>> open = new HashMap<>();
+
+    private int laneNumber;
+    private @Nullable Lane lane;
+    /** The first reader that had a read. All others must agree with it on having qualities. */
+    private @Nullable SequenceReader model;
+
+    private boolean hasQualities;
+
+    /** Opens the first lane. */
+    public ReadSource(Inputs inputs, Plan plan) {
+        this.inputs = inputs;
+        this.plan = plan;
+        reference = plan.cramReference() == null ? null : new CramReference(inputs, plan.cramReference());
+        hasQualities = readersOf(0).get(0).hasQualities();
     }
 
-    public static ReadSource ofMates(Inputs inputs, String firstName, String secondName) {
+    public static ReadSource ofOneFile(Inputs inputs, String name) {
+        return new ReadSource(inputs, new Plan(List.of(name), List.of(), Pairing.AS_MARKED, true, null));
+    }
+
+    public static ReadSource ofMates(Inputs inputs, String first, String second) {
+        return new ReadSource(inputs, new Plan(List.of(first), List.of(second), Pairing.AS_MARKED, true, null));
+    }
+
+    private List<SequenceReader> readersOf(int number) {
+        return open.computeIfAbsent(number, this::openLane);
+    }
+
+    private List<SequenceReader> openLane(int number) {
+        if (plan.mateFiles().isEmpty()) {
+            return List.of(openFile(plan.files().get(number)));
+        }
         // One writer may open both pipes before it writes to either.
-        Future<SequenceReader> second = Background.start(() -> open(inputs, secondName));
-        SequenceReader first = open(inputs, firstName);
+        Future<SequenceReader> second = Background.start(() -> openFile(plan.mateFiles().get(number)));
+        SequenceReader first = openFile(plan.files().get(number));
         try {
-            return new ReadSource(first, Background.await(second));
+            return List.of(first, Background.await(second));
         } catch (RuntimeException e) {
             first.file().close();
             throw e;
         }
     }
 
-    private static SequenceReader open(Inputs inputs, String name) {
+    private SequenceReader openFile(String name) {
         InputFile file = inputs.open(name);
         try {
             file.readAhead();
-            return SequenceReader.ofDna(file);
+            return SamReader.isBinary(file) ? SamReader.ofBinary(file, reference) : SequenceReader.ofDna(file);
         } catch (RuntimeException e) {
             file.close();
             throw e;
         }
     }
 
-    /** 1 or 2. */
-    public int readsPerFragment() {
-        return second == null ? 1 : 2;
+    /** The header lines of all SAM, BAM and CRAM files, one char a byte. Ask before reading. */
+    public List<String> samHeaderLines() {
+        List<String> lines = new ArrayList<>();
+        for (int number = 0; number < plan.files().size(); number++) {
+            for (SequenceReader reader : readersOf(number)) {
+                if (reader instanceof SamReader sam) {
+                    sam.header().lines().forEach(lines::add);
+                }
+            }
+            if (number > 0 && canReopen(plan.files(), number) && canReopen(plan.mateFiles(), number)) {
+                closeLane(number);
+            }
+        }
+        return lines;
+    }
+
+    private static boolean canReopen(List<String> files, int number) {
+        return files.isEmpty()
+                || (!files.get(number).equals(Inputs.STANDARD_STREAM) && Files.isRegularFile(Path.of(files.get(number))));
     }
 
     public ReadBatch newBatch() {
-        return new ReadBatch(first.hasQualities(), false);
+        return new ReadBatch(hasQualities, false);
     }
 
     /** Replaces the batch's reads by the next ones; false if there are none. */
     public boolean fill(ReadBatch batch) {
-        batch.clear();
-        boolean more = true;
-        while (more && batch.sizeInBytes() < BATCH_BYTES) {
-            more = second == null ? first.next(batch) : addPair(second, batch);
+        for (; laneNumber < plan.files().size(); laneNumber++) {
+            List<SequenceReader> readers = readersOf(laneNumber);
+            if (lane == null) {
+                lane = laneOf(readers);
+            }
+            batch.clear(readers.get(0).hasQualities());
+            lane.fill(batch);
+            if (batch.count() > 0) {
+                requireOneFormat(readers.get(0));
+                return true;
+            }
+            closeLane(laneNumber);
+            lane = null;
         }
-        return batch.count() > 0;
+        batch.clear(hasQualities);
+        return false;
     }
 
-    private boolean addPair(SequenceReader mates, ReadBatch batch) {
-        boolean hasFirst = first.next(batch);
-        if (hasFirst != mates.next(batch)) {
-            throw unequal(hasFirst ? first : mates, hasFirst ? mates : first);
+    private Lane laneOf(List<SequenceReader> readers) {
+        SequenceReader first = readers.get(0);
+        if (readers.size() == 2) {
+            return new PairedLane(first, readers.get(1), plan.checksNames());
         }
-        if (!hasFirst) {
-            return false;
+        boolean interleaved = plan.pairing() == Pairing.INTERLEAVED;
+        if (first instanceof SamReader sam && !(interleaved && sam.startsWithUnpairedRead())) {
+            return new SamLane(sam);
         }
-        if (first.hasQualities() != mates.hasQualities()) {
-            throw mates.error("one mate file is FASTA and the other is not");
+        if (interleaved) {
+            return new PairedLane(first, first, plan.checksNames());
         }
-        int last = batch.count() - 1;
-        if (!MateNames.match(batch, last - 1, last)) {
-            throw mates.error("mates are out of step: '" + batch.name(last) + "' is paired with '"
-                    + batch.name(last - 1) + "'; put them in order, as with seqkit pair or samtools collate");
-        }
-        return true;
+        return plan.pairing() == Pairing.UNPAIRED ? Lane.ofSingleReads(first) : new MixedLane(first);
     }
 
-    private static CaudexException unequal(SequenceReader longer, SequenceReader shorter) {
-        return longer.error(
-                longer.equals(shorter)
-                        ? "an odd number of interleaved reads: the last has no mate"
-                        : "the mate files differ in length: " + shorter.file().name() + " has no more reads");
+    private void requireOneFormat(SequenceReader reader) {
+        if (model == null) {
+            model = reader;
+            hasQualities = reader.hasQualities();
+        } else if (reader.hasQualities() != hasQualities) {
+            throw reader.file()
+                    .error("of this file and " + model.file().name() + " only one is FASTA, so their reads cannot"
+                            + " share an output");
+        }
+    }
+
+    private void closeLane(int number) {
+        readersOf(number).forEach(reader -> reader.file().close());
+        open.remove(number);
     }
 
     @Override
     public void close() {
-        first.file().close();
-        if (second != null) {
-            second.file().close();
-        }
+        List.copyOf(open.keySet()).forEach(this::closeLane);
     }
 }

@@ -32,8 +32,8 @@ public abstract class SequenceReader {
     }
 
     private static SequenceReader open(InputFile file, Alphabet alphabet, boolean mayBeList) {
-        if (file.head(4).equals("BAM\1")) {
-            return SamReader.ofBam(file);
+        if (SamReader.isBinary(file)) {
+            return SamReader.ofBinary(file, null);
         }
         ForeignFormats.refuseBinary(file);
         LineScanner scanner = new LineScanner(file);
@@ -60,11 +60,6 @@ public abstract class SequenceReader {
         return false;
     }
 
-    /** Whether the file itself says that mates follow each other in it. Ask before reading. */
-    public boolean holdsPairs() {
-        return false;
-    }
-
     /** Hands the next record to the sink; false at the end of the file. */
     public final boolean next(RecordSink sink) {
         try {
@@ -85,4 +80,9 @@ public abstract class SequenceReader {
 
     /** An error that names the file and the place that has been reached. */
     public abstract CaudexException error(String message);
+
+    /** The same for a fault of the last record as a whole, which names the place where it starts. */
+    CaudexException recordError(String message) {
+        return error(message);
+    }
 }

@@ -1,0 +1,61 @@
+package org.caudex.cli.screen;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.caudex.cli.FileNames;
+import org.caudex.cli.Main;
+import org.caudex.cli.Run;
+import org.caudex.format.FastqTags;
+import org.caudex.format.ReadOutputs;
+import org.caudex.format.ReadWriter;
+import org.caudex.format.TextBuffer;
+import org.caudex.format.UnalignedSamWriter;
+import org.caudex.io.reads.ReadSource;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a run's outputs for reads, each in the format that its name asks for. */
+final class ReadWriters {
+    private final Run run;
+    private final FastqTags fastq;
+    private final Set<String> warnings = new HashSet<>();
+    private boolean anySam;
+
+    ReadWriters(Run run, FastqTags fastq) {
+        this.run = run;
+        this.fastq = fastq;
+    }
+
+    ReadOutputs open(String main, @Nullable String secondMates, @Nullable String singles) {
+        return new ReadOutputs(
+                open(main), secondMates == null ? null : open(secondMates), singles == null ? null : open(singles));
+    }
+
+    ReadWriter open(String name) {
+        return writerTo(isBam(name) ? run.bgzf(name) : run.text(name), name);
+    }
+
+    static boolean isBam(String name) {
+        return FileNames.extensionOf(name).equals("bam");
+    }
+
+    /** For BAM, the buffer must lead to a BGZF output. */
+    ReadWriter writerTo(TextBuffer out, String name) {
+        if (!isBam(name) && !FileNames.extensionOf(name).equals("sam")) {
+            return fastq.writerTo(out);
+        }
+        anySam = true;
+        return new UnalignedSamWriter(out, isBam(name), Main.version(), this::warnOnce);
+    }
+
+    private void warnOnce(String warning) {
+        if (warnings.add(warning)) {
+            run.warn(warning);
+        }
+    }
+
+    /** Looks into every lane, but only if an output has a use for the lines. */
+    List<String> headerLines(ReadSource source) {
+        return anySam ? source.samHeaderLines() : List.of();
+    }
+}

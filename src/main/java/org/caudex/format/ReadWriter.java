@@ -1,0 +1,13 @@
+package org.caudex.format;
+
+import java.util.List;
+import org.caudex.io.reads.ReadBatch;
+
+/** Writes reads to one file. */
+public interface ReadWriter {
+    /** Comes before any read, with the header lines of the SAM, BAM and CRAM inputs. */
+    default void start(List<String> samHeaderLines) {}
+
+    /** The read belongs to the pair, or is the single read, that starts at {@code first}. */
+    void write(ReadBatch reads, int first, int read);
+}

@@ -1,0 +1,151 @@
+package org.caudex.io.reads;
+
+import htsjdk.samtools.BAMRecordCodec;
+import htsjdk.samtools.CRAMIterator;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.cram.ref.CRAMReferenceSource;
+import htsjdk.samtools.util.Log;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.caudex.CaudexException;
+import org.caudex.io.InputFile;
+import org.caudex.io.codec.BulkInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads CRAM through htsjdk. Its iterator gets reference bases only from the source that it is given. The one here
+ * knows nothing but the user's file, so nothing is ever downloaded, and no path in the header is followed.
+ */
+final class CramDecoder implements SamDecoder {
+    private final InputFile file;
+    private final @Nullable CramReference reference;
+    private final WatchedEnd end;
+    private final InputStream stream;
+    private final CRAMIterator records;
+    private final BAMRecordCodec codec;
+    private final ByteArrayOutputStream asBam = new ByteArrayOutputStream();
+
+    CramDecoder(InputFile file, @Nullable CramReference reference) throws IOException {
+        // htsjdk would write notes on its progress to standard error.
+        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+        this.file = file;
+        this.reference = reference;
+        end = new WatchedEnd(file.bytes());
+        stream = new BufferedInputStream(end);
+        try {
+            records = new CRAMIterator(stream, new LocalReference(), ValidationStringency.SILENT);
+        } catch (RuntimeException e) {
+            throw explain(e);
+        }
+        codec = new BAMRecordCodec(records.getSAMFileHeader());
+        codec.setOutputStream(asBam);
+    }
+
+    @Override
+    public String header() {
+        byte[] text = records.getSAMFileHeader().getSAMString().getBytes(StandardCharsets.UTF_8);
+        return new String(text, StandardCharsets.ISO_8859_1);
+    }
+
+    @Override
+    public boolean next(SamRead read) throws IOException {
+        asBam.reset();
+        try {
+            if (!records.hasNext()) {
+                requireWholeFile();
+                return false;
+            }
+            SAMRecord record = records.next();
+            if (!read.start(record.getFlags())) {
+                return true;
+            }
+            // BAM cannot hold every alignment that CRAM can, and only the read is wanted.
+            record.setAlignmentStart(SAMRecord.NO_ALIGNMENT_START);
+            record.setCigarString(SAMRecord.NO_ALIGNMENT_CIGAR);
+            codec.encode(record);
+        } catch (CaudexException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw explain(e);
+        }
+        BamDecoder.decode(Arrays.copyOf(asBam.toByteArray(), asBam.size() + Long.BYTES), Integer.BYTES, asBam.size(), read);
+        return true;
+    }
+
+    private void requireWholeFile() throws IOException {
+        if (stream.read() >= 0) {
+            throw new IOException("more data follows the end of the CRAM data; join such files with samtools cat");
+        }
+        if (!end.hasEndMarker()) {
+            throw new IOException("the CRAM data is truncated; fetch or make the file again");
+        }
+    }
+
+    /** htsjdk reports damage with many kinds of exception. */
+    private IOException explain(RuntimeException failure) {
+        String message = String.valueOf(failure.getMessage()).split("\n", 2)[0];
+        return new IOException(
+                message.contains("MD5") && reference != null
+                        ? "it was made with other bases than those of --cram-reference " + reference.name()
+                        : "the CRAM data is truncated or corrupt (" + message + ")",
+                failure);
+    }
+
+    private final class LocalReference implements CRAMReferenceSource {
+        @Override
+        public byte[] getReferenceBases(SAMSequenceRecord record, boolean tryNameVariants) {
+            String name = record.getSequenceName();
+            if (reference == null) {
+                throw file.error("this CRAM needs its reference for '" + name + "'; give the FASTA file to screen or"
+                        + " split with --cram-reference, or convert it with samtools fastq --reference");
+            }
+            byte[] bases = reference.bases(name);
+            if (bases == null || bases.length != record.getSequenceLength()) {
+                throw file.error("--cram-reference " + reference.name() + " has no record '" + name + "' of "
+                        + record.getSequenceLength() + " bases");
+            }
+            return bases;
+        }
+
+        @Override
+        public byte[] getReferenceBasesByRegion(SAMSequenceRecord record, int start, int length) {
+            byte[] bases = getReferenceBases(record, false);
+            return Arrays.copyOfRange(bases, start, (int) Math.min(bases.length, (long) start + length));
+        }
+    }
+
+    /** Keeps the last bytes, because a file that was cut between two containers would otherwise pass for whole. */
+    private static final class WatchedEnd extends BulkInputStream {
+        private static final int END_CONTAINER_SIZE = 38;
+        /** The alignment start by which the last container is known. */
+        private static final String END_MARKER = "\340EOF";
+
+        private final InputStream source;
+        private final byte[] last = new byte[END_CONTAINER_SIZE];
+
+        WatchedEnd(InputStream source) {
+            this.source = source;
+        }
+
+        @Override
+        protected int readSome(byte[] target, int offset, int length) throws IOException {
+            int count = source.read(target, offset, length);
+            if (count > 0) {
+                int fresh = Math.min(count, last.length);
+                System.arraycopy(last, fresh, last, 0, last.length - fresh);
+                System.arraycopy(target, offset + count - fresh, last, last.length - fresh, fresh);
+            }
+            return count;
+        }
+
+        boolean hasEndMarker() {
+            return new String(last, StandardCharsets.ISO_8859_1).contains(END_MARKER);
+        }
+    }
+}

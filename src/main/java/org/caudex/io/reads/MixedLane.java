@@ -1,0 +1,59 @@
+package org.caudex.io.reads;
+
+/** FASTQ or FASTA in which two neighbours are a pair if their headers mark them so, and all other reads are single. */
+final class MixedLane implements Lane {
+    private final SequenceReader reader;
+    /** The read that ended the last batch, if its mate may be the next. */
+    private final ReadBatch carried;
+
+    private final ReadCopier copier = new ReadCopier();
+    private boolean warned;
+
+    MixedLane(SequenceReader reader) {
+        this.reader = reader;
+        carried = new ReadBatch(reader.hasQualities(), false);
+    }
+
+    @Override
+    public void fill(ReadBatch batch) {
+        if (carried.count() > 0) {
+            copier.copy(carried, 0, batch);
+            carried.clear();
+        }
+        while (batch.sizeInBytes() < BATCH_BYTES || (batch.count() == 1 && mayAwaitMate(batch))) {
+            if (!reader.next(batch)) {
+                return;
+            }
+            int last = batch.count() - 1;
+            if (last > 0 && batch.marks().mate(last - 1) == 0) {
+                pairIfMarked(batch, last - 1, last);
+            }
+        }
+        if (mayAwaitMate(batch)) {
+            copier.copy(batch, batch.count() - 1, carried);
+            batch.removeLast();
+        }
+    }
+
+    private static boolean mayAwaitMate(ReadBatch batch) {
+        int last = batch.count() - 1;
+        return batch.marks().mate(last) == 0 && MateNames.anyMark(batch, last) != 0;
+    }
+
+    private void pairIfMarked(ReadBatch batch, int one, int other) {
+        if (MateNames.differInNumber(batch, one, other)) {
+            return;
+        }
+        int mark = MateNames.anyMark(batch, one);
+        int otherMark = MateNames.anyMark(batch, other);
+        if (mark != 0 && otherMark != 0 && mark != otherMark && MateNames.match(batch, one, other)) {
+            batch.marks().setMate(one, mark < otherMark ? 1 : 2);
+            batch.marks().setMate(other, mark < otherMark ? 2 : 1);
+        } else if (!warned && batch.name(one).equals(batch.name(other))) {
+            warned = true;
+            reader.file()
+                    .warn("two reads in a row are named '" + batch.name(one) + "', and are taken as single reads; give"
+                            + " --interleaved if they are mates, or -U if they are not");
+        }
+    }
+}

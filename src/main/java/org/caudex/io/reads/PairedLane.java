@@ -1,0 +1,60 @@
+package org.caudex.io.reads;
+
+import org.caudex.CaudexException;
+
+/** Pairs whose mates come in turn from two files, or from one. It makes sure that they stay in step. */
+final class PairedLane implements Lane {
+    private final SequenceReader first;
+    private final SequenceReader second;
+    private final boolean checksNames;
+
+    /** Interleaved pairs have the same reader twice. */
+    PairedLane(SequenceReader first, SequenceReader second, boolean checksNames) {
+        this.first = first;
+        this.second = second;
+        this.checksNames = checksNames;
+    }
+
+    @Override
+    public void fill(ReadBatch batch) {
+        boolean more = true;
+        while (more && batch.sizeInBytes() < BATCH_BYTES) {
+            more = addPair(batch);
+        }
+    }
+
+    private boolean addPair(ReadBatch batch) {
+        boolean hasFirst = first.next(batch);
+        if (hasFirst != second.next(batch)) {
+            throw hasFirst ? unequal(first, second) : unequal(second, first);
+        }
+        if (!hasFirst) {
+            return false;
+        }
+        if (first.hasQualities() != second.hasQualities()) {
+            throw second.recordError("one mate file is FASTA and the other is not");
+        }
+        int last = batch.count() - 1;
+        if (checksNames && !MateNames.match(batch, last - 1, last)) {
+            throw noMates(batch, last - 1, last);
+        }
+        batch.marks().setPair(last);
+        return true;
+    }
+
+    private CaudexException noMates(ReadBatch batch, int one, int other) {
+        String names = "'" + batch.name(other) + "' is paired with '" + batch.name(one) + "'";
+        String cause = MateNames.haveOneMark(batch, one, other)
+                ? names + ", but both are marked as mate " + MateNames.mark(batch, one)
+                : "mates are out of step: " + names + "; put them in order, as with seqkit pair";
+        return second.recordError(
+                cause + "; give lanes of unpaired reads with -U, or use --no-name-check if these are mates");
+    }
+
+    private static CaudexException unequal(SequenceReader longer, SequenceReader shorter) {
+        return longer.recordError(
+                longer.equals(shorter)
+                        ? "an odd number of interleaved reads: the last has no mate"
+                        : "the mate files differ in length: " + shorter.file().name() + " has no more reads");
+    }
+}

@@ -1,0 +1,92 @@
+package org.caudex.io.reads;
+
+import java.util.Arrays;
+import org.caudex.support.ByteBuilder;
+
+/**
+ * What FASTQ cannot say about the reads of a batch: which are mates, and the flags and tags of those from SAM. Reads are
+ * marked in order. Those past the last marked one are single and have neither, so plain reads cost nothing here.
+ */
+public final class ReadMarks {
+    private final ByteBuilder tags = new ByteBuilder(0);
+    private byte[] mates = new byte[0];
+    private int[] flags = new int[0];
+    private int[] tagEnds = new int[0];
+    private int marked;
+
+    ReadMarks() {}
+
+    void clear() {
+        marked = 0;
+        tags.truncate(0);
+    }
+
+    /** Forgets the reads from this one on. */
+    void truncate(int read) {
+        tags.truncate(tagsStart(read));
+        marked = Math.min(marked, read);
+    }
+
+    /** 1 or 2 for a read whose mate stands next to it in the batch, else 0. */
+    public int mate(int read) {
+        return read < marked ? mates[read] : 0;
+    }
+
+    /** 2 if a pair starts at this read, and 1 if it is single. */
+    public int fragmentSize(int first) {
+        return mate(first) == 0 ? 1 : 2;
+    }
+
+    /** The {@link SamFlags} of the read's record, or 0. */
+    public int flags(int read) {
+        return read < marked ? flags[read] : 0;
+    }
+
+    /** The tags of all reads, for {@link SamTags}. */
+    public byte[] tags() {
+        return tags.array();
+    }
+
+    public int tagsStart(int read) {
+        return read == 0 ? 0 : tagsEnd(read - 1);
+    }
+
+    public int tagsEnd(int read) {
+        return read < marked ? tagEnds[read] : tags.size();
+    }
+
+    int tagBytes() {
+        return tags.size();
+    }
+
+    void setMate(int read, int mate) {
+        markUpTo(read);
+        mates[read] = (byte) mate;
+    }
+
+    /** Makes this read and the one before it a first and a second mate. */
+    void setPair(int second) {
+        setMate(second, 2);
+        mates[second - 1] = 1;
+    }
+
+    /** For the last read only. */
+    void setSamFields(int read, int samFlags, byte[] source, int tagsFrom, int tagsTo) {
+        markUpTo(read);
+        flags[read] = samFlags;
+        tagEnds[read] = tags.put(source, tagsFrom, tagsTo).size();
+    }
+
+    private void markUpTo(int read) {
+        if (read >= mates.length) {
+            mates = Arrays.copyOf(mates, 2 * read + 2);
+            flags = Arrays.copyOf(flags, mates.length);
+            tagEnds = Arrays.copyOf(tagEnds, mates.length);
+        }
+        for (; marked <= read; marked++) {
+            mates[marked] = 0;
+            flags[marked] = 0;
+            tagEnds[marked] = tags.size();
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.caudex.io.reads;
+
+/** The bits of a SAM record's FLAG field that concern a read, and two of Caudex's own above its 16 bits. */
+public final class SamFlags {
+    public static final int PAIRED = 0x1;
+    public static final int UNMAPPED = 0x4;
+    public static final int MATE_UNMAPPED = 0x8;
+    public static final int FIRST = 0x40;
+    public static final int SECOND = 0x80;
+    public static final int FAILED_CHECKS = 0x200;
+    /** The read comes from SAM, BAM or CRAM. */
+    public static final int FROM_SAM = 1 << 16;
+    /** Its record had no qualities, so those of the read are stand-ins. */
+    public static final int NO_QUALITIES = 1 << 17;
+
+    static final int REVERSE = 0x10;
+    static final int SECONDARY_OR_SUPPLEMENTARY = 0x100 | 0x800;
+
+    private SamFlags() {}
+
+    /** 1 or 2 for a mate, else 0. */
+    public static int mate(int flags) {
+        return switch (flags & (PAIRED | FIRST | SECOND)) {
+            case PAIRED | FIRST -> 1;
+            case PAIRED | SECOND -> 2;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,190 @@
+package org.caudex.io.reads;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.caudex.sequence.Iupac;
+import org.caudex.sequence.RecordSink;
+import org.caudex.support.ByteBuilder;
+
+/**
+ * The read of one SAM, BAM or CRAM record. Its bytes are the name, with /1 or /2 for a mate, then the letters, the
+ * qualities as FASTQ has them, and the tags as BAM has them. A decoder fills it again and again.
+ */
+final class SamRead {
+    /** Quality 1, as samtools writes for a record without qualities. */
+    private static final byte MISSING_QUALITY = '!' + 1;
+    /** Every letter has this bit, and '=' lacks it. */
+    private static final int LETTER_BIT = 0x40;
+    /** Strings with a byte for each base, which an aligner turns round with the bases. */
+    private static final BitSet TURNED_TAGS = SamTags.names("OQ U2 E2");
+
+    private static final int SECOND_CALLS = SamTags.name("E2");
+    private static final int READ_GROUP = SamTags.name("RG");
+    private static final byte[] COMPLEMENTS = new byte[1 << Byte.SIZE];
+
+    static {
+        for (int letter = 0; letter < COMPLEMENTS.length; letter++) {
+            COMPLEMENTS[letter] = Iupac.complement(letter);
+        }
+    }
+
+    private final ByteBuilder bytes;
+    private int flags;
+    /** The end of what mates have in common. Some tools leave /1 and /2 in the names. */
+    private int stemEnd;
+
+    private int lettersStart;
+    private int length;
+
+    SamRead(int capacity) {
+        bytes = new ByteBuilder(capacity);
+    }
+
+    SamRead copy() {
+        SamRead copy = new SamRead(bytes.size());
+        copy.bytes.put(bytes.array(), 0, bytes.size());
+        copy.flags = flags;
+        copy.stemEnd = stemEnd;
+        copy.lettersStart = lettersStart;
+        copy.length = length;
+        return copy;
+    }
+
+    /** Starts a record, and returns whether it is a primary one. No more of any other needs to be decoded. */
+    boolean start(int recordFlags) {
+        flags = recordFlags | SamFlags.FROM_SAM;
+        bytes.truncate(0);
+        return isPrimary();
+    }
+
+    boolean isPrimary() {
+        return (flags & SamFlags.SECONDARY_OR_SUPPLEMENTARY) == 0;
+    }
+
+    /** Makes room for the letters and the qualities after them, and returns where it starts. */
+    int nameAndLength(byte[] source, int from, int to, int letters) {
+        stemEnd = bytes.put(source, from, to).size();
+        if (mate() != 0) {
+            stemEnd -= stemEnd > 2 && source[to - 2] == '/' && source[to - 1] == '0' + mate() ? 2 : 0;
+            bytes.put('/').put('0' + mate());
+        }
+        length = letters;
+        lettersStart = bytes.extend(2L * letters);
+        return lettersStart;
+    }
+
+    /** The decoder writes the letters and qualities in place, and adds the tags. */
+    ByteBuilder bytes() {
+        return bytes;
+    }
+
+    void lackQualities() {
+        flags |= SamFlags.NO_QUALITIES;
+        Arrays.fill(bytes.array(), lettersStart + length, tagsStart(), MISSING_QUALITY);
+    }
+
+    private int tagsStart() {
+        return lettersStart + 2 * length;
+    }
+
+    /** Checks what was decoded, and turns it as it was sequenced. */
+    void finish() throws IOException {
+        requireSpelledBases();
+        byte[] array = bytes.array();
+        boolean reversed = (flags & SamFlags.REVERSE) != 0;
+        if (reversed) {
+            reverseComplement(array, lettersStart, lettersStart + length);
+            reverse(array, lettersStart + length, tagsStart());
+        }
+        int tag = tagsStart();
+        while (tag < bytes.size()) {
+            int end = SamTags.end(array, tag, bytes.size());
+            if (end < 0) {
+                throw new IOException("a tag is truncated or corrupt");
+            }
+            if (reversed && array[tag + SamTags.TYPE_OFFSET] == 'Z') {
+                turnTag(array, tag, end);
+            }
+            tag = end;
+        }
+    }
+
+    private void requireSpelledBases() throws IOException {
+        byte[] array = bytes.array();
+        int end = lettersStart + length;
+        int common = LETTER_BIT;
+        for (int i = lettersStart; i < end; i++) {
+            common &= array[i];
+        }
+        if (common == 0 && SamTagText.fieldEnd(array, lettersStart, end, '=') < end) {
+            throw new IOException("'=' stands for bases of the reference, as samtools calmd -e writes them, so the"
+                    + " read's own bases are unknown; use the file from before that step");
+        }
+    }
+
+    private static void turnTag(byte[] array, int tag, int end) {
+        int name = SamTags.name(array, tag);
+        if (name == SECOND_CALLS) {
+            reverseComplement(array, tag + SamTags.VALUE_OFFSET, end - 1);
+        } else if (TURNED_TAGS.get(name)) {
+            reverse(array, tag + SamTags.VALUE_OFFSET, end - 1);
+        }
+    }
+
+    private static void reverseComplement(byte[] array, int from, int to) {
+        for (int left = from, right = to - 1; left <= right; left++, right--) {
+            byte letter = COMPLEMENTS[array[left] & 0xFF];
+            array[left] = COMPLEMENTS[array[right] & 0xFF];
+            array[right] = letter;
+        }
+    }
+
+    private static void reverse(byte[] array, int from, int to) {
+        for (int left = from, right = to - 1; left < right; left++, right--) {
+            byte kept = array[left];
+            array[left] = array[right];
+            array[right] = kept;
+        }
+    }
+
+    /** 1 or 2 for a mate, else 0. */
+    int mate() {
+        return SamFlags.mate(flags);
+    }
+
+    /** The name that both mates have. */
+    String stem() {
+        return new String(bytes.array(), 0, stemEnd, StandardCharsets.ISO_8859_1);
+    }
+
+    boolean isMateOf(SamRead other) {
+        return mate() != other.mate() && Arrays.equals(bytes.array(), 0, stemEnd, other.bytes.array(), 0, other.stemEnd);
+    }
+
+    /** Empty if there is none. */
+    String readGroup() {
+        byte[] array = bytes.array();
+        int tag = tagsStart();
+        while (tag < bytes.size()) {
+            int end = SamTags.end(array, tag, bytes.size());
+            if (SamTags.name(array, tag) == READ_GROUP) {
+                return new String(array, tag, end - tag, StandardCharsets.ISO_8859_1);
+            }
+            tag = end;
+        }
+        return "";
+    }
+
+    void emit(RecordSink sink) {
+        byte[] array = bytes.array();
+        sink.header(array, 0, lettersStart);
+        sink.letters(array, lettersStart, lettersStart + length);
+        sink.qualities(array, lettersStart + length, tagsStart());
+        sink.endRecord();
+        if (sink instanceof ReadBatch batch) {
+            batch.marks().setSamFields(batch.count() - 1, flags, array, tagsStart(), bytes.size());
+        }
+    }
+}
