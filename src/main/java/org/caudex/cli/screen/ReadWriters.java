@@ -35,7 +35,7 @@ final class ReadWriters {
         return writerTo(isBam(name) ? run.bgzf(name) : run.text(name), name);
     }
 
-    static boolean isBam(String name) {
+    private static boolean isBam(String name) {
         return FileNames.extensionOf(name).equals("bam");
     }
 

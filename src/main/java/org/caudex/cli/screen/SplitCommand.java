@@ -1,15 +1,16 @@
 package org.caudex.cli.screen;
 
-import java.util.LinkedHashMap;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.ReadOutputs;
 import org.caudex.format.ReadWriter;
 import org.caudex.format.TextBuffer;
-import org.caudex.io.output.Output;
+import org.caudex.io.output.Outputs;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadSource;
 import org.caudex.support.Quantities;
@@ -49,15 +50,10 @@ public final class SplitCommand extends Subcommand {
     @Override
     protected String execute(Run run) {
         ReadWriters writers = reads.writers(run);
-        Chunker pairs = new Chunker(run, writers, true);
-        Chunker singles = new Chunker(run, writers, false);
-        TextBuffer singletonsOut = null;
-        ReadWriter singletons = null;
-        if (reads.singletons != null) {
-            singletonsOut = new TextBuffer(openOutput(run, reads.singletons));
-            singletons = writers.writerTo(singletonsOut, reads.singletons);
-        }
-        try (ReadSource source = reads.open(run)) {
+        ReadWriter singletons = reads.singletons == null ? null : writers.open(reads.singletons);
+        try (ReadSource source = reads.open(run);
+                Chunker pairs = new Chunker(run, writers, true);
+                Chunker singles = new Chunker(run, writers, false)) {
             if (singletons != null) {
                 singletons.start(writers.headerLines(source));
             }
@@ -73,9 +69,9 @@ public final class SplitCommand extends Subcommand {
             }
             pairs.finishChunk();
             singles.finishChunk();
-            if (singletonsOut != null) {
-                singletonsOut.flush();
-            }
+            run.finishOpenOutputs();
+            pairs.outputs.commit();
+            singles.outputs.commit();
             return Quantities.count(written, "read") + " in " + Quantities.count(chunks, "chunk");
         }
     }
@@ -91,21 +87,19 @@ public final class SplitCommand extends Subcommand {
         }
     }
 
-    private static Output openOutput(Run run, String name) {
-        return ReadWriters.isBam(name) ? run.outputs().openBgzf(name) : run.outputs().open(name);
-    }
-
     /** Fills chunks of pairs or of single reads. The two kinds never share a chunk, so its files stay in step. */
-    private final class Chunker {
-        private final Run run;
+    private final class Chunker implements AutoCloseable {
+        /** Its own, so that a full chunk can be closed while other files stay open. */
+        private final Outputs outputs;
+
         private final ReadWriters writers;
         private final boolean paired;
-        private final Map<Output, TextBuffer> files = new LinkedHashMap<>();
+        private final List<TextBuffer> files = new ArrayList<>();
         private @Nullable ReadOutputs chunk;
         private long fragments;
 
         Chunker(Run run, ReadWriters writers, boolean paired) {
-            this.run = run;
+            outputs = new Outputs(OutputStream.nullOutputStream(), run.workers().threads());
             this.writers = writers;
             this.paired = paired;
         }
@@ -132,16 +126,20 @@ public final class SplitCommand extends Subcommand {
             reads.declare(late);
             late.writes(name);
             late.check();
-            Output output = openOutput(run, name);
-            TextBuffer buffer = new TextBuffer(output);
-            files.put(output, buffer);
+            TextBuffer buffer = new TextBuffer(outputs.open(name));
+            files.add(buffer);
             return writers.writerTo(buffer, name);
         }
 
         void finishChunk() {
-            files.values().forEach(TextBuffer::flush);
-            files.keySet().forEach(run.outputs()::finish);
+            files.forEach(TextBuffer::flush);
             files.clear();
+            outputs.finish();
+        }
+
+        @Override
+        public void close() {
+            outputs.close();
         }
     }
 }
