@@ -8,7 +8,7 @@ public abstract class Subcommand {
     public static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
     public static final String EXAMPLE = "%nExample:%n";
     public static final String REFERENCE_HELP = "A sequence file or an index.";
-    static final String OUTPUT_HELP = "Write here, not to standard output. A name ending .gz or .zst is compressed.";
+    static final String OUTPUT_HELP = "Write here, not to standard output. .gz, .zst, .xz and .bz2 are compressed.";
 
     /** More would only use up memory. */
     private static final int MAX_THREADS = 1024;

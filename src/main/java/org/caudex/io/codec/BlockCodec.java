@@ -21,7 +21,14 @@ public interface BlockCodec {
         if (isBgzfName(name)) {
             return new Bgzf();
         }
-        return name.toLowerCase(Locale.ROOT).endsWith(".zst") ? new Zstd(name) : null;
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (lowerCase.endsWith(".xz")) {
+            return JoinedStreams.xz();
+        }
+        if (lowerCase.endsWith(".bz2")) {
+            return JoinedStreams.bzip2();
+        }
+        return lowerCase.endsWith(".zst") ? new Zstd(name) : null;
     }
 
     static boolean isBgzfName(String name) {

@@ -6,7 +6,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
@@ -81,7 +80,7 @@ public enum Compression {
     private static final class Libraries {
         static InputStream decoder(Compression kind, InputStream source) throws IOException {
             return switch (kind) {
-                case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(source), true);
+                case BZIP2 -> new Bzip2Stream(source);
                 case XZ -> new XZInputStream(new BufferedInputStream(source));
                 default -> new ZstdInputStreamNoFinalizer(source).setLongMax(MAX_ZSTD_WINDOW_LOG);
             };

@@ -1,5 +1,5 @@
 /**
- * Reads gzip, BGZF, zstd, xz and bzip2, and writes BGZF and zstd. {@code Compression} tells the form of an input by its
+ * Reads gzip, and reads and writes BGZF, zstd, xz and bzip2. {@code Compression} tells the form of an input by its
  * first bytes and wraps it in a decoder. On the way out, {@code CompressingStream} cuts the bytes into blocks, has a
  * {@code BlockCodec} compress them in parallel, and writes them in order.
  */
