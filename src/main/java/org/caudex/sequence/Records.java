@@ -95,13 +95,9 @@ public final class Records {
         return nameEnd(headers, headerStart(record), headerEnd(record));
     }
 
-    /** A name is its header up to the first space or tab. */
+    /** A name is its header up to the first tab or space of any kind. */
     public static int nameEnd(byte[] header, int from, int to) {
-        int end = from;
-        while (end < to && header[end] != ' ' && header[end] != '\t') {
-            end++;
-        }
-        return end;
+        return Spaces.first(header, from, to);
     }
 
     public String name(int record) {
