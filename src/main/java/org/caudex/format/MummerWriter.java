@@ -6,6 +6,7 @@ import org.caudex.sequence.Text;
 /** Matches in the layout of MUMmer 3's {@code mummer}: a header for each query strand, then 1-based positions. */
 public final class MummerWriter extends MatchWriter {
     private static final int COLUMN_WIDTH = 8;
+    private static final int FILLS_COLUMN = 10_000_000;
     private static final int GAP = 2;
 
     /** MUMmer's flags -c, -F, -L and -s. */
@@ -47,6 +48,9 @@ public final class MummerWriter extends MatchWriter {
         if (nameWidth > 0) {
             byte[] name = referenceName(record);
             out.repeat(' ', GAP).put(name).repeat(' ', nameWidth - name.length + GAP);
+        } else if (start + 1 >= FILLS_COLUMN) {
+            // mummerplot takes only lines that start with a space.
+            out.put(' ');
         }
         out.number(start + 1L, COLUMN_WIDTH).repeat(' ', GAP);
         out.number(queryPosition(queryStart, length), COLUMN_WIDTH).repeat(' ', GAP);

@@ -92,7 +92,8 @@ class CompareCommandTest extends CommandTest {
     @Test
     void mummerWarnsOnlyIfNCouldHaveMatched() {
         write("n.fa", ">n\nACGTNNACGT\n");
-        assertThat(caudex("mummer -q %n.fa %n.fa %n.fa").err()).hasLineCount(1).contains("warning", "-n");
+        write("m.fa", ">m\nACGTNNACGT\n");
+        assertThat(caudex("mummer -q %n.fa %n.fa %m.fa").err()).hasLineCount(1).contains("warning", "-n");
         assertThat(caudex("mummer -q -n -k 3 -threads 2 -qthreads 2 -kmer 9 %n.fa %n.fa")
                         .err())
                 .isEmpty();

@@ -8,6 +8,7 @@ import org.caudex.align.Aligner;
 import org.caudex.align.Alignment;
 import org.caudex.align.Keep;
 import org.caudex.cli.Arguments;
+import org.caudex.cli.DeltaSources;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
 import org.caudex.cli.Run;
@@ -126,6 +127,9 @@ public final class AlignCommand extends WritingSubcommand {
         TextBuffer jsonOut = json == null ? null : run.text(json);
         variants.open(run);
         reports.open(run);
+        if (format() == Format.DELTA) {
+            DeltaSources.check(run, referenceFile, List.of(queryFile));
+        }
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
         AlignedGenomes genomes = align(run, settings);
         writeAlignments(out, genomes);

@@ -1,6 +1,7 @@
 package org.caudex.cli.compare;
 
 import org.caudex.cli.Arguments;
+import org.caudex.cli.DeltaSources;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
@@ -78,6 +79,9 @@ public final class CompareCommand extends ComparingSubcommand {
     protected String execute(Run run) {
         TextBuffer out = run.text(output);
         reports.open(run);
+        if (format() == Format.DELTA) {
+            DeltaSources.check(run, referenceFile, queryFiles);
+        }
         Reference reference = loadReference(run);
         Records records = reference.text().records();
         ComparisonAnalysis analysis = new ComparisonAnalysis(records);

@@ -18,6 +18,8 @@ import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.report.CompareReport;
 import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.SeenNames;
 import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,6 +39,7 @@ abstract class ComparingSubcommand extends WritingSubcommand {
             description = "The shortest match to report." + DEFAULT)
     int minLength = 20;
 
+    private final SeenNames queryNames = new SeenNames();
     private @Nullable Future<QueryBatches> firstQuery;
 
     @Override
@@ -62,7 +65,7 @@ abstract class ComparingSubcommand extends WritingSubcommand {
             try (QueryBatches batches = i == 0
                     ? Background.await(Objects.requireNonNull(firstQuery))
                     : new QueryBatches(run.inputs().open(queryFiles.get(i)))) {
-                comparison.run(inspected(run, reference.dna(), batches), sink);
+                comparison.run(inspected(run, reference.dna(), queryFiles.get(i), batches), sink);
             }
         }
     }
@@ -73,7 +76,16 @@ abstract class ComparingSubcommand extends WritingSubcommand {
                 analysis.summary(), Inputs.displayName(referenceFile), queries, Choices.nameOf(mode), minLength);
     }
 
-    private Iterator<PackedDna> inspected(Run run, PackedDna reference, Iterator<PackedDna> batches) {
+    private void warnOfRepeatedName(Run run, String file, Records records) {
+        for (int record = 0; record < records.count(); record++) {
+            if (queryNames.isFirstRepeat(records.headerBytes(), records.headerStart(record), records.nameEnd(record))) {
+                run.warn(Inputs.displayName(file) + ": the query record '" + records.name(record) + "' has the same"
+                        + " name as an earlier one; their rows cannot be told apart, and show-snps fails on them");
+            }
+        }
+    }
+
+    private Iterator<PackedDna> inspected(Run run, PackedDna reference, String file, Iterator<PackedDna> batches) {
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -83,6 +95,7 @@ abstract class ComparingSubcommand extends WritingSubcommand {
             @Override
             public PackedDna next() {
                 PackedDna batch = batches.next();
+                warnOfRepeatedName(run, file, batch.records());
                 inspect(run, reference, batch);
                 return batch;
             }
