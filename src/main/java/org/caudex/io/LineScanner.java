@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.caudex.CaudexException;
 import org.caudex.sequence.RecordSink;
+import org.caudex.sequence.Spaces;
 import org.caudex.support.Quantities;
 import org.caudex.support.Words;
 
@@ -101,6 +102,27 @@ public final class LineScanner {
             }
         }
         return true;
+    }
+
+    /** The next bytes, one char each: as many as asked for, or all that there are. The position stays. */
+    public String ahead(int length) {
+        boolean more = true;
+        while (more && limit - position < length) {
+            more = readMore();
+        }
+        return new String(buffer, position, Math.min(length, limit - position), StandardCharsets.ISO_8859_1);
+    }
+
+    /** Steps over one tab or space of any kind, and returns whether one stood next. */
+    public boolean skipSpace() {
+        int next = peek();
+        int length = isBlank(next) ? 1 : 0;
+        if (next > Byte.MAX_VALUE) {
+            int available = ahead(Spaces.MAX_LENGTH).length();
+            length = Spaces.lengthAt(buffer, position, position + available);
+        }
+        position += length;
+        return length > 0;
     }
 
     public void skipByteOrderMark() {

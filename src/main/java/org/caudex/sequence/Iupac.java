@@ -17,6 +17,11 @@ public final class Iupac {
         return Math.max(0, BY_BASE_SET.indexOf(upper == 'U' ? 'T' : upper));
     }
 
+    /** The letter for a set of bases. */
+    public static char letterOf(int baseSet) {
+        return BY_BASE_SET.charAt(baseSet);
+    }
+
     /** The complement in the same case; what is no nucleotide letter stays. */
     public static byte complement(int letter) {
         int set = baseSet(letter);

@@ -88,7 +88,7 @@ class EveryCommandTest extends CommandTest {
         byte[] gzip = Compressed.GZIP.of(CLEAN);
         on(command, Arrays.copyOf(gzip, gzip.length - 9)).assertFails(1, "x.gz", "truncated");
         on(command, latin1("@r\nACGT\n+\nIII\n")).assertFails(1, "x.gz", "record 1");
-        on(command, latin1("LOCUS       X\nORIGIN\n1 acgt\n//\n")).assertFails(1, "x.gz", "GenBank");
+        on(command, latin1("LOCUS       X\nCONTIG      join(Y:1..4)\n//\n")).assertFails(1, "x.gz", "GenBank");
         on(command, latin1(">p\nMKVLAAGIVGLLLAQPEFS\n")).assertFails(1, "x.gz", "protein");
         caudex(command.replace("X", "%absent")).assertFails(1, "absent", "no such file");
         caudex(command.replace("X", "%")).assertFails(1, "directory");

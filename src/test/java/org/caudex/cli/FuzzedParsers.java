@@ -30,7 +30,7 @@ import org.caudex.testing.Genomes;
 
 /** Jazzer's target. The first byte picks a parser; whatever follows must be read, or refused with a CaudexException. */
 public final class FuzzedParsers {
-    private static final int PARSERS = 5;
+    private static final int PARSERS = 6;
     private static final int INDEX_HEADER_SIZE = 272;
     private static final String FASTQ = "@a x\nACGTN\n+\nII@II\n@b\nAC\nGU\n+b\nII\nII\n";
 
@@ -46,9 +46,10 @@ public final class FuzzedParsers {
                 Outputs outputs = new Outputs(OutputStream.nullOutputStream(), 1)) {
             switch (parser) {
                 case 0 -> readAsReference(file);
-                case 1 -> readAsQueries(file, Alphabet.DNA);
-                case 2 -> readAsQueries(file, content.length % 2 == 0 ? Alphabet.PROTEIN : Alphabet.TEXT);
+                case 1 -> readAsQueries(new QuerySource(List.of(), file, Alphabet.DNA));
+                case 2 -> readAsQueries(new QuerySource(List.of(), file, content.length % 2 == 0 ? Alphabet.PROTEIN : Alphabet.TEXT));
                 case 3 -> IndexFile.open(file, true);
+                case 5 -> readAsQueries(QuerySource.ofPrimers(List.of(), file));
                 default -> FactorTable.decode(file, new TextBuffer(outputs.open("-")));
             }
         } catch (CaudexException e) {
@@ -64,8 +65,7 @@ public final class FuzzedParsers {
                 .isEqualTo(2 * text.runs().letterCount());
     }
 
-    private static void readAsQueries(InputFile file, Alphabet alphabet) {
-        QuerySource source = new QuerySource(List.of(), file, alphabet);
+    private static void readAsQueries(QuerySource source) {
         for (ReadBatch batch = source.next(); batch != null; batch = source.next()) {
             for (int read = 0; read < batch.count() && batch.hasQualities(); read++) {
                 assertThat(batch.end(read) - batch.qualitiesStart(read)).isEqualTo(batch.length(read) + 1);
@@ -110,6 +110,10 @@ public final class FuzzedParsers {
                 input(0, new String(Compressed.GZIP.of(FASTQ), StandardCharsets.ISO_8859_1)),
                 input(0, new String(Compressed.BGZF.of(fasta), StandardCharsets.ISO_8859_1)),
                 input(0, new String(fasta.getBytes(StandardCharsets.UTF_16), StandardCharsets.ISO_8859_1)),
+                input(0, "#c\nH\tVN:Z:1.0\nS\t1\tACGT\tTP:Z:linear\nL\t1\t+\t2\t-\t0M\nS\t2\t3\tGGN\n"),
+                input(0, "LOCUS  a4 bp linear\nACCESSION   U REGION: 1..4\n  source 1..4\nORIGIN\n 1 acgt\n//\n"),
+                input(0, "ID   X; SV 1; circular; 4 BP.\nAC * _c\nDE   d\nSQ   Sequence\n  ac gt 4\n//\n"),
+                input(5, ">p\302\240x\n5'-AC[AT] I(C/G)-3'\n"),
                 input(1, FASTQ),
                 input(1, "@HD\tVN:1.6\nr\t16\tc\t1\t9\t4M\t*\t0\t0\tAACN\tABCD\n"),
                 input(1, "title\nname;sequence\n\"p \"\"1\";5'-ACG TR-3'\n"),

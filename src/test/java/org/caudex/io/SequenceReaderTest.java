@@ -206,7 +206,7 @@ class SequenceReaderTest {
                 "@a~ACGT~@b~AC~+~II = lacks its '+' line",
                 ">a~ACGT>b~AC = line 2, record 1: '>' stands in the sequence",
                 ">a~AC~@b~AC~+~II = cannot share a file",
-                "LOCUS       X 4 bp~ORIGIN~1 acgt~// = GenBank",
+                "LOCUS       X 4 bp~// = GenBank",
                 "Dear reader,~hello = not a FASTA",
                 ">p~MKVLAAGIVGLLLAQPEFS = protein"
             })

@@ -15,6 +15,7 @@ import org.caudex.format.SamWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
 import org.caudex.io.InputFile;
+import org.caudex.io.reads.Phred64;
 import org.caudex.io.reads.QuerySource;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.locate.Answer;
@@ -67,7 +68,9 @@ public final class LocateCommand extends TextSubcommand {
             description = "Allow 0 to 3 substitutions." + DEFAULT)
     int mismatches;
 
-    @Option(names = "--degenerate", description = "An IUPAC letter in a query matches each base that it stands for.")
+    @Option(
+            names = "--degenerate",
+            description = "An IUPAC letter in a query matches each base that it stands for. I is N, and [AT] is W.")
     boolean degenerate;
 
     @Option(names = "--circular", description = "Records are circles: find hits across their origin too.")
@@ -89,6 +92,9 @@ public final class LocateCommand extends TextSubcommand {
     @Nullable
     Format format;
 
+    @Option(names = "--phred64", description = "The queries' qualities are Phred+64: convert them for SAM and BAM.")
+    boolean phred64;
+
     @Option(names = "--count", description = "Only count each query's occurrences, and the records that hold it.")
     boolean count;
 
@@ -105,6 +111,7 @@ public final class LocateCommand extends TextSubcommand {
     private long found;
     private long occurrences;
     private boolean warned;
+    private boolean judgedQualities;
 
     @Override
     protected List<String> textFiles() {
@@ -168,16 +175,32 @@ public final class LocateCommand extends TextSubcommand {
         Consumer<Answer> writer = writer(out, reference);
         String name = queryFile();
         try (InputFile file = name == null ? null : run.inputs().open(name)) {
-            QuerySource source = new QuerySource(patterns, file, alphabet);
+            QuerySource source =
+                    degenerate ? QuerySource.ofPrimers(patterns, file) : new QuerySource(patterns, file, alphabet);
             LocateSettings settings =
                     new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits);
-            new Locator(reference.index(false, run.workers()), settings, run.workers()).run(source::next, answer -> {
+            Locator locator = new Locator(reference.index(false, run.workers()), settings, run.workers());
+            locator.run(() -> withPhred33(source.next(), file), answer -> {
                 tally(run, answer);
                 writer.accept(answer);
             });
         }
         return Quantities.grouped(found) + " of " + Quantities.count(queries, "query", "queries") + " found, at "
                 + Quantities.count(occurrences, "place");
+    }
+
+    /** Only SAM and BAM show qualities. Without --phred64, the first batch of reads decides on a warning. */
+    private @Nullable ReadBatch withPhred33(@Nullable ReadBatch batch, @Nullable InputFile file) {
+        if (batch == null || file == null || !batch.hasQualities() || !writesAlignments()) {
+            return batch;
+        }
+        if (phred64) {
+            Phred64.convert(batch, file.name());
+        } else if (!judgedQualities && Phred64.looksSo(batch)) {
+            file.warn("the qualities look like Phred+64, and would be written 31 too high; --phred64 converts them");
+        }
+        judgedQualities = true;
+        return batch;
     }
 
     private Consumer<Answer> writer(TextBuffer out, Reference reference) {

@@ -12,16 +12,23 @@ final class FastxReader extends SequenceReader {
     private final LineScanner scanner;
     private final ProteinCheck proteinCheck;
     private final boolean fastq;
+    private boolean primers;
     private long record;
     private long headerLine;
     private boolean warnedOfComments;
     private boolean warnedOfSpacing;
+    private boolean warnedOfGaps;
 
     FastxReader(InputFile file, LineScanner scanner, ProteinCheck proteinCheck) {
         super(file);
         this.scanner = scanner;
         this.proteinCheck = proteinCheck;
         fastq = peekPastComments() == '@';
+    }
+
+    /** From here on, FASTA records are primers as people type them. FASTQ comes from machines and stays as it is. */
+    void expectPrimers() {
+        primers = !fastq;
     }
 
     @Override
@@ -52,7 +59,7 @@ final class FastxReader extends SequenceReader {
             throw error("expected a header starting with '" + (fastq ? '@' : '>') + "' but found " + describe(next));
         }
         readHeader(sink);
-        long letters = readSequence(sink);
+        long letters = primers ? readPrimer(sink) : readSequence(sink);
         if (fastq) {
             readQualities(sink, letters);
         }
@@ -74,9 +81,11 @@ final class FastxReader extends SequenceReader {
     }
 
     private void readHeader(RecordSink sink) {
-        do {
-            scanner.moveTo(scanner.position() + 1);
-        } while (LineScanner.isBlank(scanner.peek()));
+        scanner.moveTo(scanner.position() + 1);
+        boolean spaced = true;
+        while (spaced) {
+            spaced = scanner.skipSpace();
+        }
         int end = scanner.lineEnd();
         sink.header(scanner.buffer(), scanner.position(), scanner.trimmedEnd(end));
         scanner.moveTo(end);
@@ -90,6 +99,31 @@ final class FastxReader extends SequenceReader {
             letters += readSequenceLine(sink);
         }
         return letters;
+    }
+
+    private long readPrimer(RecordSink sink) {
+        StringBuilder typed = new StringBuilder();
+        for (int next = peekPastComments(); next != '>' && next != END; next = peekPastComments()) {
+            String line = Primers.undecorated(scanner.restOfLine());
+            String unnumbered = line.replaceAll("^\\d+|\\d+$|^//$", "");
+            if (unnumbered.length() < line.length()) {
+                warnOfSpacing();
+            }
+            typed.append(unnumbered);
+            scanner.skipLine();
+        }
+        String letters = Primers.asIupac(typed.toString());
+        String withoutGaps = letters.replaceAll("[-.*?]", "");
+        String fault = Primers.fault(withoutGaps);
+        if (fault != null) {
+            throw file().error("record " + record + ": " + fault);
+        }
+        if (withoutGaps.length() < letters.length() && !warnedOfGaps) {
+            warnedOfGaps = true;
+            file().warn("record " + record + ": '-', '.', '*' and '?' keep their place in a primer and match nothing");
+        }
+        giveLetters(letters, sink);
+        return letters.length();
     }
 
     private long readSequenceLine(RecordSink sink) {
@@ -117,6 +151,10 @@ final class FastxReader extends SequenceReader {
 
     /** Steps over one byte that is no letter, and returns how many positions it takes. */
     private int readOther(int next, RecordSink sink) {
+        if (next > Byte.MAX_VALUE && scanner.skipSpace()) {
+            warnOfSpacing();
+            return 0;
+        }
         int start = scanner.position();
         scanner.moveTo(start + 1);
         if (next == '-' || next == '.' || next == '*' || next == '?') {
@@ -199,7 +237,7 @@ final class FastxReader extends SequenceReader {
         scanner.moveTo(end);
     }
 
-    private static String describe(int next) {
+    static String describe(int next) {
         return next >= ' ' && next <= '~' ? "'" + (char) next + "'" : "the byte 0x" + Integer.toHexString(next);
     }
 }

@@ -11,7 +11,7 @@ final class ForeignFormats {
         SAM
     }
 
-    private static final String NO_SEQUENCE_FILE = "not a FASTA, FASTQ, SAM or BAM file";
+    private static final String NO_SEQUENCE_FILE = "not a FASTA, FASTQ, GFA, GenBank, EMBL, SAM or BAM file";
     private static final int TAR_MAGIC_OFFSET = 257;
     private static final int MAX_TITLE_LINES = 100;
     private static final int SAM_COLUMNS = 11;
@@ -60,19 +60,16 @@ final class ForeignFormats {
         return Start.FASTX;
     }
 
-    /** Whether no header starts any of the first lines, and the first is neither SAM nor GenBank. */
+    /** Whether no header starts any of the first lines, and the first is not SAM. */
     static boolean isList(LineScanner scanner) {
         if (scanner.peek() == LineScanner.END) {
             return false;
         }
         scanner.skipByteOrderMark();
-        return !isSam(scanner) && !scanner.startsWith("LOCUS ") && !scanner.anyLineStartsWith(">@", MAX_TITLE_LINES);
+        return !isSam(scanner) && !scanner.anyLineStartsWith(">@", MAX_TITLE_LINES);
     }
 
     private static void refuseAsTitle(LineScanner scanner, int titleLines) {
-        if (scanner.startsWith("LOCUS ") || scanner.startsWith("ID   ")) {
-            throw scanner.error("this is GenBank or EMBL, " + NO_SEQUENCE_FILE + "; export the sequence as FASTA");
-        }
         if (titleLines > MAX_TITLE_LINES) {
             throw noHeader(scanner);
         }

@@ -1,6 +1,5 @@
 package org.caudex.io.reads;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.Iupac;
 import org.caudex.sequence.RecordSink;
+import org.caudex.sequence.Spaces;
 
 /**
  * Reads queries as people and spreadsheets list them: a sequence a line, or rows with a name and a sequence. Plain text
@@ -27,9 +27,6 @@ final class QueryList extends SequenceReader {
     private static final Pattern SEQUENCE_TITLE =
             Pattern.compile("(?i)(.*\\b|.*_)?(seq|sequences?|pattern|bases|peptide)(\\b.*|_.*)?");
     private static final Pattern OTHER_TITLE = Pattern.compile("(?i)name|id|primers?|oligos?|query|queries|dna|sep=");
-    /** Blanks, no-break spaces in UTF-8 and Latin-1, and the marks of a primer's ends. */
-    private static final Pattern DECORATION = Pattern.compile(
-            "^5(('|\342\200[\231\262]|\222)\\s*-?|-)|(-?\\s*3('|\342\200[\231\262]|\222)|-3)$|\\s|\302?\240");
 
     private final LineScanner scanner;
     private final Alphabet alphabet;
@@ -49,10 +46,8 @@ final class QueryList extends SequenceReader {
 
     /** Gives a record whose name may hold spaces. */
     static void emit(String name, String letters, RecordSink sink) {
-        String padding = "\0".repeat(RecordSink.PADDING);
-        String oneField = name.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
-        sink.header((oneField + padding).getBytes(StandardCharsets.ISO_8859_1), 0, name.length());
-        sink.letters((letters + padding).getBytes(StandardCharsets.ISO_8859_1), 0, letters.length());
+        giveHeader(name.replace('\t', ' ').replace('\n', ' ').replace('\r', ' '), sink);
+        giveLetters(letters, sink);
         sink.endRecord();
     }
 
@@ -71,7 +66,7 @@ final class QueryList extends SequenceReader {
         while (scanner.peek() != LineScanner.END) {
             scanner.skipByteOrderMark();
             String line = scanner.restOfLine();
-            boolean taken = alphabet == Alphabet.TEXT ? takeLine(line, sink) : takeRow(line, sink);
+            boolean taken = alphabet == Alphabet.TEXT ? takeLine(line, sink) : takeRow(Spaces.plain(line), sink);
             scanner.skipLine();
             if (taken) {
                 return true;
@@ -180,7 +175,9 @@ final class QueryList extends SequenceReader {
                 .count();
         boolean mixedCase =
                 !letters.equals(letters.toUpperCase(Locale.ROOT)) && !letters.equals(letters.toLowerCase(Locale.ROOT));
-        boolean mayBeWord = mixedCase && letters.length() < MIN_LENGTH_OF_NO_WORD;
+        // Names such as ITS and HIV are primers too, if I is inosine.
+        boolean doubtfulInosine = alphabet == Alphabet.DNA && 2 * bases < letters.length() && field.matches(".*[Ii].*");
+        boolean mayBeWord = (mixedCase || doubtfulInosine) && letters.length() < MIN_LENGTH_OF_NO_WORD;
         return !isTitle(field)
                 && ((isSequence(letters) && !mayBeWord)
                         || (bases > 0 && 100 * bases >= MIN_BASE_PERCENT * (long) letters.length()));
@@ -199,7 +196,10 @@ final class QueryList extends SequenceReader {
     }
 
     private String undecorated(String field) {
-        return isSequence(field) ? field : DECORATION.matcher(field).replaceAll("");
+        if (isSequence(field)) {
+            return field;
+        }
+        return alphabet == Alphabet.DNA ? Primers.asIupac(field) : Primers.undecorated(field);
     }
 
     /** As RFC 4180 has it, on one line, and without blanks around a field. */

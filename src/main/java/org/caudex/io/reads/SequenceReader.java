@@ -1,5 +1,7 @@
 package org.caudex.io.reads;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
@@ -7,7 +9,7 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.RecordSink;
 import org.caudex.sequence.Records;
 
-/** Streams the records of a FASTA, FASTQ, SAM or BAM file, whichever its content shows it to be. */
+/** Streams the records of a sequence file, in whichever format its content shows it to be. */
 public abstract class SequenceReader {
     private final InputFile file;
 
@@ -37,13 +39,21 @@ public abstract class SequenceReader {
         }
         ForeignFormats.refuseBinary(file);
         LineScanner scanner = new LineScanner(file);
+        ProteinCheck proteinCheck = alphabet == Alphabet.DNA ? new ProteinCheck(file) : ProteinCheck.off(file);
+        if (scanner.peek() != '>' && scanner.peek() != '@') {
+            if (GfaReader.startsAt(scanner)) {
+                return new GfaReader(file, scanner, proteinCheck);
+            }
+            if (FlatFileReader.startsAt(scanner)) {
+                return new FlatFileReader(file, scanner, proteinCheck);
+            }
+        }
         if (mayBeList && ForeignFormats.isList(scanner)) {
             return new QueryList(file, scanner, alphabet);
         }
         return ForeignFormats.skipToFirstRecord(scanner) == ForeignFormats.Start.SAM
                 ? SamReader.ofSam(file, scanner)
-                : new FastxReader(
-                        file, scanner, alphabet == Alphabet.DNA ? new ProteinCheck(file) : ProteinCheck.off(file));
+                : new FastxReader(file, scanner, proteinCheck);
     }
 
     public final InputFile file() {
@@ -77,6 +87,19 @@ public abstract class SequenceReader {
     }
 
     abstract boolean read(RecordSink sink);
+
+    /** Starts a record with a header that holds one byte a char. */
+    static void giveHeader(String header, RecordSink sink) {
+        sink.header(padded(header), 0, header.length());
+    }
+
+    static void giveLetters(String letters, RecordSink sink) {
+        sink.letters(padded(letters), 0, letters.length());
+    }
+
+    private static byte[] padded(String text) {
+        return Arrays.copyOf(text.getBytes(StandardCharsets.ISO_8859_1), text.length() + RecordSink.PADDING);
+    }
 
     /** An error that names the file and the place that has been reached. */
     public abstract CaudexException error(String message);
