@@ -44,7 +44,7 @@ public final class UnalignedSamWriter implements ReadWriter {
     private final ByteBuilder tags = new ByteBuilder(0);
     private final ByteBuilder headerTags = new ByteBuilder(0);
 
-    /** For BAM, the buffer must lead to a BGZF output. */
+    /** For BAM, the buffer must lead to a BGZF output. A warning may be given many times. */
     public UnalignedSamWriter(TextBuffer out, boolean bam, String version, Consumer<String> warnings) {
         this.out = out;
         this.bam = bam;
@@ -141,8 +141,13 @@ public final class UnalignedSamWriter implements ReadWriter {
         ReadMarks marks = reads.marks();
         tags.truncate(0);
         keepTags(marks.tags(), marks.tagsStart(read), marks.tagsEnd(read));
+        int from = reads.nameEnd(read);
+        int to = reads.headerEnd(read);
+        char separator = SamTagText.fieldEnd(reads.bytes(), from, to, '\t') < to ? '\t' : ' ';
         headerTags.truncate(0);
-        SamTagText.parseAll(reads.bytes(), reads.nameEnd(read) + 1, reads.headerEnd(read), headerTags);
+        if (!SamTagText.parseAll(reads.bytes(), from + 1, to, separator, headerTags)) {
+            warnings.accept("SAM and BAM output drops what a header holds besides the name and tags");
+        }
         keepTags(headerTags.array(), 0, headerTags.size());
     }
 

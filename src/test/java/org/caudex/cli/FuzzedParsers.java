@@ -30,7 +30,7 @@ import org.caudex.testing.Genomes;
 
 /** Jazzer's target. The first byte picks a parser; whatever follows must be read, or refused with a CaudexException. */
 public final class FuzzedParsers {
-    private static final int PARSERS = 6;
+    private static final int PARSERS = 7;
     private static final int INDEX_HEADER_SIZE = 272;
     private static final String FASTQ = "@a x\nACGTN\n+\nII@II\n@b\nAC\nGU\n+b\nII\nII\n";
 
@@ -50,6 +50,7 @@ public final class FuzzedParsers {
                 case 2 -> readAsQueries(new QuerySource(List.of(), file, content.length % 2 == 0 ? Alphabet.PROTEIN : Alphabet.TEXT));
                 case 3 -> IndexFile.open(file, true);
                 case 5 -> readAsQueries(QuerySource.ofPrimers(List.of(), file));
+                case 6 -> FuzzedReads.convert(content, new TextBuffer(outputs.open("-")));
                 default -> FactorTable.decode(file, new TextBuffer(outputs.open("-")));
             }
         } catch (CaudexException e) {
@@ -117,6 +118,9 @@ public final class FuzzedParsers {
                 input(1, FASTQ),
                 input(1, "@HD\tVN:1.6\nr\t16\tc\t1\t9\t4M\t*\t0\t0\tAACN\tABCD\n"),
                 input(1, "title\nname;sequence\n\"p \"\"1\";5'-ACG TR-3'\n"),
+                input(6, FuzzedReads.SAM),
+                input(6, FuzzedReads.bam()),
+                input(6, FuzzedReads.FASTQ),
                 input(2, "p,MKV*\n"),
                 input(
                         3,

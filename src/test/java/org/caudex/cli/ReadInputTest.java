@@ -40,6 +40,23 @@ class ReadInputTest extends CommandTest {
         assertThat(caudex(SCREEN + "%r").out()).isEqualTo(fastq(second, CLEAN));
     }
 
+    @ParameterizedTest
+    @CsvSource({"-q", "--interleaved"})
+    void aSecondMateThatComesFirstGoesToItsOwnFile(String option) {
+        write("r", fastq("a/2", CLEAN) + fastq("a/1", "AC"));
+        caudex("screen -c %v.fa %r -o %1 -O %2 " + option).out();
+        assertThat(List.of(read("1"), read("2"))).containsExactly(fastq("a/1", "AC"), fastq("a/2", CLEAN));
+    }
+
+    @Test
+    void matesGetOneNameInSam() {
+        write("r", fastq("S.7.1 length=2 BC:Z:AC RX:Z:GG", "AC") + fastq("S.7.2", "gu"));
+        assertThat(caudex(SCREEN + "%r --interleaved -o %r.sam").err()).contains("drops what a header holds");
+        assertThat(read("r.sam"))
+                .endsWith("\nS.7\t77\t*\t0\t0\t*\t*\t0\t0\tAC\tII\tBC:Z:AC\tRX:Z:GG\n"
+                        + "S.7\t141\t*\t0\t0\t*\t*\t0\t0\tGT\tII\n");
+    }
+
     @Test
     void repeatedNamesDrawOneWarning() {
         write("r", fastq("a", CLEAN).repeat(4));

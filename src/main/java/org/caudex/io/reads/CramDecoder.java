@@ -42,6 +42,9 @@ final class CramDecoder implements SamDecoder {
             records = new CRAMIterator(stream, new LocalReference(), ValidationStringency.SILENT);
         } catch (RuntimeException e) {
             throw explain(e);
+        } catch (OutOfMemoryError e) {
+            // htsjdk allocates what a size field claims before it has seen the checksum.
+            throw new IOException("the CRAM data is corrupt: its header claims more than the heap holds", e);
         }
         codec = new BAMRecordCodec(records.getSAMFileHeader());
         codec.setOutputStream(asBam);

@@ -11,7 +11,7 @@ final class ForeignFormats {
         SAM
     }
 
-    private static final String NO_SEQUENCE_FILE = "not a FASTA, FASTQ, GFA, GenBank, EMBL, SAM or BAM file";
+    private static final String NO_SEQUENCE_FILE = "not a FASTA, FASTQ, GFA, GenBank, EMBL, SAM, BAM or CRAM file";
     private static final int TAR_MAGIC_OFFSET = 257;
     private static final int MAX_TITLE_LINES = 100;
     private static final int SAM_COLUMNS = 11;

@@ -20,20 +20,20 @@ final class MateNames {
 
     private MateNames() {}
 
-    /** The names are equal, or differ only in a mark or a UMI, and the headers do not call both the same mate. */
+    /** The names are equal, or differ only in a mark or a UMI, and do not call both reads the same mate. */
     static boolean match(ReadBatch reads, int first, int second) {
         byte[] bytes = reads.bytes();
         int a = reads.nameStart(first);
         int b = reads.nameStart(second);
         int aEnd = reads.nameEnd(first);
         int bEnd = reads.nameEnd(second);
+        int at = Arrays.mismatch(bytes, a, aEnd, bytes, b, bEnd);
+        if (at < 0) {
+            return withoutMark(bytes, aEnd) == aEnd;
+        }
         int mark = mark(reads, first, aEnd);
         if (mark != 0 && mark == mark(reads, second, bEnd)) {
             return false;
-        }
-        int at = Arrays.mismatch(bytes, a, aEnd, bytes, b, bEnd);
-        if (at < 0) {
-            return true;
         }
         boolean marked = a + at < aEnd
                 && b + at < bEnd

@@ -47,8 +47,7 @@ final class MixedLane implements Lane {
         int mark = MateNames.anyMark(batch, one);
         int otherMark = MateNames.anyMark(batch, other);
         if (mark != 0 && otherMark != 0 && mark != otherMark && MateNames.match(batch, one, other)) {
-            batch.marks().setMate(one, mark < otherMark ? 1 : 2);
-            batch.marks().setMate(other, mark < otherMark ? 2 : 1);
+            batch.marks().setPair(mark < otherMark ? one : other, mark < otherMark ? other : one);
         } else if (!warned && batch.name(one).equals(batch.name(other))) {
             warned = true;
             reader.file()

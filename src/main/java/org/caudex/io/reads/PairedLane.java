@@ -38,7 +38,11 @@ final class PairedLane implements Lane {
         if (checksNames && !MateNames.match(batch, last - 1, last)) {
             throw noMates(batch, last - 1, last);
         }
-        batch.marks().setPair(last);
+        if (first.equals(second) && MateNames.mark(batch, last) == 1 && MateNames.mark(batch, last - 1) == 2) {
+            batch.marks().setPair(last, last - 1);
+        } else {
+            batch.marks().setPair(last - 1, last);
+        }
         return true;
     }
 

@@ -64,10 +64,10 @@ public final class ReadMarks {
         mates[read] = (byte) mate;
     }
 
-    /** Makes this read and the one before it a first and a second mate. */
-    void setPair(int second) {
-        setMate(second, 2);
-        mates[second - 1] = 1;
+    /** The mates are neighbours, in either order. */
+    void setPair(int firstMate, int secondMate) {
+        setMate(firstMate, 1);
+        setMate(secondMate, 2);
     }
 
     /** For the last read only. */

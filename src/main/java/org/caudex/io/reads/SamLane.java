@@ -52,7 +52,7 @@ final class SamLane implements Lane {
         } else {
             (read.mate() == 1 ? read : mate).emit(batch);
             (read.mate() == 1 ? mate : read).emit(batch);
-            batch.marks().setPair(batch.count() - 1);
+            batch.marks().setPair(batch.count() - 2, batch.count() - 1);
         }
     }
 

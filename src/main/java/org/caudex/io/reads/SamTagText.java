@@ -30,12 +30,12 @@ public final class SamTagText {
                 && "AifZHB".indexOf(text[from + TYPE_OFFSET]) >= 0;
     }
 
-    /** Adds the tags among fields that are separated by tabs. Returns whether every field was one. */
-    public static boolean parseAll(byte[] text, int from, int to, ByteBuilder tags) {
+    /** Adds the tags among the fields of a text. Returns whether every field was one. */
+    public static boolean parseAll(byte[] text, int from, int to, char separator, ByteBuilder tags) {
         boolean all = true;
         int start = from;
         while (start < to) {
-            int end = fieldEnd(text, start, to, '\t');
+            int end = fieldEnd(text, start, to, separator);
             int before = tags.size();
             if (!startsTag(text, start, end) || !parse(text, start, end, tags)) {
                 tags.truncate(before);
@@ -46,7 +46,8 @@ public final class SamTagText {
         return all;
     }
 
-    static int fieldEnd(byte[] text, int from, int to, char separator) {
+    /** The index of the next separator, or else {@code to}. */
+    public static int fieldEnd(byte[] text, int from, int to, char separator) {
         int end = from;
         while (end < to && text[end] != separator) {
             end++;

@@ -46,7 +46,7 @@ final class SamTextDecoder implements SamDecoder {
         findColumns(line, end);
         if (read.start(flags(line))) {
             decodeSequence(line, read);
-            if (!SamTagText.parseAll(line, starts[COLUMNS], end, read.bytes()) && !warnedOfTags) {
+            if (!SamTagText.parseAll(line, starts[COLUMNS], end, '\t', read.bytes()) && !warnedOfTags) {
                 warnedOfTags = true;
                 scanner.warn("skipping fields that are no valid tags");
             }

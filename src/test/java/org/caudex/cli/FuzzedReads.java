@@ -1,0 +1,72 @@
+package org.caudex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import htsjdk.samtools.SAMFileWriter;
+import htsjdk.samtools.SAMFileWriterFactory;
+import htsjdk.samtools.SamInputResource;
+import htsjdk.samtools.SamReader;
+import htsjdk.samtools.SamReaderFactory;
+import htsjdk.samtools.ValidationStringency;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.GZIPInputStream;
+import org.caudex.format.FastqTags;
+import org.caudex.format.ReadOutputs;
+import org.caudex.format.TextBuffer;
+import org.caudex.format.UnalignedSamWriter;
+import org.caudex.io.Inputs;
+import org.caudex.io.reads.ReadBatch;
+import org.caudex.io.reads.ReadCopier;
+import org.caudex.io.reads.ReadSource;
+
+/** The fuzzer's way through pairing, tags and the writers of reads. */
+final class FuzzedReads {
+    static final String SAM = "@HD\tVN:1.6\n@RG\tID:x\tSM:s\n"
+            + "p\t141\t*\t0\t0\t*\t*\t0\t0\tACG\tABC\tRG:Z:x\tML:B:C,2,3\tqs:f:1.5\n"
+            + "s\t20\t*\t0\t0\t*\t*\t0\t0\tAC\tII\tOQ:Z:AB\tch:i:-300\tst:A:+\n"
+            + "p\t77\t*\t0\t0\t*\t*\t0\t0\tT\t*\n";
+    static final String FASTQ = "@a/1\tML:B:c,-1\nAC\n+\nII\n@a/2 MN:i:1\nG\n+\nI\n@b:ACG 1:N:0\nT\n+\nI\n@b:TTA 2:N:0\n\n+\n\n";
+
+    private FuzzedReads() {}
+
+    /** {@link #SAM} as BAM without its compression, whose checksums would stop nearly every change. */
+    static String bam() {
+        ByteArrayOutputStream bam = new ByteArrayOutputStream();
+        try {
+            try (SamReader reader = SamReaderFactory.makeDefault()
+                            .validationStringency(ValidationStringency.SILENT)
+                            .open(SamInputResource.of(new ByteArrayInputStream(SAM.getBytes(StandardCharsets.UTF_8))));
+                    SAMFileWriter writer = new SAMFileWriterFactory().makeBAMWriter(reader.getFileHeader(), true, bam)) {
+                reader.forEach(writer::addAlignment);
+            }
+            byte[] content = new GZIPInputStream(new ByteArrayInputStream(bam.toByteArray())).readAllBytes();
+            return new String(content, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void convert(byte[] content, TextBuffer out) {
+        ReadOutputs writers = new ReadOutputs(
+                new FastqTags(FastqTags.ALL, warning -> {}).writerTo(out),
+                new UnalignedSamWriter(out, true, "0", warning -> {}),
+                new UnalignedSamWriter(out, false, "0", warning -> {}));
+        try (ReadSource source = ReadSource.ofOneFile(new Inputs(new ByteArrayInputStream(content), warning -> {}), "-")) {
+            writers.start(source.samHeaderLines());
+            ReadBatch batch = source.newBatch();
+            ReadBatch cut = source.newBatch();
+            while (source.fill(batch)) {
+                for (int first = 0; first < batch.count(); first += batch.marks().fragmentSize(first)) {
+                    int mate = batch.marks().mate(first);
+                    assertThat(mate == 0 || batch.marks().mate(first + 1) == 3 - mate).isTrue();
+                    writers.write(batch, first);
+                    new ReadCopier().copyPiece(batch, first, 0, batch.length(first) / 2, ":", cut);
+                }
+            }
+        }
+    }
+}
