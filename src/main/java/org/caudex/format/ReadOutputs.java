@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param secondMates null if pairs are interleaved
  * @param singles takes the reads without a mate
  */
-public record ReadOutputs(ReadWriter main, @Nullable ReadWriter secondMates, @Nullable ReadWriter singles) {
+public record ReadOutputs(
+        ReadWriter main,
+        @Nullable ReadWriter secondMates,
+        @Nullable ReadWriter singles) {
     public void start(List<String> samHeaderLines) {
         Stream.of(main, secondMates, singles).filter(Objects::nonNull).forEach(writer -> writer.start(samHeaderLines));
     }

@@ -76,7 +76,8 @@ public final class UnalignedSamWriter implements ReadWriter {
                 if (byId.putIfAbsent(id, line) == null) {
                     kept.add(line);
                 } else if (line.startsWith("@RG")) {
-                    warnings.accept("two read groups have the " + id.substring("@RG ".length()) + "; the first is kept");
+                    warnings.accept(
+                            "two read groups have the " + id.substring("@RG ".length()) + "; the first is kept");
                 }
             }
         }
@@ -172,7 +173,9 @@ public final class UnalignedSamWriter implements ReadWriter {
     }
 
     private static boolean hasOwnQualities(ReadBatch reads, int read) {
-        return reads.hasQualities() && reads.length(read) > 0 && (reads.marks().flags(read) & SamFlags.NO_QUALITIES) == 0;
+        return reads.hasQualities()
+                && reads.length(read) > 0
+                && (reads.marks().flags(read) & SamFlags.NO_QUALITIES) == 0;
     }
 
     private void encodeText(ReadBatch reads, int read) {

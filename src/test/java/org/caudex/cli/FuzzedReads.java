@@ -29,7 +29,8 @@ final class FuzzedReads {
             + "p\t141\t*\t0\t0\t*\t*\t0\t0\tACG\tABC\tRG:Z:x\tML:B:C,2,3\tqs:f:1.5\n"
             + "s\t20\t*\t0\t0\t*\t*\t0\t0\tAC\tII\tOQ:Z:AB\tch:i:-300\tst:A:+\n"
             + "p\t77\t*\t0\t0\t*\t*\t0\t0\tT\t*\n";
-    static final String FASTQ = "@a/1\tML:B:c,-1\nAC\n+\nII\n@a/2 MN:i:1\nG\n+\nI\n@b:ACG 1:N:0\nT\n+\nI\n@b:TTA 2:N:0\n\n+\n\n";
+    static final String FASTQ =
+            "@a/1\tML:B:c,-1\nAC\n+\nII\n@a/2 MN:i:1\nG\n+\nI\n@b:ACG 1:N:0\nT\n+\nI\n@b:TTA 2:N:0\n\n+\n\n";
 
     private FuzzedReads() {}
 
@@ -40,7 +41,8 @@ final class FuzzedReads {
             try (SamReader reader = SamReaderFactory.makeDefault()
                             .validationStringency(ValidationStringency.SILENT)
                             .open(SamInputResource.of(new ByteArrayInputStream(SAM.getBytes(StandardCharsets.UTF_8))));
-                    SAMFileWriter writer = new SAMFileWriterFactory().makeBAMWriter(reader.getFileHeader(), true, bam)) {
+                    SAMFileWriter writer =
+                            new SAMFileWriterFactory().makeBAMWriter(reader.getFileHeader(), true, bam)) {
                 reader.forEach(writer::addAlignment);
             }
             byte[] content = new GZIPInputStream(new ByteArrayInputStream(bam.toByteArray())).readAllBytes();
@@ -55,14 +57,18 @@ final class FuzzedReads {
                 new FastqTags(FastqTags.ALL, warning -> {}).writerTo(out),
                 new UnalignedSamWriter(out, true, "0", warning -> {}),
                 new UnalignedSamWriter(out, false, "0", warning -> {}));
-        try (ReadSource source = ReadSource.ofOneFile(new Inputs(new ByteArrayInputStream(content), warning -> {}), "-")) {
+        try (ReadSource source =
+                ReadSource.ofOneFile(new Inputs(new ByteArrayInputStream(content), warning -> {}), "-")) {
             writers.start(source.samHeaderLines());
             ReadBatch batch = source.newBatch();
             ReadBatch cut = source.newBatch();
             while (source.fill(batch)) {
-                for (int first = 0; first < batch.count(); first += batch.marks().fragmentSize(first)) {
+                for (int first = 0;
+                        first < batch.count();
+                        first += batch.marks().fragmentSize(first)) {
                     int mate = batch.marks().mate(first);
-                    assertThat(mate == 0 || batch.marks().mate(first + 1) == 3 - mate).isTrue();
+                    assertThat(mate == 0 || batch.marks().mate(first + 1) == 3 - mate)
+                            .isTrue();
                     writers.write(batch, first);
                     new ReadCopier().copyPiece(batch, first, 0, batch.length(first) / 2, ":", cut);
                 }

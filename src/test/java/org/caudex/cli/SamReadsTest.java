@@ -94,10 +94,13 @@ class SamReadsTest extends CommandTest {
         caudex(SCREEN + input + " -o %0 -O %1 --singletons %2 --matched %3 --matched2 %4 --json %json")
                 .out();
         for (int output = 0; output < expected.size(); output++) {
-            assertThat(sorted(fastqOf("cat " + (output == 3 ? "3 4" : output)))).isEqualTo(sorted(expected.get(output)));
+            assertThat(sorted(fastqOf("cat " + (output == 3 ? "3 4" : output))))
+                    .isEqualTo(sorted(expected.get(output)));
         }
-        assertThat(shell("sed -n '1~4s,/1$,/2,p' 0").out()).isEqualTo(shell("sed -n 1~4p 1").out());
-        assertThat(shell("sed -n '1~4s,/1$,/2,p' 3").out()).startsWith(shell("sed -n 1~4p 4").out());
+        assertThat(shell("sed -n '1~4s,/1$,/2,p' 0").out())
+                .isEqualTo(shell("sed -n 1~4p 1").out());
+        assertThat(shell("sed -n '1~4s,/1$,/2,p' 3").out())
+                .startsWith(shell("sed -n 1~4p 4").out());
         List<String> all = sorted(expected.stream().flatMap(List::stream).toList());
         int matched = expected.get(3).size();
         assertThat(compactJson("json"))
@@ -110,7 +113,8 @@ class SamReadsTest extends CommandTest {
                 .isEqualTo(all);
         caudex("split -n 1500 -o %chunk " + input).out();
         assertThat(sorted(fastqOf("zcat chunk*"))).isEqualTo(all);
-        assertThat(shell("for f in chunk*_2*; do zcat ${f/_2/_1}; done | sed -n '1~4s,/1$,/2,p'").out())
+        assertThat(shell("for f in chunk*_2*; do zcat ${f/_2/_1}; done | sed -n '1~4s,/1$,/2,p'")
+                        .out())
                 .isEqualTo(shell("zcat chunk*_2* | sed -n 1~4p").out());
     }
 

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name single or paired reads. */
 final class ReadFiles {
-    private static final List<String> READ_EXTENSIONS = List.of("fastq", "fq", "fasta", "fa", "fna", "sam", "bam", "cram");
+    private static final List<String> READ_EXTENSIONS =
+            List.of("fastq", "fq", "fasta", "fa", "fna", "sam", "bam", "cram");
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "READS", description = "FASTQ, FASTA, SAM, BAM or CRAM.")
     @Nullable
@@ -70,7 +71,9 @@ final class ReadFiles {
 
     void declare(Arguments arguments) {
         boolean lanes = !firstMates.isEmpty() || !secondMates.isEmpty();
-        long ways = Stream.of(first != null, lanes, !unpaired.isEmpty()).filter(given -> given).count();
+        long ways = Stream.of(first != null, lanes, !unpaired.isEmpty())
+                .filter(given -> given)
+                .count();
         arguments.require(ways > 0, "no reads are given: name READS, or -1 and -2, or -U");
         arguments.require(ways < 2, "give the reads in one way only: as READS [READS2], with -1 and -2, or with -U");
         arguments.require(firstMates.size() == secondMates.size(), "-1 and -2 must name equally many files");
@@ -119,7 +122,8 @@ final class ReadFiles {
         if (files == null) {
             List<String> all = new ArrayList<>(first != null ? List.of(first) : firstMates);
             for (String name : unpaired) {
-                boolean folder = !name.isEmpty() && !name.equals(Inputs.STANDARD_STREAM) && Files.isDirectory(Path.of(name));
+                boolean folder =
+                        !name.isEmpty() && !name.equals(Inputs.STANDARD_STREAM) && Files.isDirectory(Path.of(name));
                 all.addAll(folder ? readFilesIn(name) : List.of(name));
             }
             files = all;
@@ -144,14 +148,15 @@ final class ReadFiles {
             throw Failures.reading(folder, e);
         }
         if (found.isEmpty()) {
-            throw new CaudexException(folder + ": holds no read files, which end in ." + String.join(", .", READ_EXTENSIONS)
-                    + "; folders inside it are not searched");
+            throw new CaudexException(folder + ": holds no read files, which end in ."
+                    + String.join(", .", READ_EXTENSIONS) + "; folders inside it are not searched");
         }
         return found;
     }
 
     ReadSource open(Run run) {
-        skippedFolders.removeAll(unpaired.stream().map(name -> Path.of(name).toString()).toList());
+        skippedFolders.removeAll(
+                unpaired.stream().map(name -> Path.of(name).toString()).toList());
         if (!skippedFolders.isEmpty()) {
             run.warn("-U skips the folders inside a folder, such as " + skippedFolders.get(0));
         }

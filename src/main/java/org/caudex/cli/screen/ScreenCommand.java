@@ -167,7 +167,8 @@ public final class ScreenCommand extends WritingSubcommand {
 
     private static boolean holdsMates(ReadBatch batch) {
         return IntStream.range(0, batch.count())
-                .anyMatch(read -> batch.marks().mate(read) != 0 || SamFlags.mate(batch.marks().flags(read)) != 0);
+                .anyMatch(read -> batch.marks().mate(read) != 0
+                        || SamFlags.mate(batch.marks().flags(read)) != 0);
     }
 
     private Contaminants loadContaminants(Run run) {

@@ -76,7 +76,8 @@ final class GzipStream extends BulkInputStream {
         topUp();
         int size;
         try (LibdeflateDecompressor whole = new LibdeflateDecompressor()) {
-            DecompressionResult result = whole.deflateDecompressEx(buffer, position, limit - position, target, offset, length);
+            DecompressionResult result =
+                    whole.deflateDecompressEx(buffer, position, limit - position, target, offset, length);
             size = result.outputBytesProduced();
             position += size == 0 ? 0 : result.inputBytesConsumed();
         } catch (LibdeflateException e) {

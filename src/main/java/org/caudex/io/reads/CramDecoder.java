@@ -77,7 +77,8 @@ final class CramDecoder implements SamDecoder {
         } catch (RuntimeException e) {
             throw explain(e);
         }
-        BamDecoder.decode(Arrays.copyOf(asBam.toByteArray(), asBam.size() + Long.BYTES), Integer.BYTES, asBam.size(), read);
+        BamDecoder.decode(
+                Arrays.copyOf(asBam.toByteArray(), asBam.size() + Long.BYTES), Integer.BYTES, asBam.size(), read);
         return true;
     }
 

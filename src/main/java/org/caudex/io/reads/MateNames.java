@@ -53,7 +53,10 @@ final class MateNames {
         int a = reads.nameStart(one);
         int aEnd = reads.nameEnd(one);
         int at = Arrays.mismatch(bytes, a, aEnd, bytes, reads.nameStart(other), reads.headerEnd(other));
-        return at >= 0 && a + at < aEnd && isDigit(bytes[a + at]) && (isDigit(bytes[a + at - 1]) || isDigit(bytes[a + at + 1]));
+        return at >= 0
+                && a + at < aEnd
+                && isDigit(bytes[a + at])
+                && (isDigit(bytes[a + at - 1]) || isDigit(bytes[a + at + 1]));
     }
 
     static boolean haveOneMark(ReadBatch reads, int one, int other) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.caudex.support.ByteBuilder;
 
 /**
- * What FASTQ cannot say about the reads of a batch: which are mates, and the flags and tags of those from SAM. Reads are
+ * What FASTQ cannot say of a batch's reads: which are mates, and the flags and tags of those from SAM. Reads are
  * marked in order. Those past the last marked one are single and have neither, so plain reads cost nothing here.
  */
 public final class ReadMarks {

@@ -71,7 +71,8 @@ public final class ReadSource implements AutoCloseable {
             return List.of(openFile(plan.files().get(number)));
         }
         // One writer may open both pipes before it writes to either.
-        Future<SequenceReader> second = Background.start(() -> openFile(plan.mateFiles().get(number)));
+        Future<SequenceReader> second =
+                Background.start(() -> openFile(plan.mateFiles().get(number)));
         SequenceReader first = openFile(plan.files().get(number));
         try {
             return List.of(first, Background.await(second));
@@ -110,7 +111,8 @@ public final class ReadSource implements AutoCloseable {
 
     private static boolean canReopen(List<String> files, int number) {
         return files.isEmpty()
-                || (!files.get(number).equals(Inputs.STANDARD_STREAM) && Files.isRegularFile(Path.of(files.get(number))));
+                || (!files.get(number).equals(Inputs.STANDARD_STREAM)
+                        && Files.isRegularFile(Path.of(files.get(number))));
     }
 
     public ReadBatch newBatch() {

@@ -160,7 +160,8 @@ final class SamRead {
     }
 
     boolean isMateOf(SamRead other) {
-        return mate() != other.mate() && Arrays.equals(bytes.array(), 0, stemEnd, other.bytes.array(), 0, other.stemEnd);
+        return mate() != other.mate()
+                && Arrays.equals(bytes.array(), 0, stemEnd, other.bytes.array(), 0, other.stemEnd);
     }
 
     /** Empty if there is none. */
