@@ -11,8 +11,8 @@ include { CAUDEX_LOCATE } from './modules/caudex/locate'
 include { CAUDEX_REPEATS } from './modules/caudex/repeats'
 include { JOIN_READS } from './modules/local/join_reads'
 
-def required(name) {
-    return params[name] ?: error("this sample sheet needs --${name}")
+def required(value, name) {
+    return value ?: error("this sample sheet needs --${name}")
 }
 
 // Under the strict syntax, "--repeats false" arrives as a string, and any string but the empty one is true.
@@ -28,27 +28,59 @@ def enableTopics() {
     }
 }
 
+// Each part becomes [meta, files]. meta.whole is the sample's own meta.
+def numberParts(whole, parts) {
+    return parts.withIndex().collect { part, number ->
+        def id = whole.id + String.format('.part%06d', number + 1)
+        [[id: id, whole: whole, parts: parts.size(), unpaired: part.unpaired], part.files]
+    }
+}
+
+// Each chunk becomes [meta, files], with one file for single reads and two for pairs.
+def pairChunks(whole, files) {
+    def byChunk = sortByName(files).groupBy { chunk -> chunk.name.replaceFirst(/_\d\.f[aq]\.gz$/, '') }
+    return byChunk.collect { id, mates ->
+        def unpaired = mates.size() == 1
+        [whole + [id: id, whole: whole, chunks: byChunk.size(), unpaired: unpaired, single_end: whole.single_end || unpaired], mates]
+    }
+}
+
+// Each of a sample's outputs becomes [meta, the end of its name, the clean chunks that belong in it].
+def sortIntoOutputs(whole, files) {
+    def names = files.collect { chunk -> chunk.name }.toSet()
+    def byOutput = files.groupBy { chunk ->
+        if (chunk.name.endsWith('_2.fq.gz')) {
+            return '2'
+        }
+        whole.single_end || names.contains(chunk.name.replaceFirst(/_1\.fq\.gz$/, '_2.fq.gz')) ? '1' : 'single'
+    }
+    return whole.outputs.collect { end -> [whole, end, byOutput[end] ?: []] }
+}
+
+def sortByName(files) {
+    return files.toSorted { path -> path.name }
+}
+
+// With the number of its results in the key, a sample goes on as soon as its own results are there.
+def bySample(results, count) {
+    return results
+        .map { meta, result -> [groupKey(meta.whole, meta[count]), result] }
+        .groupTuple()
+        .map { key, grouped -> [key.getGroupTarget(), sortByName(grouped.flatten())] }
+}
+
 workflow SCREEN_READS {
     take:
-    reads
+    samples
+    contaminants
 
     main:
-    def files = required('contaminants').toString().tokenize(',').collect { name -> file(name, checkIfExists: true) }
-    INDEX_CONTAMINANTS([[id: 'contaminants'], files.flatten()])
-    def chunks = CAUDEX_SPLIT(reads).chunks.flatMap { meta, all ->
-        def byChunk = all.groupBy { chunk -> chunk.name.replaceFirst(/_\d\.f[aq]\.gz$/, '') }
-        // With the number of chunks in its key, a sample is joined as soon as its own chunks are done.
-        byChunk.collect { id, mates -> [meta + [id: id, whole: meta, chunks: byChunk.size()], mates.toSorted { mate -> mate.name }] }
-    }
+    INDEX_CONTAMINANTS([[id: 'contaminants'], contaminants])
+    CAUDEX_SPLIT(samples.flatMap { meta, parts -> numberParts(meta, parts) })
+    def chunks = bySample(CAUDEX_SPLIT.out.chunks, 'parts').flatMap { meta, all -> pairChunks(meta, all) }
     CAUDEX_SCREEN(chunks, INDEX_CONTAMINANTS.out.index)
-    def bySample = { results ->
-        results
-            .map { meta, result -> [groupKey(meta.whole, meta.chunks), result] }
-            .groupTuple()
-            .map { key, grouped -> [key.getGroupTarget(), grouped.flatten().toSorted { path -> path.name }] }
-    }
-    JOIN_READS(bySample.call(CAUDEX_SCREEN.out.reads))
-    CAUDEX_MERGE(bySample.call(CAUDEX_SCREEN.out.json))
+    JOIN_READS(bySample(CAUDEX_SCREEN.out.reads, 'chunks').flatMap { meta, all -> sortIntoOutputs(meta, all) })
+    CAUDEX_MERGE(bySample(CAUDEX_SCREEN.out.json, 'chunks'))
 }
 
 workflow {
@@ -57,10 +89,11 @@ workflow {
     def reads = samples.findAll { sample -> sample[1] }.collect { sample -> [sample[0], sample[1]] }
     def assemblies = samples.findAll { sample -> sample[2] }.collect { sample -> [sample[0], sample[2]] }
     if (reads) {
-        SCREEN_READS(channel.fromList(reads))
+        def names = required(params.contaminants, 'contaminants').toString().tokenize(',')
+        SCREEN_READS(channel.fromList(reads), names.collect { name -> file(name, checkIfExists: true) }.flatten())
     }
     if (assemblies || params.primers || isOn(params.repeats)) {
-        def reference = INDEX_REFERENCE([[id: 'reference'], file(required('reference'), checkIfExists: true)]).index
+        def reference = INDEX_REFERENCE([[id: 'reference'], file(required(params.reference, 'reference'), checkIfExists: true)]).index
         CAUDEX_ALIGN(channel.fromList(assemblies), reference)
         CAUDEX_COMPARE(channel.fromList(assemblies), reference)
         if (params.primers) {

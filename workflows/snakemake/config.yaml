@@ -6,6 +6,7 @@ primers: ""
 repeats: false
 outdir: results
 chunk_reads: 20000000
+split_args: ""
 screen_args: ""
 align_args: ""
 compare_args: ""

@@ -2,16 +2,29 @@
 
 import codecs
 import csv
+import os
 import re
+from collections import Counter
 from pathlib import Path
-from typing import NamedTuple, Optional
+from typing import Literal, NamedTuple, Optional
 
 from snakemake.exceptions import WorkflowError
+
+FILE_COLUMNS = ("fastq_1", "fastq_2", "bam", "assembly")
+
+
+class Part(NamedTuple):
+    """What one run of "caudex split" reads: all paired lanes, all unpaired lanes, or one file that may hold both kinds."""
+
+    kind: Literal["paired", "unpaired", "mixed"]
+    files: list[str]
 
 
 class Sample(NamedTuple):
     name: str
-    reads: list[str]
+    parts: list[Part]
+    # The ends of the names of its clean reads.
+    outputs: list[str]
     assembly: Optional[str]
 
 
@@ -31,21 +44,47 @@ def read_rows(sheet: Path) -> list[dict[str, str]]:
     rows = [[field.strip() for field in row] for row in csv.reader(lines, delimiter=separator)]
     header = [title.lower() for title in rows[0]] if rows else []
     if "sample" not in header:
-        raise WorkflowError(f"{sheet}: the first row must name the columns sample, fastq_1, fastq_2 and assembly")
+        raise WorkflowError(f"{sheet}: the first row must name the columns: sample, and any of {', '.join(FILE_COLUMNS)}")
     return [{title: field for title, field in zip(header, row) if field} for row in rows[1:]]
+
+
+def parts_of(rows: list[dict[str, str]]) -> list[Part]:
+    mates = [row[column] for row in rows if "fastq_2" in row for column in ("fastq_1", "fastq_2")]
+    lone = [row["fastq_1"] for row in rows if "fastq_1" in row and "fastq_2" not in row]
+    lanes = [file for file in lone if len(lone) > 1 and not file.lower().endswith((".bam", ".sam", ".cram"))]
+    mixed = [file for file in lone if file not in lanes] + [row["bam"] for row in rows if "bam" in row]
+    parts = [Part("paired", mates), Part("unpaired", lanes)] + [Part("mixed", [file]) for file in mixed]
+    return [part for part in parts if part.files]
+
+
+def outputs_of(rows: list[dict[str, str]]) -> list[str]:
+    paired = any("fastq_2" in row for row in rows)
+    lone = any("fastq_1" in row and "fastq_2" not in row for row in rows)
+    if (paired and lone) or any("bam" in row for row in rows):
+        return ["1", "2", "single"]
+    return ["1", "2"] if paired else ["1"] * lone
+
+
+def sample_of(sheet: Path, key: str, rows: list[dict[str, str]]) -> Sample:
+    name = rows[0]["sample"]
+    if any(row["sample"] != name for row in rows):
+        raise WorkflowError(f"{sheet}: several samples would get the file name {key}; rename one")
+    assemblies = {row["assembly"] for row in rows if "assembly" in row}
+    if len(assemblies) > 1:
+        raise WorkflowError(f"{sheet}: the sample {name} has several assemblies")
+    parts = parts_of(rows)
+    for file, times in Counter(os.path.abspath(file) for part in parts for file in part.files).items():
+        if times > 1:
+            raise WorkflowError(f"{sheet}: the sample {name} lists {file} twice")
+    return Sample(name, parts, outputs_of(rows), next(iter(assemblies), None))
 
 
 def read_samples(sheet: Path) -> dict[str, Sample]:
     """The samples by a form of their name that is safe in file names."""
-    samples: dict[str, Sample] = {}
+    by_key: dict[str, list[dict[str, str]]] = {}
     for row in read_rows(sheet):
-        has_reads = "fastq_1" in row
-        if "sample" not in row or not (has_reads or "assembly" in row) or ("fastq_2" in row and not has_reads):
-            raise WorkflowError(f"{sheet}: a row needs a sample name, and fastq_1 or assembly: {row}")
-        key = re.sub(r"[^A-Za-z0-9._-]|^[.-]", "_", row["sample"])
-        if key in samples:
-            raise WorkflowError(f"{sheet}: several samples would get the file name {key}; rename one")
-        reads = [str(sheet.parent / row[column]) for column in ("fastq_1", "fastq_2") if column in row]
-        assembly = str(sheet.parent / row["assembly"]) if "assembly" in row else None
-        samples[key] = Sample(row["sample"], reads, assembly)
-    return samples
+        files = {column: str(sheet.parent / row[column]) for column in FILE_COLUMNS if column in row}
+        if "sample" not in row or not files or ("fastq_2" in files and "fastq_1" not in files):
+            raise WorkflowError(f"{sheet}: a row needs a sample name, and fastq_1, bam or assembly: {row}")
+        by_key.setdefault(re.sub(r"[^A-Za-z0-9._-]|^[.-]", "_", row["sample"]), []).append({**row, **files})
+    return {key: sample_of(sheet, key, rows) for key, rows in by_key.items()}

@@ -3,16 +3,14 @@ process JOIN_READS {
     label 'process_single'
 
     input:
-    tuple val(meta), path(chunks)
+    tuple val(meta), val(end), path(chunks, arity: '0..*')
 
     output:
-    tuple val(meta), path("${meta.id}.clean_?.fq.gz"), emit: reads
+    tuple val(meta), path("${meta.id}.clean_${end}.fq.gz"), emit: reads
 
     script:
-    // Chunk numbers have one width, so the shell lists them in order; and gzip files may simply be joined.
+    // Gzip files may simply be joined, but an empty file is not valid gzip.
     """
-    for mate in ${meta.single_end ? '1' : '1 2'}; do
-        cat *.chunk*.clean_\$mate.fq.gz >${meta.id}.clean_\$mate.fq.gz
-    done
+    ${chunks ? "cat ${chunks}" : 'gzip </dev/null'} >${meta.id}.clean_${end}.fq.gz
     """
 }

@@ -11,7 +11,7 @@ input:
         description: Sample information, with id and optionally name and single_end
     - reads:
         type: file
-        description: One file of reads, or two of mates
+        description: One file of reads, or two of mates; with meta.unpaired, lanes of reads that have no mates
   - - meta2:
         type: map
         description: Reference information, with id

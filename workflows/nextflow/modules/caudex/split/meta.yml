@@ -11,7 +11,9 @@ input:
         description: Sample information, with id and optionally name and single_end
     - reads:
         type: file
-        description: One file of reads, or two of mates
+        description: >-
+          One file of reads, or lanes of mates in the order 1, 2, 1, 2. With meta.unpaired, lanes of reads that
+          have no mates.
 output:
   chunks:
     - - meta:
@@ -19,7 +21,7 @@ output:
           description: Sample information, with id and optionally name and single_end
       - "${prefix}.chunk*.gz":
           type: file
-          description: The chunks, with _1 and _2 for mates
+          description: The chunks, with _1 and _2 for mates; single reads get chunks of their own, with _1 alone
   versions_caudex: &versions
     - - ${task.process}:
           type: string
