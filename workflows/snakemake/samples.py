@@ -14,7 +14,7 @@ FILE_COLUMNS = ("fastq_1", "fastq_2", "bam", "assembly")
 
 
 class Part(NamedTuple):
-    """What one run of "caudex split" reads: all paired lanes, all unpaired lanes, or one file that may hold both kinds."""
+    """What one "caudex split" reads: all paired lanes, all unpaired lanes, or one file that may hold both kinds."""
 
     kind: Literal["paired", "unpaired", "mixed"]
     files: list[str]
@@ -44,7 +44,8 @@ def read_rows(sheet: Path) -> list[dict[str, str]]:
     rows = [[field.strip() for field in row] for row in csv.reader(lines, delimiter=separator)]
     header = [title.lower() for title in rows[0]] if rows else []
     if "sample" not in header:
-        raise WorkflowError(f"{sheet}: the first row must name the columns: sample, and any of {', '.join(FILE_COLUMNS)}")
+        columns = ", ".join(FILE_COLUMNS)
+        raise WorkflowError(f"{sheet}: the first row must name the columns: sample, and any of {columns}")
     return [{title: field for title, field in zip(header, row) if field} for row in rows[1:]]
 
 
