@@ -19,7 +19,8 @@ public final class DeltaSources {
 
     /** Warns of each input that those tools will not find or cannot read. */
     public static void check(Run run, String reference, List<String> queries) {
-        for (String file : List.of(reference, queries.get(0)).stream().distinct().toList()) {
+        for (String file :
+                List.of(reference, queries.get(0)).stream().distinct().toList()) {
             String obstacle = obstacle(run.inputs(), file);
             if (obstacle != null) {
                 run.warn("line 1 of the delta output names " + Inputs.displayName(file) + ", which " + obstacle

@@ -47,7 +47,9 @@ public final class FuzzedParsers {
             switch (parser) {
                 case 0 -> readAsReference(file);
                 case 1 -> readAsQueries(new QuerySource(List.of(), file, Alphabet.DNA));
-                case 2 -> readAsQueries(new QuerySource(List.of(), file, content.length % 2 == 0 ? Alphabet.PROTEIN : Alphabet.TEXT));
+                case 2 ->
+                    readAsQueries(new QuerySource(
+                            List.of(), file, content.length % 2 == 0 ? Alphabet.PROTEIN : Alphabet.TEXT));
                 case 3 -> IndexFile.open(file, true);
                 case 5 -> readAsQueries(QuerySource.ofPrimers(List.of(), file));
                 case 6 -> FuzzedReads.convert(content, new TextBuffer(outputs.open("-")));

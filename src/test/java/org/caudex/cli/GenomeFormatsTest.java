@@ -30,7 +30,7 @@ class GenomeFormatsTest extends CommandTest {
             delimiter = '|',
             value = {
                 "H^VN:Z:1.0~S^7^ACGT^LN:i:4~L^7^+^8^-^0M~S^8^GG~P^p^7+,8-^* | >7~ACGT~>8~GG~",
-                "'# made by hand~H^VN:Z:2.0~S^a^9^ACGT^TP:Z:circular~E^*^a+^a+^0^0^4$^4$^*' | >a [topology=circular]~ACGT~",
+                "'# note~H^VN:Z:2.0~S^a^9^ACGT^TP:Z:circular~E^*^a+^a+^0^0^4$^4$^*' | >a [topology=circular]~ACGT~",
                 "S^ptg1l^ACGT^rd:i:9~A^ptg1l^0^+^read^0^4 | >ptg1l~ACGT~",
                 "S^1^ACGT^a1:i:1^a2:i:1^a3:i:1^a4:i:1^a5:i:1^a6:i:1^a7:i:1^a8:i:1 | >1~ACGT~",
                 "L^1^+^1^+^0M~S^1^AC | >1~AC~",
@@ -57,6 +57,7 @@ class GenomeFormatsTest extends CommandTest {
         for (String form : List.of(content, content + "\n\n", content.replace("\n", "\r\n"), "\uFEFF" + content)) {
             forms.add(form.getBytes(StandardCharsets.UTF_8));
         }
+        forms.add(content.replace(' ', '\u00A0').getBytes(StandardCharsets.UTF_8));
         forms.add(content.getBytes(StandardCharsets.UTF_16));
         forms.forEach(form -> assertThat(asFasta(form)).isEqualTo(text(fasta)));
     }

@@ -107,7 +107,8 @@ final class FlatFileHeader {
         String name = name().isEmpty() ? "record" + recordNumber : name();
         String words = description.toString().stripTrailing().replaceFirst(" ?\\.$", "");
         Matcher topology = TOPOLOGY.matcher(firstLine);
-        return name + words
+        return name
+                + words
                 + (topology.find() ? " [topology=" + topology.group(1).toLowerCase(Locale.ROOT) + "]" : "");
     }
 

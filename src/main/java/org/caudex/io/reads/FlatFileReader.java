@@ -54,7 +54,11 @@ final class FlatFileReader extends SequenceReader {
     }
 
     private boolean startsRecord() {
-        return scanner.startsWith("LOCUS ") || scanner.startsWith("ID   ") || scanner.startsWith("LOCUS\302\240");
+        if (!scanner.startsWith("LOCUS") && !scanner.startsWith("ID")) {
+            return false;
+        }
+        String line = Spaces.plain(scanner.restOfLine());
+        return line.startsWith("LOCUS ") || line.startsWith("ID   ");
     }
 
     private boolean skipToRecord() {

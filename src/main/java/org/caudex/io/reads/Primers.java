@@ -13,8 +13,7 @@ final class Primers {
             .replace("P", "(?:'|\342\200[\231\262]|\222)")
             .replace("D", "(?:-|\342\200[\220-\224]|\226)"));
     /** Round brackets need slashes, since (AT) as often marks a repeat or a tail. */
-    private static final Pattern SET =
-            Pattern.compile("\\[([A-Za-z][A-Za-z/,|]*)]|\\(([A-Za-z](?:/[A-Za-z]){0,3})\\)");
+    private static final Pattern SET = Pattern.compile("\\[([A-Za-z][A-Za-z/,|]*)]|\\(([A-Za-z](?:/[A-Za-z]){0,3})\\)");
 
     private Primers() {}
 
