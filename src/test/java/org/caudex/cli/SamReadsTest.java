@@ -139,6 +139,18 @@ class SamReadsTest extends CommandTest {
     }
 
     @Test
+    void cramKeepsTheTypesOfItsTags() {
+        Shell.require("samtools");
+        String tagged = record("r", 4, "ACCGT", "ABCDE") + TAGS + "\n";
+        write("r.sam", HEADER + tagged + record("s", 4, "A", "I") + "\n" + tagged.replace("250,3", "7,200,9"));
+        shell("samtools view -O cram,no_ref=1 -o r.cram r.sam").out();
+        caudex(SCREEN + "%r.cram -o %out.sam").out();
+        String fields = " | awk -F '\\t' '{ for (i = 1; i <= NF; i++) print NR, $i }' | sort";
+        assertThat(shell("samtools view out.sam" + fields).out())
+                .isEqualTo(shell("samtools view r.sam" + fields).out());
+    }
+
+    @Test
     void namesakesArePairedWithinTheirReadGroups() {
         write(
                 "r.sam",

@@ -1,25 +1,26 @@
 package org.caudex.io.reads;
 
-import htsjdk.samtools.BAMRecordCodec;
-import htsjdk.samtools.CRAMIterator;
-import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
-import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.cram.build.CRAMReferenceRegion;
+import htsjdk.samtools.cram.build.CramContainerIterator;
 import htsjdk.samtools.cram.ref.CRAMReferenceSource;
+import htsjdk.samtools.cram.structure.CompressorCache;
+import htsjdk.samtools.cram.structure.Slice;
 import htsjdk.samtools.util.Log;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.codec.BulkInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads CRAM through htsjdk. Its iterator gets reference bases only from the source that it is given. The one here
+ * Reads CRAM through htsjdk. It gets reference bases only from the source that it is given. The one here
  * knows nothing but the user's file, so nothing is ever downloaded, and no path in the header is followed.
  */
 final class CramDecoder implements SamDecoder {
@@ -27,9 +28,11 @@ final class CramDecoder implements SamDecoder {
     private final @Nullable CramReference reference;
     private final WatchedEnd end;
     private final InputStream stream;
-    private final CRAMIterator records;
-    private final BAMRecordCodec codec;
-    private final ByteArrayOutputStream asBam = new ByteArrayOutputStream();
+    private final CramContainerIterator containers;
+    private final CRAMReferenceRegion region;
+    private final CompressorCache compressors;
+    private final Queue<Slice> slices = new ArrayDeque<>();
+    private @Nullable CramSlice slice;
 
     CramDecoder(InputFile file, @Nullable CramReference reference) throws IOException {
         // htsjdk would write notes on its progress to standard error.
@@ -39,47 +42,43 @@ final class CramDecoder implements SamDecoder {
         end = new WatchedEnd(file.bytes());
         stream = new BufferedInputStream(end);
         try {
-            records = new CRAMIterator(stream, new LocalReference(), ValidationStringency.SILENT);
+            containers = new CramContainerIterator(stream);
         } catch (RuntimeException e) {
             throw explain(e);
         } catch (OutOfMemoryError e) {
             // htsjdk allocates what a size field claims before it has seen the checksum.
             throw new IOException("the CRAM data is corrupt: its header claims more than the heap holds", e);
         }
-        codec = new BAMRecordCodec(records.getSAMFileHeader());
-        codec.setOutputStream(asBam);
+        region = new CRAMReferenceRegion(new LocalReference(), containers.getSamFileHeader().getSequenceDictionary());
+        compressors = new CompressorCache();
     }
 
     @Override
     public String header() {
-        byte[] text = records.getSAMFileHeader().getSAMString().getBytes(StandardCharsets.UTF_8);
+        byte[] text = containers.getSamFileHeader().getSAMString().getBytes(StandardCharsets.UTF_8);
         return new String(text, StandardCharsets.ISO_8859_1);
     }
 
     @Override
     public boolean next(SamRead read) throws IOException {
-        asBam.reset();
         try {
-            if (!records.hasNext()) {
-                requireWholeFile();
-                return false;
+            while (slice == null || !slice.hasNext()) {
+                if (!slices.isEmpty()) {
+                    slice = new CramSlice(slices.remove(), containers.getSamFileHeader(), region, compressors);
+                } else if (containers.hasNext()) {
+                    slices.addAll(containers.next().getSlices());
+                } else {
+                    requireWholeFile();
+                    return false;
+                }
             }
-            SAMRecord record = records.next();
-            if (!read.start(record.getFlags())) {
-                return true;
-            }
-            // BAM cannot hold every alignment that CRAM can, and only the read is wanted.
-            record.setAlignmentStart(SAMRecord.NO_ALIGNMENT_START);
-            record.setCigarString(SAMRecord.NO_ALIGNMENT_CIGAR);
-            codec.encode(record);
+            slice.next(read);
+            return true;
         } catch (CaudexException e) {
             throw e;
         } catch (RuntimeException e) {
             throw explain(e);
         }
-        BamDecoder.decode(
-                Arrays.copyOf(asBam.toByteArray(), asBam.size() + Long.BYTES), Integer.BYTES, asBam.size(), read);
-        return true;
     }
 
     private void requireWholeFile() throws IOException {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.caudex.support.Words;
 
 /** Tells whether two reads are named as mates are. */
 final class MateNames {
@@ -14,6 +15,7 @@ final class MateNames {
 
     private static final List<String> FIRST_WORDS = List.of("fwd", "forward", "left");
     private static final List<String> SECOND_WORDS = List.of("rev", "reverse", "right");
+    private static final String UMI_LETTERS = "ACGTN+-";
     private static final int MIN_UMI_LENGTH = 3;
     /** A run of the sequence archives, a spot in it, and a read of the spot. */
     private static final Pattern ARCHIVE_READ = Pattern.compile("[SED]RR\\d+\\.\\d+\\.([1-4])");
@@ -44,19 +46,43 @@ final class MateNames {
                 || endInWords(reads.name(first), reads.name(second));
     }
 
-    /**
-     * A quick test that settles nearly all neighbours among single reads: the names first differ inside a number, where
-     * neither a mark nor a UMI can start.
-     */
-    static boolean differInNumber(ReadBatch reads, int one, int other) {
+    /** A quick test for the usual mates, whose names are equal or end in /1 and /2. It may miss any others. */
+    static boolean plainlyMatch(ReadBatch reads, int first, int second) {
         byte[] bytes = reads.bytes();
-        int a = reads.nameStart(one);
-        int aEnd = reads.nameEnd(one);
-        int at = Arrays.mismatch(bytes, a, aEnd, bytes, reads.nameStart(other), reads.headerEnd(other));
-        return at >= 0
-                && a + at < aEnd
-                && isDigit(bytes[a + at])
-                && (isDigit(bytes[a + at - 1]) || isDigit(bytes[a + at + 1]));
+        int common = commonPrefix(bytes, reads.nameStart(first), reads.nameStart(second));
+        int a = reads.nameStart(first) + common;
+        int b = reads.nameStart(second) + common;
+        if (bytes[a] == '1' && bytes[b] == '2') {
+            return bytes[a - 1] == '/' && endsName(bytes[a + 1]) && endsName(bytes[b + 1]);
+        }
+        return endsName(bytes[a]) && endsName(bytes[b]) && withoutMark(bytes, a) == a;
+    }
+
+    /** A quick test that settles nearly all neighbours among single reads: no mark or UMI explains their difference. */
+    static boolean plainlyDiffer(ReadBatch reads, int one, int other) {
+        byte[] bytes = reads.bytes();
+        int common = commonPrefix(bytes, reads.nameStart(one), reads.nameStart(other));
+        int a = reads.nameStart(one) + common;
+        byte letter = bytes[a];
+        if (isDigit(letter)) {
+            return isDigit(bytes[a - 1]) || isDigit(bytes[a + 1]) || !isMateNumber(letter);
+        }
+        return letter > ' ' && UMI_LETTERS.indexOf(letter) < 0 && letter != '/';
+    }
+
+    /** How many bytes two names share before they differ, or before a blank or a line end. */
+    private static int commonPrefix(byte[] bytes, int a, int b) {
+        for (int length = 0; ; length += Long.BYTES) {
+            long word = Words.read(bytes, a + length);
+            long stops = (word ^ Words.read(bytes, b + length)) | Words.flagFirstOutside(word, '!', '~');
+            if (stops != 0) {
+                return length + Words.firstSetByte(stops);
+            }
+        }
+    }
+
+    private static boolean endsName(byte next) {
+        return next == '\n' || next == ' ' || next == '\t';
     }
 
     static boolean haveOneMark(ReadBatch reads, int one, int other) {
@@ -142,7 +168,7 @@ final class MateNames {
     /** Where a name's last field starts if it is made of bases, or else 0. */
     private static int umiStart(byte[] bytes, int from, int to) {
         int start = to;
-        while (start > from && "ACGTN+-".indexOf(bytes[start - 1]) >= 0) {
+        while (start > from && UMI_LETTERS.indexOf(bytes[start - 1]) >= 0) {
             start--;
         }
         return to - start >= MIN_UMI_LENGTH && ":_#".indexOf(bytes[start - 1]) >= 0 ? start : 0;

@@ -41,7 +41,7 @@ final class MixedLane implements Lane {
     }
 
     private void pairIfMarked(ReadBatch batch, int one, int other) {
-        if (MateNames.differInNumber(batch, one, other)) {
+        if (MateNames.plainlyDiffer(batch, one, other)) {
             return;
         }
         int mark = MateNames.anyMark(batch, one);

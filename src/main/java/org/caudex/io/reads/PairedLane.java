@@ -35,15 +35,20 @@ final class PairedLane implements Lane {
             throw second.recordError("one mate file is FASTA and the other is not");
         }
         int last = batch.count() - 1;
-        if (checksNames && !MateNames.match(batch, last - 1, last)) {
-            throw noMates(batch, last - 1, last);
-        }
-        if (first.equals(second) && MateNames.mark(batch, last) == 1 && MateNames.mark(batch, last - 1) == 2) {
-            batch.marks().setPair(last, last - 1);
-        } else {
+        if (MateNames.plainlyMatch(batch, last - 1, last) && !first.equals(second)) {
             batch.marks().setPair(last - 1, last);
+        } else {
+            pairWithCare(batch, last - 1, last);
         }
         return true;
+    }
+
+    private void pairWithCare(ReadBatch batch, int one, int other) {
+        if (checksNames && !MateNames.plainlyMatch(batch, one, other) && !MateNames.match(batch, one, other)) {
+            throw noMates(batch, one, other);
+        }
+        boolean swapped = first.equals(second) && MateNames.mark(batch, one) == 2 && MateNames.mark(batch, other) == 1;
+        batch.marks().setPair(swapped ? other : one, swapped ? one : other);
     }
 
     private CaudexException noMates(ReadBatch batch, int one, int other) {
