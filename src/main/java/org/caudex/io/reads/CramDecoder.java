@@ -49,7 +49,8 @@ final class CramDecoder implements SamDecoder {
             // htsjdk allocates what a size field claims before it has seen the checksum.
             throw new IOException("the CRAM data is corrupt: its header claims more than the heap holds", e);
         }
-        region = new CRAMReferenceRegion(new LocalReference(), containers.getSamFileHeader().getSequenceDictionary());
+        region = new CRAMReferenceRegion(
+                new LocalReference(), containers.getSamFileHeader().getSequenceDictionary());
         compressors = new CompressorCache();
     }
 

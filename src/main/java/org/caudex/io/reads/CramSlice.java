@@ -64,7 +64,9 @@ final class CramSlice {
         for (ReadTag tag : Objects.requireNonNullElse(stored.getTags(), List.<ReadTag>of())) {
             byte type = (byte) tag.keyType3BytesAsInt;
             if (type == 'B' || type == 'H') {
-                byte[] value = storedValues.computeIfAbsent(tag.keyType3BytesAsInt, this::valuesOf).read();
+                byte[] value = storedValues
+                        .computeIfAbsent(tag.keyType3BytesAsInt, this::valuesOf)
+                        .read();
                 requireSameElements(tag, value);
                 storedTags.put(tag.getKey()).put(type).put(value, 0, value.length);
                 record.setAttribute(tag.getKey(), null);
@@ -84,8 +86,10 @@ final class CramSlice {
         if (streams == null) {
             streams = new SliceBlocksReadStreams(slice.getSliceBlocks(), compressors);
         }
-        EncodingDescriptor encoding = slice.getCompressionHeader().getTagEncodingMap().get(tag);
-        return EncodingFactory.<byte[]>createCRAMEncoding(DataSeriesType.BYTE_ARRAY, encoding).buildReadCodec(streams);
+        EncodingDescriptor encoding =
+                slice.getCompressionHeader().getTagEncodingMap().get(tag);
+        return EncodingFactory.<byte[]>createCRAMEncoding(DataSeriesType.BYTE_ARRAY, encoding)
+                .buildReadCodec(streams);
     }
 
     /** Reading one tag alone is right only if it has its blocks to itself, as htslib and htsjdk write them. */
@@ -93,7 +97,8 @@ final class CramSlice {
         if ((byte) tag.keyType3BytesAsInt == 'B') {
             byte[] signed = tag.getValueAsByteArray();
             if (value.length == 0 || !Arrays.equals(value, 1, value.length, signed, 1, signed.length)) {
-                throw new IOException("the tag " + tag.getKey() + " shares a block; convert the file with samtools view");
+                throw new IOException(
+                        "the tag " + tag.getKey() + " shares a block; convert the file with samtools view");
             }
         }
     }
