@@ -31,11 +31,19 @@ public final class FastqTags {
     }
 
     public ReadWriter writerTo(TextBuffer out) {
-        return (reads, first, read) -> {
-            if (reads.marks().tagsStart(read) == reads.marks().tagsEnd(read)) {
-                out.put(reads.bytes(), reads.start(read), reads.end(read));
-            } else {
-                writeTagged(reads, read, out);
+        return new ReadWriter() {
+            @Override
+            public void write(ReadBatch reads, int first, int read) {
+                if (reads.marks().tagsStart(read) == reads.marks().tagsEnd(read)) {
+                    out.put(reads.bytes(), reads.start(read), reads.end(read));
+                } else {
+                    writeTagged(reads, read, out);
+                }
+            }
+
+            @Override
+            public void writeUnmarked(ReadBatch reads, int from, int to) {
+                out.put(reads.bytes(), reads.start(from), reads.start(to));
             }
         };
     }

@@ -26,10 +26,14 @@ public record ReadOutputs(
         return secondMates != null && singles == null;
     }
 
+    ReadWriter forSingles() {
+        return singles == null ? main : singles;
+    }
+
     /** Writes the pair or the single read that starts here. */
     public void write(ReadBatch reads, int first) {
         if (reads.marks().mate(first) == 0) {
-            (singles == null ? main : singles).write(reads, first, first);
+            forSingles().write(reads, first, first);
             return;
         }
         for (int read = first; read < first + 2; read++) {

@@ -10,4 +10,11 @@ public interface ReadWriter {
 
     /** The read belongs to the pair, or is the single read, that starts at {@code first}. */
     void write(ReadBatch reads, int first, int read);
+
+    /** Writes a stretch of a batch that has no marks. */
+    default void writeUnmarked(ReadBatch reads, int from, int to) {
+        for (int read = from; read < to; read++) {
+            write(reads, read, read);
+        }
+    }
 }

@@ -54,6 +54,29 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
 
     @Override
     public void accept(ScreenedBatch batch) {
+        if (batch.reads().marks().isEmpty() && !clean.lacksPlaceForSingles()) {
+            writeUnmarked(batch);
+        } else {
+            writeFragments(batch);
+        }
+    }
+
+    /** Plain single reads, of which each clean stretch is one copy. */
+    private void writeUnmarked(ScreenedBatch batch) {
+        ReadBatch reads = batch.reads();
+        int from = 0;
+        for (int read = 0; read < reads.count(); read++) {
+            if (batch.isContaminated(read)) {
+                clean.forSingles().writeUnmarked(reads, from, read);
+                writeMatched(reads, read);
+                writeChanged(batch, read);
+                from = read + 1;
+            }
+        }
+        clean.forSingles().writeUnmarked(reads, from, reads.count());
+    }
+
+    private void writeFragments(ScreenedBatch batch) {
         ReadBatch reads = batch.reads();
         for (int first = 0; first < reads.count(); first += reads.marks().fragmentSize(first)) {
             if (action == Action.SPLIT && reads.marks().mate(first) != 0) {

@@ -27,6 +27,11 @@ public final class ReadMarks {
         marked = Math.min(marked, read);
     }
 
+    /** Whether all reads are single, and without flags or tags. */
+    public boolean isEmpty() {
+        return marked == 0;
+    }
+
     /** 1 or 2 for a read whose mate stands next to it in the batch, else 0. */
     public int mate(int read) {
         return read < marked ? mates[read] : 0;
