@@ -28,6 +28,16 @@ public final class Words {
         }
     }
 
+    /** The index of the next byte outside a range of ASCII. There must be one, with a word's room after it. */
+    public static int nextOutside(byte[] bytes, int from, int lowest, int highest) {
+        for (int index = from; ; index += Long.BYTES) {
+            long flags = flagFirstOutside(read(bytes, index), lowest, highest);
+            if (flags != 0) {
+                return index + firstSetByte(flags);
+            }
+        }
+    }
+
     /** Flags the first byte outside a range of ASCII. Later flags mean nothing, since carries spoil them. */
     public static long flagFirstOutside(long word, int lowest, int highest) {
         return (word - lowest * ONES | word + (Byte.MAX_VALUE - highest) * ONES) & FLAGS;

@@ -7,7 +7,6 @@ import java.util.List;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.sequence.Alphabet;
-import org.caudex.sequence.Records;
 import org.caudex.sequence.SeenNames;
 import org.jspecify.annotations.Nullable;
 
@@ -66,9 +65,6 @@ public final class QuerySource {
             more = source.next(batch);
         }
         for (int query = 0; query < batch.count(); query++) {
-            if (!source.namesHoldSpaces()) {
-                endNameAtAnySpace(batch, query);
-            }
             // Mates share their names by design.
             if (!batch.hasQualities() && repeatsName(batch, query)) {
                 source.file()
@@ -77,15 +73,6 @@ public final class QuerySource {
             }
         }
         return batch;
-    }
-
-    /** A batch looks only for ASCII blanks. No output shows what follows a query's name, so it can be overwritten. */
-    private static void endNameAtAnySpace(ReadBatch batch, int query) {
-        int blank = batch.nameEnd(query);
-        int end = Records.nameEnd(batch.bytes(), batch.nameStart(query), blank);
-        if (end < blank) {
-            batch.bytes()[end] = ' ';
-        }
     }
 
     /** A sequence that names itself gives the same rows each time, so it does not count. */

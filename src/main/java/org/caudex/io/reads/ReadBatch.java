@@ -83,7 +83,7 @@ public final class ReadBatch implements RecordSink {
     public int nameEnd(int read) {
         int headerEnd = letterStarts[read] - 1;
         // The line feed after the header stops the search for what could be a blank.
-        int end = Words.nextBelow(bytes, nameStart(read), ' ' + 1);
+        int end = Words.nextOutside(bytes, nameStart(read), '!', '~');
         return namesHoldSpaces ? headerEnd : Records.nameEnd(bytes, end, headerEnd);
     }
 
