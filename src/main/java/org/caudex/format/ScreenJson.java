@@ -37,6 +37,7 @@ public final class ScreenJson {
         json.writeStringField("file", contaminant.file());
         json.writeNumberField("record", contaminant.record());
         json.writeStringField("name", contaminant.name());
+        json.writeStringField("description", contaminant.description());
         json.writeNumberField("reads", contaminant.reads());
         json.writeNumberField("unique_reads", contaminant.uniqueReads());
         json.writeEndObject();

@@ -71,6 +71,7 @@ public final class ScreenJsonReader {
                 text(fields, "file"),
                 (int) number(fields, "record"),
                 text(fields, "name"),
+                fields.getOrDefault("description", ""),
                 number(fields, "reads"),
                 number(fields, "unique_reads"));
     }

@@ -59,6 +59,10 @@ public final class Contaminants {
         return recordsOf(record).name(indexInRecords(record));
     }
 
+    public String description(int record) {
+        return recordsOf(record).description(indexInRecords(record));
+    }
+
     public String file(int record) {
         return partOf(record).reference().fileOf(indexInRecords(record));
     }

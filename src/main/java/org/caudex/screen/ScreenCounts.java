@@ -45,6 +45,7 @@ public final class ScreenCounts {
                         contaminants.file(record),
                         contaminants.numberInFile(record),
                         contaminants.name(record),
+                        contaminants.description(record),
                         reads.get(record),
                         uniqueReads.get(record)));
             }

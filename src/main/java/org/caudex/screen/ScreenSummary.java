@@ -19,13 +19,24 @@ public record ScreenSummary(
         List<Contaminant> contaminants) {
 
     /**
-     * A contaminant record that has reads.
+     * A contaminant record that has reads, or a whole file that has.
      *
-     * @param record its number in its file, from 1
+     * @param record its number in its file, from 1; 0 for a whole file
+     * @param description what its header holds after the name, which may be nothing
      * @param reads those that share the least length with it
      * @param uniqueReads those that share it with no other record
      */
-    public record Contaminant(String file, int record, String name, long reads, long uniqueReads) {}
+    public record Contaminant(String file, int record, String name, String description, long reads, long uniqueReads) {
+        public boolean isWholeFile() {
+            return record == 0;
+        }
+
+        /** Summaries of earlier releases have no descriptions, so either may lack one. */
+        private Contaminant plus(Contaminant other) {
+            String known = description.isEmpty() ? other.description : description;
+            return new Contaminant(file, record, name, known, reads + other.reads, uniqueReads + other.uniqueReads);
+        }
+    }
 
     public ScreenSummary {
         contaminants = contaminants.stream()
@@ -49,10 +60,7 @@ public record ScreenSummary(
         chunks.stream()
                 .flatMap(chunk -> chunk.contaminants.stream())
                 .forEach(found -> sums.merge(
-                        new Contaminant(found.file, found.record, found.name, 0, 0),
-                        found,
-                        (a, b) -> new Contaminant(
-                                a.file, a.record, a.name, a.reads + b.reads, a.uniqueReads + b.uniqueReads)));
+                        new Contaminant(found.file, found.record, found.name, "", 0, 0), found, Contaminant::plus));
         return new ScreenSummary(
                 sample,
                 chunks.get(0).minLength,

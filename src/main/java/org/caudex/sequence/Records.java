@@ -104,6 +104,13 @@ public final class Records {
         return decode(headers, headerStart(record), nameEnd(record));
     }
 
+    /** What the header holds after the name, with one plain space for each run of blanks and control characters. */
+    public String description(int record) {
+        return decode(headers, nameEnd(record), headerEnd(record))
+                .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
+                .strip();
+    }
+
     /** Header bytes as text: UTF-8 where they are that, else Latin-1. */
     public static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
