@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.caudex.index.IndexFile;
+import org.caudex.io.BuiltinSequences;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,9 @@ public final class DeltaSources {
     }
 
     private static @Nullable String obstacle(Inputs inputs, String name) {
+        if (BuiltinSequences.isBuiltin(name)) {
+            return "is built in";
+        }
         Path path = Path.of(name).toAbsolutePath();
         boolean descriptor = path.startsWith("/dev/fd") || path.startsWith("/dev/stdin") || path.startsWith("/proc");
         if (name.equals(Inputs.STANDARD_STREAM) || descriptor || !Files.isRegularFile(path)) {

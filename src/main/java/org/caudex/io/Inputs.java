@@ -36,6 +36,10 @@ public final class Inputs {
         if (name.equals(STANDARD_STREAM)) {
             return;
         }
+        if (BuiltinSequences.isBuiltin(name)) {
+            BuiltinSequences.checkKnown(name);
+            return;
+        }
         Path path = Path.of(name);
         if (Files.isDirectory(path)) {
             throw new CaudexException(name + ": is a directory; name the files in it");
@@ -50,6 +54,9 @@ public final class Inputs {
     public InputFile open(String name) {
         checkReadable(name);
         try {
+            if (BuiltinSequences.isBuiltin(name)) {
+                return new InputFile(name, BuiltinSequences.open(name), null, this);
+            }
             return name.equals(STANDARD_STREAM)
                     ? new InputFile(displayName(name), standardInput, null, this)
                     : openFile(name);

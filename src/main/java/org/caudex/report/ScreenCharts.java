@@ -15,8 +15,9 @@ import org.caudex.support.Quantities;
 public final class ScreenCharts {
     private static final int MAX_BARS = 12;
     private static final int MAX_ROWS = 1000;
+    private static final int TEXT_COLUMNS = 3;
     private static final MultiQc.Chart CHART = new MultiQc.Chart(
-            "screen", "contamination", "counts reads by the one contaminant record that they match exactly.", "Reads");
+            "screen", "contamination", "counts reads by the one contaminant that they match exactly.", "Reads");
 
     private ScreenCharts() {}
 
@@ -35,17 +36,17 @@ public final class ScreenCharts {
         if (all.isEmpty()) {
             page.note("No read matched a contaminant.");
         } else {
-            page.markup("<p class=\"legend\"><i></i>Reads that match only this record <i></i>Reads that match"
+            page.markup("<p class=\"legend\"><i></i>Reads that match only this one <i></i>Reads that match"
                     + " others too</p>\n");
             double most = (double) all.get(0).reads();
             all.stream()
                     .limit(MAX_BARS)
                     .forEach(found -> page.bar(
-                            found.name(),
+                            ScreenTable.label(found),
                             found.uniqueReads() / most,
                             (found.reads() - found.uniqueReads()) / most,
                             Quantities.grouped(found.reads())));
-            page.table(rows(summary), 2);
+            table(summary, page);
             if (all.size() > MAX_ROWS) {
                 page.note("The first " + Quantities.grouped(MAX_ROWS) + " of " + Quantities.grouped(all.size())
                         + "; the JSON summary has all.");
@@ -54,18 +55,20 @@ public final class ScreenCharts {
         page.finish(version);
     }
 
-    private static List<List<String>> rows(ScreenSummary summary) {
+    /** The column of descriptions is left out if it would be empty. */
+    private static void table(ScreenSummary summary, Html page) {
+        List<Contaminant> shown = summary.contaminants().stream().limit(MAX_ROWS).toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Record", "File", "Reads", "Unique reads", "Share of all reads"));
-        summary.contaminants().stream()
-                .limit(MAX_ROWS)
-                .forEach(found -> rows.add(List.of(
-                        found.name(),
-                        found.file(),
-                        Quantities.grouped(found.reads()),
-                        Quantities.grouped(found.uniqueReads()),
-                        Quantities.percent(summary.shareOf(found.reads())))));
-        return rows;
+        rows.add(List.of("Description", "Name", "File", "Reads", "Unique reads", "Share of all reads"));
+        shown.forEach(found -> rows.add(List.of(
+                found.description(),
+                found.name(),
+                ScreenTable.source(found),
+                Quantities.grouped(found.reads()),
+                Quantities.grouped(found.uniqueReads()),
+                Quantities.percent(summary.shareOf(found.reads())))));
+        int skipped = shown.stream().allMatch(found -> found.description().isEmpty()) ? 1 : 0;
+        page.table(rows.stream().map(row -> row.subList(skipped, row.size())).toList(), TEXT_COLUMNS - skipped);
     }
 
     public static MultiQc multiqc(ScreenSummary summary) {
@@ -84,7 +87,7 @@ public final class ScreenCharts {
                 .filter(found -> found.uniqueReads() > 0)
                 .sorted(Comparator.comparingLong(found -> -found.uniqueReads()))
                 .limit(MAX_BARS)
-                .forEach(found -> parts.merge(MultiQc.plain(found.name()), found.uniqueReads(), Long::sum));
+                .forEach(found -> parts.merge(MultiQc.plain(ScreenTable.label(found)), found.uniqueReads(), Long::sum));
         parts.put(
                 "Other matched reads",
                 summary.readsMatched()

@@ -9,6 +9,8 @@ import org.caudex.support.Quantities;
 public final class ScreenTable {
     private static final int MAX_ROWS = 5;
     private static final int COLUMN_WIDTH = 12;
+    private static final int MAX_DESCRIPTION = 60;
+    private static final String ELLIPSIS = "...";
 
     private ScreenTable() {}
 
@@ -20,13 +22,27 @@ public final class ScreenTable {
             rows.add(row("reads", "unique", "contaminant"));
         }
         for (ScreenSummary.Contaminant found : contaminants.subList(0, Math.min(MAX_ROWS, contaminants.size()))) {
-            String name = found.name() + " (" + found.file() + ")";
+            String name = label(found) + " (" + source(found) + ")";
             rows.add(row(Quantities.grouped(found.reads()), Quantities.grouped(found.uniqueReads()), name));
         }
         if (contaminants.size() > MAX_ROWS) {
             rows.add(row("", "", "and " + Quantities.grouped(contaminants.size() - (long) MAX_ROWS) + " more"));
         }
         return rows;
+    }
+
+    /** What a contaminant is, and then its name, since many records can share one description. */
+    static String label(ScreenSummary.Contaminant found) {
+        String description = found.description();
+        if (description.codePointCount(0, description.length()) > MAX_DESCRIPTION) {
+            int end = description.offsetByCodePoints(0, MAX_DESCRIPTION - ELLIPSIS.length());
+            description = description.substring(0, end).stripTrailing() + ELLIPSIS;
+        }
+        return description.isEmpty() ? found.name() : description + ": " + found.name();
+    }
+
+    static String source(ScreenSummary.Contaminant found) {
+        return found.isWholeFile() ? "all of " + found.file() : found.file();
     }
 
     private static String row(String reads, String unique, String name) {

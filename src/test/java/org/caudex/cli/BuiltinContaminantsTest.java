@@ -1,0 +1,100 @@
+package org.caudex.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.caudex.io.InputFile;
+import org.caudex.io.Inputs;
+import org.caudex.testing.Outcome;
+import org.junit.jupiter.api.Test;
+
+/** The sequences in the jar, and how reports describe a contaminant. */
+class BuiltinContaminantsTest extends CommandTest {
+    private static final int PHIX_LENGTH = 5386;
+    private static final String PHIX_LABEL = "Coliphage phi-X174: gnl|uv|J02482.1:1-5386-49";
+    private static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
+
+    private static String content(String name) throws IOException {
+        try (InputFile file = new Inputs(System.in, warning -> {}).open(name)) {
+            return new String(file.bytes().readAllBytes(), StandardCharsets.US_ASCII);
+        }
+    }
+
+    private static String phixCircle() throws IOException {
+        return content("builtin:phix").replaceAll(">.*|\n", "").substring(0, PHIX_LENGTH);
+    }
+
+    @Test
+    void univecIsWholeAndHoldsPhix() throws IOException {
+        String univec = content("builtin:UniVec");
+        assertThat(univec.lines().filter(line -> line.startsWith(">"))).hasSize(2822);
+        assertThat(univec).contains(content("builtin:phix") + ">");
+    }
+
+    @Test
+    void everyFiftyBasesOfTheCircleArePhix() throws IOException {
+        String twice = phixCircle().repeat(2);
+        StringBuilder reads = new StringBuilder();
+        for (int start = 0; start < PHIX_LENGTH; start++) {
+            reads.append(">r" + start + "\n" + twice.substring(start, start + 50) + "\n");
+        }
+        write("r.fa", reads.toString());
+        assertThat(caudex("screen -l 50 -c builtin:phix %r.fa").err()).contains("5,386 of 5,386 reads matched");
+    }
+
+    @Test
+    void lambdaScreensAsItsFileDoesAlsoThroughAnIndex() {
+        String expected = caudex("screen -c " + LAMBDA + " " + READS_1).out();
+        assertThat(expected).contains("pylori").doesNotContain("lambda");
+        assertThat(caudex("screen -c builtin:lambda " + READS_1).out()).isEqualTo(expected);
+        caudex("index builtin:lambda builtin:phix -o %both.cdx");
+        Outcome indexed = caudex("screen -c %both.cdx --json %s.json " + READS_1);
+        assertThat(indexed.out()).isEqualTo(expected);
+        assertThat(read("s.json")).contains("Enterobacteria phage lambda, complete genome");
+    }
+
+    @Test
+    void anUnknownNameListsTheKnownOnes() {
+        Outcome outcome = caudex("screen -c builtin:human -o %clean.fq " + READS_1);
+        outcome.assertFails(1, "builtin:human", "builtin:univec, builtin:phix, builtin:lambda");
+        assertThat(files()).isEmpty();
+    }
+
+    @Test
+    void everyReportSaysWhatWasFound() throws IOException {
+        write("r.fa", ">r\n" + phixCircle().substring(1000, 1100) + "\n");
+        Outcome outcome = caudex("screen -c builtin:univec %r.fa --json %s.json --html %s.html --multiqc %s");
+        assertThat(outcome.err()).contains(PHIX_LABEL + " (builtin:univec)");
+        assertThat(read("s.html")).contains(PHIX_LABEL, "<td>Coliphage phi-X174</td>");
+        assertThat(read("s_mqc.json")).contains(PHIX_LABEL);
+    }
+
+    @Test
+    void aDescriptionStaysTextAndIsShortenedOnlyInLabels() {
+        String tail = "x".repeat(80);
+        write("v.fa", ">v\t<b>bold\033  " + tail + "\n" + VECTOR + "\n");
+        Outcome outcome = caudex("screen -c %v.fa %v.fa --json %s.json --html %s.html --multiqc %s");
+        assertThat(outcome.err()).contains("<b>bold xxx", "x...: v (").doesNotContain(tail);
+        assertThat(read("s.json")).contains("\"<b>bold " + tail + "\"");
+        assertThat(read("s.html") + read("s_mqc.json")).contains(tail).doesNotContain("<b>bold");
+    }
+
+    @Test
+    void summariesWithoutDescriptionsStillMerge() {
+        write("v.fa", ">v a vector\n" + VECTOR + "\n");
+        caudex("screen -c %v.fa %v.fa --json %new.json");
+        write("old.json", read("new.json").replace("\"description\"", "\"unknown\""));
+        caudex("merge %old.json %new.json --json %sum.json").out();
+        assertThat(compactJson("sum.json")).containsPattern("\"description\":\"a ?vector\",\"reads\":2,");
+    }
+
+    @Test
+    void aWholeFileIsShownAsOne() {
+        write("v.fa", ">v\n" + VECTOR + "\n");
+        caudex("screen -c %v.fa %v.fa --json %record.json");
+        write("file.json", compactJson("record.json").replace("\"record\":1", "\"record\":0"));
+        assertThat(caudex("merge %file.json --html %s.html").err()).contains(" v (all of ");
+        assertThat(read("s.html")).contains("<td>all of ").doesNotContain("Description");
+    }
+}
