@@ -3,6 +3,7 @@ package org.caudex.cli.screen;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
 import org.caudex.cli.Run;
@@ -11,7 +12,10 @@ import org.caudex.format.ReadOutputs;
 import org.caudex.format.ReadWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.format.UnalignedSamWriter;
+import org.caudex.io.reads.ReadBatch;
+import org.caudex.io.reads.ReadRenamer;
 import org.caudex.io.reads.ReadSource;
+import org.caudex.screen.ScreenedBatch;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a run's outputs for reads, each in the format that its name asks for. */
@@ -52,6 +56,19 @@ final class ReadWriters {
         if (warnings.add(warning)) {
             run.warn(warning);
         }
+    }
+
+    /** Gives each batch's reads numbers for names. It must see the batches in input order, before any writer. */
+    Consumer<ScreenedBatch> renaming() {
+        ReadRenamer renamer = new ReadRenamer();
+        return batch -> {
+            ReadBatch reads = batch.reads();
+            if (anySam && reads.marks().tagsStart(reads.count()) > 0) {
+                warnOnce("--rename keeps the tags and header lines of SAM and BAM, which can identify a sample too;"
+                        + " FASTQ output has neither");
+            }
+            renamer.rename(reads);
+        };
     }
 
     /** Looks into every lane, but only if an output has a use for the lines. */

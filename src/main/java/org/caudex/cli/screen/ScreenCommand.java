@@ -50,7 +50,7 @@ public final class ScreenCommand extends WritingSubcommand {
             names = {"-c", "--contaminant"},
             required = true,
             paramLabel = "REF",
-            description = REFERENCE_HELP + " May be repeated.")
+            description = REFERENCE_HELP + " Or builtin:univec, builtin:phix or builtin:lambda. May be repeated.")
     List<String> contaminantFiles = new ArrayList<>();
 
     @Option(
@@ -106,6 +106,9 @@ public final class ScreenCommand extends WritingSubcommand {
     @Nullable
     String hits;
 
+    @Option(names = "--rename", description = "Replace read names and comments by numbers; mates end in /1 and /2.")
+    boolean rename;
+
     @Mixin
     ScreenReports reports = new ScreenReports();
 
@@ -142,7 +145,7 @@ public final class ScreenCommand extends WritingSubcommand {
             Consumer<ScreenedBatch> sink =
                     hitsOut == null ? readWriter : readWriter.andThen(new HitBedWriter(hitsOut, contaminants));
             summary = new Screen(contaminants, settings(run), run.workers())
-                    .run(source, pairCheck().andThen(sink))
+                    .run(source, pairCheck().andThen(rename ? writers.renaming().andThen(sink) : sink))
                     .summarize(reports.sampleOr(reads.sampleName()), minLength, options(), contaminants);
         }
         readWriter.finish();

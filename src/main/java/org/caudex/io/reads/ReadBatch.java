@@ -42,6 +42,15 @@ public final class ReadBatch implements RecordSink {
         fastq = withQualities;
     }
 
+    /** Takes a copy of another batch's records in place of as many of its own. The marks stay. */
+    void replaceRecords(ReadBatch other) {
+        size = 0;
+        append(other.bytes, 0, other.size);
+        System.arraycopy(other.starts, 0, starts, 0, count + 1);
+        System.arraycopy(other.letterStarts, 0, letterStarts, 0, count);
+        System.arraycopy(other.letterEnds, 0, letterEnds, 0, count);
+    }
+
     void removeLast() {
         size = starts[--count];
         marks.truncate(count);
