@@ -2,7 +2,9 @@ package org.caudex.locate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.SeedBatch;
@@ -18,13 +20,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's share of a lookup. It takes a group of queries at a time, so that their seeds are looked up together.
  */
-final class BatchLocator implements OrderedPipeline.Worker<ReadBatch, List<Answer>> {
+final class BatchLocator implements OrderedPipeline.Worker<QuerySlices.Slice, List<Answer>> {
     private static final int MAX_HELD_HITS = 1 << 18;
 
     private final Locator locator;
     private final LocateSettings settings;
     private final Strands strands;
-    private final OccurrenceFinder finder;
+    /** For each number of mismatches. */
+    private final OccurrenceFinder[] finders;
+
+    private final Map<Junctions, OccurrenceFinder[]> junctionFinders = new HashMap<>();
     private final Tally tally;
     private final @Nullable SeedBatch seeds;
     /** The strands of the group's queries, query by query. */
@@ -32,12 +37,13 @@ final class BatchLocator implements OrderedPipeline.Worker<ReadBatch, List<Answe
 
     private final int groupSize;
 
-    BatchLocator(Locator locator, TextIndex index, LocateSettings settings) {
+    BatchLocator(Locator locator, Planner planner, LocateSettings settings) {
+        TextIndex index = planner.index();
         this.locator = locator;
         this.settings = settings;
         boolean oneStrand = index.text().alphabet() != Alphabet.DNA || settings.question() == Question.STARTS_WITH;
         strands = oneStrand ? Strands.FORWARD : settings.strands();
-        finder = new OccurrenceFinder(settings.mismatches());
+        finders = findersFor(planner, settings.mismatches());
         tally = new Tally(index, settings);
         boolean wholeQueries = settings.question() == Question.OCCURRENCES || settings.question() == Question.RECORDS;
         seeds = wholeQueries && index instanceof DnaIndex dna ? new SeedBatch(dna) : null;
@@ -46,15 +52,25 @@ final class BatchLocator implements OrderedPipeline.Worker<ReadBatch, List<Answe
         Arrays.setAll(group, slot -> QueryStrand.forIndex(index, settings.degenerate()));
     }
 
+    private static OccurrenceFinder[] findersFor(Planner planner, int maxMismatches) {
+        OccurrenceFinder[] finders = new OccurrenceFinder[maxMismatches + 1];
+        for (int mismatches = 0; mismatches <= maxMismatches; mismatches++) {
+            finders[mismatches] = new OccurrenceFinder(planner, mismatches);
+        }
+        return finders;
+    }
+
     @Override
-    public List<Answer> process(ReadBatch queries, Consumer<List<Answer>> early) {
-        List<Answer> answers = new ArrayList<>(queries.count());
+    public List<Answer> process(QuerySlices.Slice slice, Consumer<List<Answer>> early) {
+        ReadBatch queries = slice.queries();
+        List<Answer> answers = new ArrayList<>(slice.to() - slice.from());
         long held = 0;
-        for (int query = 0; query < queries.count(); query++) {
-            if (query % groupSize == 0) {
-                loadGroup(queries, query, Math.min(groupSize, queries.count() - query) * strands.count());
+        for (int query = slice.from(); query < slice.to(); query++) {
+            int inGroup = (query - slice.from()) % groupSize;
+            if (inGroup == 0) {
+                loadGroup(queries, query, Math.min(groupSize, slice.to() - query) * strands.count());
             }
-            Answer answer = answer(queries, query, query % groupSize * strands.count());
+            Answer answer = answer(queries, query, inGroup * strands.count());
             answers.add(answer);
             held += answer.hitCount() + (long) answer.recordCount();
             if (held > MAX_HELD_HITS) {
@@ -94,20 +110,32 @@ final class BatchLocator implements OrderedPipeline.Worker<ReadBatch, List<Answe
         if (settings.question() == Question.LONGEST_PREFIX) {
             return longestPrefix(queries, query, firstSlot);
         }
-        for (int slot = firstSlot; slot < firstSlot + strands.count(); slot++) {
-            finder.find(group[slot], tally);
-            if (settings.circular()) {
-                findAcrossOrigins(queries, query, group[slot].reverse);
-            }
-        }
+        // The best occurrences are those of the first search that finds any, as more and more mismatches are allowed.
+        int mismatches = settings.best() ? 0 : settings.mismatches();
+        do {
+            findOnStrands(queries, query, firstSlot, mismatches++);
+        } while (mismatches <= settings.mismatches() && tally.isEmpty());
         return tally.finish(queries, query, queries.length(query));
     }
 
-    private void findAcrossOrigins(ReadBatch queries, int query, boolean reverse) {
+    private void findOnStrands(ReadBatch queries, int query, int firstSlot, int mismatches) {
+        for (int slot = firstSlot; slot < firstSlot + strands.count(); slot++) {
+            if (group[slot].leastMismatches() <= mismatches) {
+                finders[mismatches].find(group[slot], tally);
+            }
+            if (settings.circular()) {
+                findAcrossOrigins(queries, query, group[slot].reverse, mismatches);
+            }
+        }
+    }
+
+    private void findAcrossOrigins(ReadBatch queries, int query, boolean reverse, int mismatches) {
         Junctions junctions = locator.junctionsFor(queries.length(query));
-        QueryStrand strand = QueryStrand.forIndex(junctions.index(), settings.degenerate());
+        QueryStrand strand = QueryStrand.forIndex(junctions.planner().index(), settings.degenerate());
         load(strand, queries, query, reverse);
-        finder.find(strand, junctions.crossing(strand.length, tally));
+        OccurrenceFinder[] across =
+                junctionFinders.computeIfAbsent(junctions, key -> findersFor(key.planner(), settings.mismatches()));
+        across[mismatches].find(strand, junctions.crossing(strand.length, tally));
     }
 
     /** Every prefix of a prefix that occurs does too, so the length is found by bisection. */

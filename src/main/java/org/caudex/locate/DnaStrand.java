@@ -1,6 +1,8 @@
 package org.caudex.locate;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.SeedBatch;
 import org.caudex.sequence.BasePacker;
@@ -13,7 +15,6 @@ final class DnaStrand extends QueryStrand {
     /** Of a stretch with IUPAC letters, only as much is looked up as stands for this many strings. */
     private static final int MAX_EXPANSIONS = 64;
 
-    private static final long UNKNOWN = -2;
     private static final long ABSENT = -1;
 
     private final DnaIndex dna;
@@ -29,6 +30,15 @@ final class DnaStrand extends QueryStrand {
     private final long[] hints = new long[LocateSettings.MAX_MISMATCHES + 1];
 
     private int hintedPieces;
+    private int absentPieces;
+
+    /**
+     * Four masks for every 32 letters, one for each base. A mask has the lower bit of a letter's two set if the letter
+     * does not match that base. They are made on first use.
+     */
+    private long[] rejected = new long[0];
+
+    private boolean hasRejected;
 
     DnaStrand(DnaIndex index, boolean degenerate) {
         super(index);
@@ -41,6 +51,8 @@ final class DnaStrand extends QueryStrand {
         length = to - from;
         reverse = reverseStrand;
         hintedPieces = 0;
+        absentPieces = 0;
+        hasRejected = false;
         forward.clear();
         plain = forward.appendBases(letters, from, to) == to;
         if (!plain) {
@@ -78,6 +90,48 @@ final class DnaStrand extends QueryStrand {
         return plain ? super.accepts(offset, code) : (sets[offset] >> code & 1) != 0;
     }
 
+    /** A bit for each base that the letter at an offset matches. */
+    int baseSet(int offset) {
+        return plain ? 1 << bases.code(offset) : sets[offset];
+    }
+
+    /** The masks for {@link #misfits}. Those of a plain query cover only its first 32 letters. */
+    long[] rejectedBases() {
+        if (!hasRejected) {
+            int covered = plain ? Math.min(length, Bases.PER_WORD) : length;
+            int size = (covered / Bases.PER_WORD + 1) * Bases.COUNT;
+            rejected = LongArrays.grow(rejected, size);
+            Arrays.fill(rejected, 0, size, 0);
+            for (int offset = 0; offset < covered; offset++) {
+                reject(offset, ~baseSet(offset));
+            }
+            hasRejected = true;
+        }
+        return rejected;
+    }
+
+    private void reject(int offset, long baseSet) {
+        int first = offset / Bases.PER_WORD * Bases.COUNT;
+        int shift = 2 * (Bases.PER_WORD - 1 - offset % Bases.PER_WORD);
+        for (int code = 0; code < Bases.COUNT; code++) {
+            rejected[first + code] |= (baseSet >> code & 1) << shift;
+        }
+    }
+
+    /** Has a bit for each base of a text word that does not match its letter in the query's word of this number. */
+    static long misfits(long textWord, long[] rejected, int word) {
+        int first = word * Bases.COUNT;
+        // The lower bit of a base picks C over A and T over G, and the higher bit picks between these two pairs.
+        long ifAOrC = (rejected[first] & ~textWord) | (rejected[first + 1] & textWord);
+        long ifGOrT = (rejected[first + 2] & ~textWord) | (rejected[first + 3] & textWord);
+        return (ifAOrC & ~(textWord >>> 1)) | (ifGOrT & (textWord >>> 1));
+    }
+
+    @Override
+    int leastMismatches() {
+        return absentPieces;
+    }
+
     /** Adds the start of each piece to a batch, if the query is fit for that. */
     void addSeeds(int pieces, SeedBatch batch) {
         hintedPieces = plain && length >= pieces ? pieces : 0;
@@ -91,17 +145,19 @@ final class DnaStrand extends QueryStrand {
     int takeHints(SeedBatch batch, int firstSeed) {
         for (int piece = 0; piece < hintedPieces; piece++) {
             hints[piece] = batch.occurs(firstSeed + piece) ? batch.firstRank(firstSeed + piece) : ABSENT;
+            absentPieces += hints[piece] == ABSENT ? 1 : 0;
         }
         return firstSeed + hintedPieces;
     }
 
-    private long hintFor(int from) {
+    /** The hinted piece that a stretch starts with, or -1. */
+    private int hintedPieceOf(int from, int to) {
         for (int piece = 0; piece < hintedPieces; piece++) {
             if (pieceStart(piece, hintedPieces) == from) {
-                return hints[piece];
+                return pieceStart(piece + 1, hintedPieces) <= to ? piece : -1;
             }
         }
-        return UNKNOWN;
+        return -1;
     }
 
     @Override
@@ -110,11 +166,12 @@ final class DnaStrand extends QueryStrand {
             expand(from, to, action);
             return;
         }
-        long hint = hintFor(from);
-        if (hint == UNKNOWN) {
+        int piece = hintedPieceOf(from, to);
+        if (piece < 0) {
             report(dna.firstRank(bases, from, to - from), bases, from, to - from, from, action);
-        } else if (hint != ABSENT) {
-            long first = to - from <= Bases.PER_WORD ? hint : dna.firstRankFrom(hint, bases, from, to - from);
+        } else if (hints[piece] != ABSENT) {
+            boolean searched = to - from <= Bases.PER_WORD && to == pieceStart(piece + 1, hintedPieces);
+            long first = searched ? hints[piece] : dna.firstRankFrom(hints[piece], bases, from, to - from);
             report(first, bases, from, to - from, from, action);
         }
     }
@@ -174,9 +231,24 @@ final class DnaStrand extends QueryStrand {
 
     @Override
     int mismatches(long start, int from, int to, int limit) {
-        if (!plain || dna.text().runs().lettersFrom(start + from) < to - from) {
+        if (dna.text().runs().lettersFrom(start + from) < to - from) {
             return super.mismatches(start, from, to, limit);
         }
+        return plain ? plainMismatches(start, from, to, limit) : setMismatches(start, from, to, limit);
+    }
+
+    private int setMismatches(long start, int from, int to, int limit) {
+        long[] masks = rejectedBases();
+        int count = 0;
+        for (int offset = from - from % Bases.PER_WORD; offset < to && count <= limit; offset += Bases.PER_WORD) {
+            long inside = Bases.mask(Math.min(Bases.PER_WORD, to - offset)) & ~Bases.mask(Math.max(0, from - offset));
+            long word = dna.text().bases().word(start + offset);
+            count += Long.bitCount(misfits(word, masks, offset / Bases.PER_WORD) & inside);
+        }
+        return count;
+    }
+
+    private int plainMismatches(long start, int from, int to, int limit) {
         PackedBases text = dna.text().bases();
         int count = 0;
         for (int offset = from; offset < to && count <= limit; offset += Bases.PER_WORD) {

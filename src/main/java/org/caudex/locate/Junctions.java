@@ -10,6 +10,7 @@ import org.caudex.support.Workers;
 final class Junctions {
     private final Records records;
     private final TextIndex index;
+    private final Planner planner;
 
     /** Serves queries of up to {@code width} letters. */
     Junctions(Text text, int width) {
@@ -23,10 +24,11 @@ final class Junctions {
             builder.endRecord();
         }
         index = TextIndex.build(builder.build(), false, Workers.of(1));
+        planner = new Planner(index);
     }
 
-    TextIndex index() {
-        return index;
+    Planner planner() {
+        return planner;
     }
 
     /** Passes on, as positions in the whole text, the occurrences in this index that cross an origin once. */

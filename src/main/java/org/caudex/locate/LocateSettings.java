@@ -8,9 +8,16 @@ import org.caudex.sequence.Strands;
  * @param degenerate whether an IUPAC letter in a query matches each base that it stands for
  * @param circular whether an occurrence may run over a record's end into its start
  * @param maxHits how many occurrences of a query to list, the first by position
+ * @param best whether only the occurrences with the fewest mismatches count
  */
 public record LocateSettings(
-        Question question, int mismatches, boolean degenerate, boolean circular, Strands strands, int maxHits) {
+        Question question,
+        int mismatches,
+        boolean degenerate,
+        boolean circular,
+        Strands strands,
+        int maxHits,
+        boolean best) {
     public static final int MAX_MISMATCHES = 3;
 
     /** Each is answered without the work that the others need. */
@@ -29,6 +36,12 @@ public record LocateSettings(
         if (mismatches < 0 || mismatches > MAX_MISMATCHES || maxHits < 1) {
             throw new IllegalArgumentException("mismatches must be 0 to 3, and the most hits at least 1");
         }
+    }
+
+    /** Asks for all occurrences, whatever their mismatches. */
+    public LocateSettings(
+            Question question, int mismatches, boolean degenerate, boolean circular, Strands strands, int maxHits) {
+        this(question, mismatches, degenerate, circular, strands, maxHits, false);
     }
 
     /** How many occurrences have to be kept. */

@@ -14,6 +14,7 @@ public final class Locator {
     private static final int MIN_JUNCTION_WIDTH = 64;
 
     private final TextIndex index;
+    private final Planner planner;
     private final LocateSettings settings;
     private final Workers workers;
     private final Map<Integer, Junctions> junctionsByWidth = new ConcurrentHashMap<>();
@@ -21,6 +22,7 @@ public final class Locator {
 
     public Locator(TextIndex index, LocateSettings settings, Workers workers) {
         this.index = index;
+        this.planner = new Planner(index);
         this.settings = settings;
         this.workers = workers;
     }
@@ -28,7 +30,8 @@ public final class Locator {
     /** The sink gets an answer for every query, in order, from one thread at a time. */
     public void run(OrderedPipeline.Source<ReadBatch> queries, Consumer<Answer> sink) {
         workers.progress().begin("looking up", 0);
-        OrderedPipeline.run(workers.threads(), queries, () -> new BatchLocator(this, index, settings), answers -> {
+        QuerySlices slices = new QuerySlices(queries, planner, settings.mismatches());
+        OrderedPipeline.run(workers.threads(), slices, () -> new BatchLocator(this, planner, settings), answers -> {
             answers.forEach(sink);
             workers.progress().advance(answers.size());
         });

@@ -39,7 +39,7 @@ abstract class QueryStrand {
         return code(offset) == code;
     }
 
-    /** Of a stretch of the query, when the query starts at a text position. Counting may stop past the limit. */
+    /** Counts the mismatches in a stretch of the query at a start in the text. It may stop once past the limit. */
     int mismatches(long start, int from, int to, int limit) {
         Text text = index.text();
         int count = 0;
@@ -52,7 +52,16 @@ abstract class QueryStrand {
 
     /** Where the pieces of the query start when it is cut into so many. */
     final int pieceStart(int piece, int pieces) {
+        return pieceStart(length, piece, pieces);
+    }
+
+    static int pieceStart(int length, int piece, int pieces) {
         return (int) ((long) length * piece / pieces);
+    }
+
+    /** How many mismatches every occurrence is already known to have. */
+    int leastMismatches() {
+        return 0;
     }
 
     /** How many leading letters of the query stand at a text position. */

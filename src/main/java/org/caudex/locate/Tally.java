@@ -104,6 +104,10 @@ final class Tally implements OccurrenceFinder.Occurrences {
         return first.longStream().map(KeySorter::key).toArray();
     }
 
+    boolean isEmpty() {
+        return count == 0;
+    }
+
     /** Empties the tally. */
     Answer finish(ReadBatch queries, int query, int length) {
         keepFirst(hits);

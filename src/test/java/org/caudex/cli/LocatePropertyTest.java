@@ -85,9 +85,10 @@ class LocatePropertyTest extends CommandTest {
                     sample.dna() && random.nextBoolean(),
                     random.nextInt(3) == 0,
                     strandFor(sample, random));
+            boolean best = random.nextInt(3) == 0;
             String command = "locate %ref %queries" + sample.alphabet() + " -m " + options.mismatches() + " --strand "
                     + options.strand() + (options.degenerate() ? " --degenerate" : "")
-                    + (options.circular() ? " --circular" : "");
+                    + (options.circular() ? " --circular" : "") + (best ? " --best" : "");
             int most = random.nextBoolean() ? 1 + random.nextInt(4) : Integer.MAX_VALUE;
             List<String> bed = new ArrayList<>();
             List<String> counts = new ArrayList<>();
@@ -96,6 +97,8 @@ class LocatePropertyTest extends CommandTest {
                 String name = "q" + i;
                 int length = queries.get(i).length();
                 List<Place> places = occurrences(sample, queries.get(i), options);
+                int fewest = places.stream().mapToInt(Place::mismatches).min().orElse(0);
+                places.removeIf(place -> best && place.mismatches() > fewest);
                 places.stream()
                         .limit(most)
                         .forEach(at -> bed.add(row(

@@ -79,6 +79,9 @@ public final class LocateCommand extends TextSubcommand {
     @Option(names = "--strand", paramLabel = "STRAND", description = "${COMPLETION-CANDIDATES}." + DEFAULT)
     Strands strands = Strands.BOTH;
 
+    @Option(names = "--best", description = "Keep only a query's hits with the fewest mismatches.")
+    boolean best;
+
     @Option(
             names = "--max-hits",
             paramLabel = "K",
@@ -159,8 +162,8 @@ public final class LocateCommand extends TextSubcommand {
                 Collections.frequency(List.of(count, records, longestPrefix, startsWith), true) <= 1,
                 "give only one of --count, --records, --longest-prefix and --starts-with");
         arguments.require(
-                !(longestPrefix || startsWith) || !(mismatches > 0 || degenerate || circular),
-                "--longest-prefix and --starts-with take no -m, --degenerate or --circular");
+                !(longestPrefix || startsWith) || !(mismatches > 0 || best || degenerate || circular),
+                "--longest-prefix and --starts-with take no -m, --best, --degenerate or --circular");
         arguments.require(!startsWith || strands != Strands.REVERSE, "--starts-with looks at the forward strand");
         arguments.require(
                 question() == Question.OCCURRENCES
@@ -178,7 +181,7 @@ public final class LocateCommand extends TextSubcommand {
             QuerySource source =
                     degenerate ? QuerySource.ofPrimers(patterns, file) : new QuerySource(patterns, file, alphabet);
             LocateSettings settings =
-                    new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits);
+                    new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits, best);
             Locator locator = new Locator(reference.index(false, run.workers()), settings, run.workers());
             locator.run(() -> withPhred33(source.next(), file), answer -> {
                 tally(run, answer);

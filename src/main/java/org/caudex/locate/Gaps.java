@@ -1,0 +1,63 @@
+package org.caudex.locate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.Runs;
+import org.caudex.sequence.Text;
+
+/**
+ * The stretches of letters other than ACGT inside records. No suffix reaches across one, so a search for variants
+ * cannot find an occurrence that spends a mismatch on such a letter, and the places that overlap one are tried apart.
+ */
+final class Gaps {
+    /** A gap from {@code start} to {@code end}, with where the bases before it start and where its record ends. */
+    private record Gap(long basesStart, long start, long end, long recordEnd) {}
+
+    private final List<Gap> gaps = new ArrayList<>();
+    private long shortGaps;
+
+    Gaps(Text text) {
+        Records records = text.records();
+        Runs runs = text.runs();
+        for (int record = 0; record < records.count(); record++) {
+            long recordEnd = records.end(record);
+            long position = records.start(record);
+            while (position < recordEnd) {
+                long start = position + runs.lettersFrom(position);
+                if (start >= recordEnd) {
+                    break;
+                }
+                int nextRun = runs.atOrAfter(start);
+                long end = nextRun < runs.count() ? Math.min(recordEnd, runs.start(nextRun)) : recordEnd;
+                gaps.add(new Gap(position, start, end, recordEnd));
+                shortGaps += end - start <= LocateSettings.MAX_MISMATCHES ? 1 : 0;
+                position = end;
+            }
+        }
+    }
+
+    /** About how many places {@link #forOverlaps} gives. A query can span a short gap, but only enter a long one. */
+    double overlapCount(int length, int mismatches) {
+        return mismatches == 0 ? 0 : 2.0 * mismatches * gaps.size() + (double) length * shortGaps;
+    }
+
+    /** Gives once each start inside a record at which the first gap under a query takes at most so many letters. */
+    void forOverlaps(int length, int mismatches, LongConsumer action) {
+        if (mismatches == 0) {
+            return;
+        }
+        for (Gap gap : gaps) {
+            long last = Math.min(gap.end() - 1, gap.recordEnd() - length);
+            long start = Math.max(gap.basesStart(), gap.start() - length + 1);
+            while (start <= last) {
+                if (Math.min(gap.end(), start + length) - Math.max(gap.start(), start) <= mismatches) {
+                    action.accept(start++);
+                } else {
+                    start = gap.end() - mismatches;
+                }
+            }
+        }
+    }
+}

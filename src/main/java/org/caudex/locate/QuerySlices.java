@@ -1,0 +1,52 @@
+package org.caudex.locate;
+
+import org.caudex.io.reads.ReadBatch;
+import org.caudex.support.OrderedPipeline;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts batches of queries into slices of about equal work, so that a few costly queries still use every thread. */
+final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
+    /** The queries of a batch from one number up to another. */
+    record Slice(ReadBatch queries, int from, int to) {}
+
+    /** In the units of {@link Plan#cost}. A batch of reads costs less, and so stays whole. */
+    private static final double SLICE_COST = 50_000;
+
+    /** The expected cost is that of a random text. Repeats make a short query dearer by about this factor. */
+    private static final double REPEAT_FACTOR = 4;
+
+    private final OrderedPipeline.Source<ReadBatch> batches;
+    private final Planner planner;
+    private final int mismatches;
+    private @Nullable ReadBatch batch;
+    private int next;
+
+    QuerySlices(OrderedPipeline.Source<ReadBatch> batches, Planner planner, int mismatches) {
+        this.batches = batches;
+        this.planner = planner;
+        this.mismatches = mismatches;
+    }
+
+    @Override
+    public @Nullable Slice next() {
+        if (batch == null || next == batch.count()) {
+            batch = batches.next();
+            next = 0;
+        }
+        if (batch == null) {
+            return null;
+        }
+        int from = next;
+        int length = -1;
+        double each = 0;
+        for (double cost = 0; next < batch.count() && cost < SLICE_COST; cost += each) {
+            if (batch.length(next) != length) {
+                length = batch.length(next);
+                Plan plan = planner.plainPlan(length, mismatches);
+                each = plan.byVariants() ? REPEAT_FACTOR * plan.cost() : plan.cost();
+            }
+            next++;
+        }
+        return new Slice(batch, from, next);
+    }
+}
