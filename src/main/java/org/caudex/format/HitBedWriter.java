@@ -33,8 +33,12 @@ public final class HitBedWriter implements Consumer<ScreenedBatch> {
                 .field(hit.end())
                 .tab();
         out.name(contaminants.recordsOf(hit.record()), contaminants.indexInRecords(hit.record()));
-        out.field(Math.min(MAX_SCORE, hit.length())).tab().strand(hit.reverse());
-        out.field(hit.recordStart()).field(hit.recordStart() + hit.length());
+        out.field(Math.min(MAX_SCORE, hit.length())).tab();
+        if (hit.recordStart() == Hit.NO_PLACE) {
+            out.put(".\t.\t.");
+        } else {
+            out.strand(hit.reverse()).field(hit.recordStart()).field(hit.recordStart() + hit.length());
+        }
         out.tab()
                 .put(contaminants.file(hit.record()).replace('\t', ' ').replace('\n', ' '))
                 .newline();

@@ -9,18 +9,21 @@ import java.util.zip.CRC32C;
 import org.caudex.CaudexException;
 
 /** The start of an index file: what it is, and where its sections lie. */
-record IndexHeader(boolean ofReads, List<Entry> entries) {
+record IndexHeader(int version, boolean ofReads, List<Entry> entries) {
     /** As in PNG, the first byte is no text and the line ends show a transfer that changed them. */
     static final String MAGIC = "\211CDX\r\n\032\n";
 
-    static final int VERSION = 1;
+    static final int FULL_VERSION = 1;
+    /** A screening index has a format of its own, so that a release which knows only full ones calls it newer. */
+    static final int SCREENING_VERSION = 2;
+
     static final int POSITION_BYTES = Integer.BYTES;
 
     /** Magic, version and their own checksum: the same in every version, so that "newer" differs from "corrupt". */
     private static final int PREAMBLE_SIZE = MAGIC.length() + 2 * Integer.BYTES;
 
     private static final int ENTRY_SIZE = 2 * Long.BYTES + Integer.BYTES;
-    static final int SIZE = PREAMBLE_SIZE + 4 * Integer.BYTES + Section.values().length * ENTRY_SIZE;
+    static final int MAX_SIZE = size(FULL_VERSION);
     private static final int ALIGNMENT = 64;
 
     record Entry(long offset, long size, int checksum) {
@@ -29,13 +32,17 @@ record IndexHeader(boolean ofReads, List<Entry> entries) {
         }
     }
 
+    static int size(int version) {
+        return PREAMBLE_SIZE + 4 * Integer.BYTES + Section.ofFormat(version).size() * ENTRY_SIZE;
+    }
+
     /** Where a section starts when the one before it ends here. */
     static long align(long offset) {
         return (offset + ALIGNMENT - 1) & -ALIGNMENT;
     }
 
     Entry entry(Section section) {
-        return entries.get(List.of(Section.values()).indexOf(section));
+        return entries.get(Section.ofFormat(version).indexOf(section));
     }
 
     long fileSize() {
@@ -43,8 +50,8 @@ record IndexHeader(boolean ofReads, List<Entry> entries) {
     }
 
     ByteBuffer encode() {
-        ByteBuffer bytes = ByteBuffer.allocate(SIZE).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put(MAGIC.getBytes(StandardCharsets.ISO_8859_1)).putInt(VERSION);
+        ByteBuffer bytes = ByteBuffer.allocate(size(version)).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put(MAGIC.getBytes(StandardCharsets.ISO_8859_1)).putInt(version);
         bytes.putInt(checksumUpTo(bytes, bytes.position()));
         bytes.putInt(POSITION_BYTES).putInt(entries.size()).putInt(ofReads ? 1 : 0);
         for (Entry entry : entries) {
@@ -58,16 +65,16 @@ record IndexHeader(boolean ofReads, List<Entry> entries) {
         ByteBuffer bytes = start.duplicate().order(ByteOrder.LITTLE_ENDIAN);
         requireChecksum(name, bytes, PREAMBLE_SIZE, fileSize);
         int version = bytes.getInt(MAGIC.length());
-        if (version != VERSION) {
+        if (version != FULL_VERSION && version != SCREENING_VERSION) {
             throw new CaudexException(name + ": the index has the newer format " + Integer.toUnsignedString(version)
-                    + ", and this Caudex reads up to " + VERSION + "; upgrade Caudex or build the index again");
+                    + ", and this Caudex reads up to " + SCREENING_VERSION + "; upgrade Caudex or build the index again");
         }
-        requireChecksum(name, bytes, SIZE, fileSize);
+        requireChecksum(name, bytes, size(version), fileSize);
         bytes.position(PREAMBLE_SIZE);
-        if (bytes.getInt() != POSITION_BYTES || bytes.getInt() != Section.values().length) {
+        if (bytes.getInt() != POSITION_BYTES || bytes.getInt() != Section.ofFormat(version).size()) {
             throw corrupt(name, "its header does not fit its version");
         }
-        IndexHeader header = new IndexHeader(bytes.getInt() != 0, decodeEntries(name, bytes));
+        IndexHeader header = new IndexHeader(version, bytes.getInt() != 0, decodeEntries(name, version, bytes));
         if (fileSize < header.fileSize()) {
             throw truncated(name, fileSize + " of " + header.fileSize() + " bytes");
         }
@@ -77,10 +84,10 @@ record IndexHeader(boolean ofReads, List<Entry> entries) {
         return header;
     }
 
-    private static List<Entry> decodeEntries(String name, ByteBuffer bytes) {
+    private static List<Entry> decodeEntries(String name, int version, ByteBuffer bytes) {
         List<Entry> entries = new ArrayList<>();
-        long end = SIZE;
-        for (Section section : Section.values()) {
+        long end = size(version);
+        for (Section section : Section.ofFormat(version)) {
             Entry entry = new Entry(bytes.getLong(), bytes.getLong(), bytes.getInt());
             if (entry.offset() != align(end) || entry.size() < 0 || entry.size() > Long.MAX_VALUE >> 8) {
                 throw corrupt(name, "section " + section.label() + " is out of place");

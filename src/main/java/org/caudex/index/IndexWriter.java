@@ -22,18 +22,14 @@ public final class IndexWriter {
 
     private final PackedDna text;
     private final Workers workers;
-    private final FileChannel file;
-    /** In the order of {@link Section}. */
-    private final List<SectionWriter> sections = new ArrayList<>();
-
-    private long end = IndexHeader.SIZE;
+    private final SectionLayout layout;
     private final int[] positions = new int[BLOCK_SIZE];
     private final byte[] lcpBytes = new byte[BLOCK_SIZE];
 
     private IndexWriter(PackedDna text, Workers workers, FileChannel file) {
         this.text = text;
         this.workers = workers;
-        this.file = file;
+        layout = new SectionLayout(file, IndexHeader.FULL_VERSION);
     }
 
     /** The bytes depend on the text alone. {@code maxMemory} bounds the whole process. */
@@ -48,27 +44,27 @@ public final class IndexWriter {
             IndexWriter writer = new IndexWriter(text, workers, file);
             writer.writeText();
             writer.writeArrays(algorithm, partSize);
-            writer.writeHeader();
+            writer.layout.finish(text.records().areReads());
         } catch (UncheckedIOException e) {
             throw new IOException(e.getCause() == null ? "" : e.getCause().getMessage(), e);
         }
     }
 
     private void writeText() {
-        add(text.records().headerBytes());
-        add(text.records().headerStarts());
-        add(text.records().starts());
-        add(text.runs().bounds().asArray());
-        add(text.otherStarts().asArray());
-        add(text.otherLetters());
+        layout.add(text.records().headerBytes());
+        layout.add(text.records().headerStarts());
+        layout.add(text.records().starts());
+        layout.add(text.runs().bounds().asArray());
+        layout.add(text.otherStarts().asArray());
+        layout.add(text.otherLetters());
         int words = PackedBases.wordsFor(text.size());
-        reserve((long) words * Long.BYTES).write(text.bases().words().limit(words));
+        layout.add(text.bases().words().limit(words));
     }
 
     private void writeArrays(SortAlgorithm algorithm, int partSize) {
         long suffixCount = text.runs().letterCount();
-        SectionWriter suffixes = reserve(suffixCount * Integer.BYTES);
-        SectionWriter lcp = reserve(suffixCount);
+        SectionWriter suffixes = layout.reserve(suffixCount * Integer.BYTES);
+        SectionWriter lcp = layout.reserve(suffixCount);
         SuffixTables tables = SuffixTables.all(text);
         algorithm.stream(text, partSize, workers, tables, (firstRank, entries, from, to) -> {
             for (int start = from; start < to; start += BLOCK_SIZE) {
@@ -78,10 +74,10 @@ public final class IndexWriter {
                 lcp.write(lcpBytes, count);
             }
         });
-        add(tables.prefixTable().starts());
+        layout.add(tables.prefixTable().starts());
         LcpArray.LongValues longValues = tables.longLcpValues();
-        add(longValues.starts());
-        add(longValues.values());
+        layout.add(longValues.starts());
+        layout.add(longValues.values());
     }
 
     private void split(long[] entries, int from, int count) {
@@ -89,33 +85,5 @@ public final class IndexWriter {
             positions[i] = (int) entries[from + i];
             lcpBytes[i] = (byte) KeySorter.key(entries[from + i]);
         }
-    }
-
-    /** Last, so that a file which was left half-written is no index at all. */
-    private void writeHeader() throws IOException {
-        IndexHeader header = new IndexHeader(
-                text.records().areReads(),
-                sections.stream().map(SectionWriter::finish).toList());
-        if (file.size() < end) {
-            // Empty sections at the end leave only padding, which nothing has written.
-            SectionWriter.writeFully(file, ByteBuffer.allocate(1), end - 1);
-        }
-        SectionWriter.writeFully(file, header.encode(), 0);
-    }
-
-    private void add(byte[] bytes) {
-        reserve(bytes.length).write(bytes, bytes.length);
-    }
-
-    private void add(IntArray values) {
-        reserve(values.size() * Integer.BYTES).write(values);
-    }
-
-    private SectionWriter reserve(long size) {
-        long offset = IndexHeader.align(end);
-        end = offset + size;
-        SectionWriter section = new SectionWriter(file, offset, size);
-        sections.add(section);
-        return section;
     }
 }

@@ -68,12 +68,17 @@ public final class MemoryPlan {
         return maxPartSize(tables(text, suffixes), least, maxMemory);
     }
 
-    private static int maxPartSize(long fixed, long least, long maxMemory) {
-        long needed = fixed + least + HEAP_OVERHEAD + PROCESS_OVERHEAD;
+    /** Refuses to build an index with this many bytes of heap, if the heap or the process may not be so large. */
+    public static void requireRoom(long bytes, long maxMemory) {
+        long needed = bytes + HEAP_OVERHEAD + PROCESS_OVERHEAD;
         if (needed > maxMemory) {
             throw new CaudexException("this index needs --max-memory " + Quantities.memory(needed) + " or more");
         }
-        requireHeap(fixed + least);
+        requireHeap(bytes);
+    }
+
+    private static int maxPartSize(long fixed, long least, long maxMemory) {
+        requireRoom(fixed + least, maxMemory);
         long heap = Math.min(maxMemory - PROCESS_OVERHEAD, Runtime.getRuntime().maxMemory()) - HEAP_OVERHEAD;
         return (int) Math.max(1, Math.min(SortAlgorithm.MAX_SYMBOLS, (heap - fixed) / Long.BYTES));
     }

@@ -1,5 +1,6 @@
 package org.caudex.index;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.CaudexException;
@@ -47,10 +48,19 @@ public final class ReferenceLoader {
         return finish().get(0);
     }
 
-    /** Each index stays a reference of its own. The sequence files together come first. */
-    public List<Reference> loadKeepingIndexes(List<String> files) {
-        files.forEach(name -> add(inputs.open(name), true));
-        return finish();
+    /** Each full index stays a reference of its own. The sequence files together come first. */
+    public List<Reference> loadKeepingIndexes(List<String> files, Consumer<InputFile> screeningIndexes) {
+        for (String name : files) {
+            InputFile input = inputs.open(name);
+            if (ScreeningIndex.isScreeningIndex(input)) {
+                try (input) {
+                    screeningIndexes.accept(input);
+                }
+            } else {
+                add(input, true);
+            }
+        }
+        return builder == null ? indexes : finish();
     }
 
     private void add(InputFile input, boolean keepIndex) {

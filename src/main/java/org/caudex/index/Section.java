@@ -1,8 +1,11 @@
 package org.caudex.index;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 
-/** The sections of an index file, in the order of its table and of the file. docs/index-format.md describes them. */
+/** The sections of index files. docs/index-format.md describes them. */
 enum Section {
     HEADERS,
     HEADER_STARTS,
@@ -15,11 +18,40 @@ enum Section {
     LCP,
     PREFIXES,
     LONG_LCP_STARTS,
-    LONG_LCP_VALUES;
+    LONG_LCP_VALUES,
+    PARAMETERS,
+    PIECE_BOUNDS,
+    MINIMIZER_BUCKETS,
+    MINIMIZER_TAGS,
+    MINIMIZER_POSITIONS,
+    LMER_BUCKETS,
+    LMER_TAGS,
+    LMER_POSITIONS;
+
+    static final List<Section> MINIMIZER_TABLE = List.of(MINIMIZER_BUCKETS, MINIMIZER_TAGS, MINIMIZER_POSITIONS);
+    static final List<Section> LMER_TABLE = List.of(LMER_BUCKETS, LMER_TAGS, LMER_POSITIONS);
+
+    /** In the order of the header's table and of the file. */
+    static List<Section> ofFormat(int version) {
+        List<Section> sections = new ArrayList<>();
+        if (version == IndexHeader.FULL_VERSION) {
+            sections.addAll(EnumSet.range(HEADERS, LONG_LCP_VALUES));
+        } else {
+            sections.addAll(List.of(PARAMETERS, PIECE_BOUNDS, BASES));
+            sections.addAll(MINIMIZER_TABLE);
+            sections.addAll(LMER_TABLE);
+        }
+        return sections;
+    }
+
+    /** Whether it is read through one buffer, which its largest size just fits. */
+    boolean isOneBuffer() {
+        return this == BASES || this == PIECE_BOUNDS || this == MINIMIZER_BUCKETS || this == LMER_BUCKETS;
+    }
 
     /** Whether it stays in the file and is read on demand, rather than copied when the index opens. */
     boolean isMapped() {
-        return this == BASES || this == SUFFIXES || this == LCP || this == PREFIXES;
+        return this == BASES || this == SUFFIXES || this == LCP || this == PREFIXES || compareTo(PARAMETERS) > 0;
     }
 
     String label() {

@@ -1,5 +1,6 @@
 package org.caudex.io;
 
+import java.io.File;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import org.caudex.CaudexException;
 /** Opens inputs by the names that a user gave. */
 public final class Inputs {
     public static final String STANDARD_STREAM = "-";
+
+    private static final int LEAST_DNA_COMPRESSION = 3;
 
     private final InputStream standardInput;
     private final Consumer<String> warnings;
@@ -62,6 +65,18 @@ public final class Inputs {
                     : openFile(name);
         } catch (IOException e) {
             throw Failures.reading(displayName(name), e);
+        }
+    }
+
+    /** A low guess of the letters in a FASTA file, from its size. It is 0 for a pipe and for other formats. */
+    public long leastFastaLetters(String name) {
+        if (name.equals(STANDARD_STREAM) || BuiltinSequences.isBuiltin(name) || !Files.isRegularFile(Path.of(name))) {
+            return 0;
+        }
+        try (InputFile file = open(name)) {
+            long size = file.plainFile() != null ? file.knownSize() : LEAST_DNA_COMPRESSION * new File(name).length();
+            // A sixtieth is line ends.
+            return file.head(1).equals(">") ? size - size / 60 : 0;
         }
     }
 

@@ -17,6 +17,7 @@ final class ContaminantIndex {
     /** A filter costs about as much for a contaminant base as it saves for a base of the reads. */
     private static final int READ_BASES_PER_BASE_BEFORE_FILTER = 1;
 
+    final Contaminants.Part part;
     final DnaIndex index;
     final int firstRecord;
     final int minLength;
@@ -34,6 +35,7 @@ final class ContaminantIndex {
     ContaminantIndex(Contaminants.Part part, int minLength, Workers workers) {
         boolean builtHere = !part.reference().hasIndex();
         this.index = part.reference().dnaIndex(workers);
+        this.part = part;
         this.firstRecord = part.firstRecord();
         this.minLength = minLength;
         this.workers = workers;

@@ -1,33 +1,121 @@
 package org.caudex.screen;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.caudex.index.Reference;
+import org.caudex.index.lmers.LmerSet;
+import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.Records;
 import org.caudex.support.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The records of all contaminant files, numbered through. Sequence files share one index, and each index file is its
- * own.
+ * own. The reads of a file that is counted whole all go to its first record.
  */
 public final class Contaminants {
+    /** Gives the name under which a file is counted whole, or null if each of its records is counted. */
+    public interface Counting {
+        Counting BY_RECORD = (file, bases) -> null;
+
+        @Nullable
+        String wholeName(String file, long bases);
+    }
+
     private final List<Part> parts = new ArrayList<>();
     private int recordCount;
 
-    /** One index, and the number of its first record. */
-    record Part(Reference reference, int firstRecord) {
+    /** The records that share an index. As a function, it gives the counted record of a text position. */
+    static final class Part implements LongToIntFunction {
+        private final Reference reference;
+        private final @Nullable LmerSet screeningIndex;
+        private final int firstRecord;
+        /** For each record, the number among all under which it is counted. */
+        private final int[] counted;
+
+        private final @Nullable String[] wholeNames;
+        private int countedRecords;
+
+        private Part(Reference reference, @Nullable LmerSet screeningIndex, int firstRecord, Counting counting) {
+            this.reference = reference;
+            this.screeningIndex = screeningIndex;
+            this.firstRecord = firstRecord;
+            counted = new int[records().count()];
+            wholeNames = new String[reference.fileCount()];
+            for (int first = 0, end = 0; first < counted.length; first = end) {
+                int file = reference.fileNumberOf(first);
+                while (end < counted.length && reference.fileNumberOf(end) == file) {
+                    end++;
+                }
+                wholeNames[file] = counting.wholeName(
+                        reference.fileOf(first), records().end(end - 1) - records().start(first));
+                for (int record = first; record < end; record++) {
+                    counted[record] = firstRecord + (wholeNames[file] == null ? record : first);
+                }
+                countedRecords += wholeNames[file] == null ? end - first : 1;
+            }
+        }
+
+        Reference reference() {
+            return reference;
+        }
+
+        @Nullable
+        LmerSet screeningIndex() {
+            return screeningIndex;
+        }
+
         Records records() {
             return reference.text().records();
         }
+
+        int firstRecord() {
+            return firstRecord;
+        }
+
+        int countedRecords() {
+            return countedRecords;
+        }
+
+        boolean holds(int record) {
+            return record >= firstRecord && record - firstRecord < counted.length;
+        }
+
+        /** For a record's number in this part. */
+        int counted(int record) {
+            return counted[record];
+        }
+
+        int countedAt(long position) {
+            return countedRecords == 1 ? firstRecord : counted[records().recordAt(position)];
+        }
+
+        @Override
+        public int applyAsInt(long position) {
+            return countedAt(position);
+        }
     }
 
-    public Contaminants(List<Reference> references) {
-        for (Reference reference : references) {
-            parts.add(new Part(reference, recordCount));
-            recordCount = Math.addExact(recordCount, reference.text().records().count());
-        }
+    public Contaminants(List<Reference> references, Counting counting) {
+        references.forEach(reference -> add(new Part(reference, null, recordCount, counting)));
+    }
+
+    /** It is one record of this name, which must hold no space. */
+    public void addScreeningIndex(LmerSet lmers, String file, String name) {
+        PackedDnaBuilder text = new PackedDnaBuilder(0);
+        byte[] header = name.getBytes(StandardCharsets.UTF_8);
+        text.header(Arrays.copyOf(header, header.length + PackedDnaBuilder.PADDING), 0, header.length);
+        text.endRecord();
+        add(new Part(Reference.of(text.build(), file), lmers, recordCount, (ignored, bases) -> name));
+    }
+
+    private void add(Part part) {
+        parts.add(part);
+        recordCount = Math.addExact(recordCount, part.records().count());
     }
 
     List<Part> parts() {
@@ -36,6 +124,15 @@ public final class Contaminants {
 
     public int recordCount() {
         return recordCount;
+    }
+
+    int countedRecords() {
+        return parts.stream().mapToInt(Part::countedRecords).sum();
+    }
+
+    /** The record that is credited with this one's reads. */
+    int counted(int record) {
+        return partOf(record).counted(indexInRecords(record));
     }
 
     private Part partOf(int record) {
@@ -55,33 +152,38 @@ public final class Contaminants {
         return record - partOf(record).firstRecord();
     }
 
-    public String name(int record) {
-        return recordsOf(record).name(indexInRecords(record));
-    }
-
-    public String description(int record) {
-        return recordsOf(record).description(indexInRecords(record));
-    }
-
     public String file(int record) {
         return partOf(record).reference().fileOf(indexInRecords(record));
     }
 
-    /** From 1. It tells records of one name apart. */
-    public int numberInFile(int record) {
-        return partOf(record).reference().numberInFile(indexInRecords(record));
+    /** A counted record with its figures. */
+    ScreenSummary.Contaminant describe(int record, long reads, long uniqueReads) {
+        Part part = partOf(record);
+        int own = indexInRecords(record);
+        String whole = part.wholeNames[part.reference.fileNumberOf(own)];
+        Records records = part.records();
+        return whole != null
+                ? new ScreenSummary.Contaminant(file(record), 0, whole, "", reads, uniqueReads)
+                : new ScreenSummary.Contaminant(
+                        file(record),
+                        part.reference.numberInFile(own),
+                        records.name(own),
+                        records.description(own),
+                        reads,
+                        uniqueReads);
     }
 
     /** A warning about the records that can never match, or null if there are none. */
     public @Nullable String shortRecords(int minLength) {
         int[] tooShort = IntStream.range(0, recordCount)
-                .filter(record -> recordsOf(record).length(indexInRecords(record)) < minLength)
+                .filter(record -> partOf(record).screeningIndex == null
+                        && recordsOf(record).length(indexInRecords(record)) < minLength)
                 .toArray();
         if (tooShort.length == 0) {
             return null;
         }
         return Quantities.grouped(tooShort.length) + " of " + Quantities.count(recordCount, "contaminant record")
-                + " can never match, being shorter than -l " + minLength + "; the first is '" + name(tooShort[0])
-                + "' in " + file(tooShort[0]);
+                + " can never match, being shorter than -l " + minLength + "; the first is '"
+                + recordsOf(tooShort[0]).name(indexInRecords(tooShort[0])) + "' in " + file(tooShort[0]);
     }
 }

@@ -9,6 +9,9 @@ import java.util.List;
  * @param reverse whether it is the stretch's reverse complement that stands there
  */
 public record Hit(int start, int end, int record, int recordStart, boolean reverse) {
+    /** The start in a contaminant that tells only which stretches it covers. */
+    public static final int NO_PLACE = -1;
+
     public int length() {
         return end - start;
     }

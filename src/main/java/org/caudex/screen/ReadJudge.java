@@ -8,38 +8,35 @@ import org.caudex.support.MarkedSet;
 
 /** Decides for each read or pair of a batch whether it is contaminated, and counts. Each thread has its own. */
 final class ReadJudge {
-    private record Searcher(SeedProbes probes, HitFinder hits, RecordFinder records) {}
-
+    private final List<SearchChoice> choices;
+    private final Contaminants contaminants;
     private final ScreenSettings settings;
-    private final int recordCount;
+    private final int countedRecords;
     private final ScreenCounts counts;
     private final ReadRuns runs;
     private final MarkedSet records;
-    private final Searcher[] searchers;
+    private final ContaminantSearch[] searches;
     private final ScreenSettings.Detail detail;
     private final LowComplexity lowComplexity = new LowComplexity();
 
-    ReadJudge(List<ContaminantIndex> indexes, int recordCount, ScreenSettings settings, ScreenCounts counts) {
+    ReadJudge(List<SearchChoice> choices, Contaminants contaminants, ScreenSettings settings, ScreenCounts counts) {
+        this.choices = choices;
+        this.contaminants = contaminants;
         this.settings = settings;
-        this.recordCount = recordCount;
         this.counts = counts;
+        countedRecords = contaminants.countedRecords();
         runs = new ReadRuns(settings.minLength());
-        records = new MarkedSet(recordCount);
-        detail = settings.neededDetail(recordCount);
-        searchers = indexes.stream().map(this::searcherFor).toArray(Searcher[]::new);
-    }
-
-    private Searcher searcherFor(ContaminantIndex index) {
-        SeedProbes probes = new SeedProbes(index, runs);
-        return new Searcher(
-                probes, new HitFinder(index, runs, probes, detail), new RecordFinder(index, runs, probes, records));
+        records = new MarkedSet(contaminants.recordCount());
+        detail = settings.neededDetail(countedRecords);
+        searches = new ContaminantSearch[choices.size()];
     }
 
     void judge(ScreenedBatch batch) {
         ReadBatch reads = batch.reads();
         runs.load(reads);
-        for (Searcher searcher : searchers) {
-            searcher.probes().probeAll();
+        for (int i = 0; i < searches.length; i++) {
+            searches[i] = choices.get(i).best(searches[i], runs, records);
+            searches[i].startBatch();
         }
         batch.clearVerdicts();
         long bases = 0;
@@ -56,14 +53,18 @@ final class ReadJudge {
             }
         }
         counts.addBatch(reads.count(), bases, matched);
+        for (SearchChoice choice : choices) {
+            choice.noteCost(bases, bases * matched / reads.count());
+        }
     }
 
     private boolean isSuspect(int firstRead, int readsPerFragment) {
-        int strands = 0;
-        for (Searcher searcher : searchers) {
-            strands |= searcher.probes().strands(runs.firstOf(firstRead), runs.firstOf(firstRead + readsPerFragment));
+        for (ContaminantSearch search : searches) {
+            if (search.mayMatch(runs.firstOf(firstRead), runs.firstOf(firstRead + readsPerFragment))) {
+                return true;
+            }
         }
-        return strands != 0;
+        return false;
     }
 
     /** Adds the verdicts if the fragment is contaminated. */
@@ -90,8 +91,8 @@ final class ReadJudge {
         List<Hit> hits = new ArrayList<>();
         for (int run = runs.firstOf(read); run < runs.firstOf(read + 1); run++) {
             List<Hit> ofRun = new ArrayList<>();
-            for (Searcher searcher : searchers) {
-                searcher.hits().find(run, ofRun);
+            for (ContaminantSearch search : searches) {
+                search.findHits(run, ofRun);
             }
             if (!ofRun.isEmpty()) {
                 Hit.keepMaximal(ofRun);
@@ -122,18 +123,20 @@ final class ReadJudge {
 
     private void countRecords(int read, List<Hit> hits) {
         records.clear();
-        hits.forEach(hit -> records.add(hit.record()));
+        for (int i = 0; i < hits.size(); i++) {
+            records.add(contaminants.counted(hits.get(i).record()));
+        }
         int run = runs.firstOf(read);
         // Matches of the least length that start before this lie in an earlier hit too.
         int searched = 0;
-        for (int i = 0; i < hits.size() && records.size() < recordCount; i++) {
+        for (int i = 0; i < hits.size() && records.size() < countedRecords; i++) {
             Hit hit = hits.get(i);
             while (runs.offset(run) + runs.length(run) < hit.end()) {
                 run++;
             }
             int from = Math.max(searched, hit.start()) - runs.offset(run);
-            for (Searcher searcher : searchers) {
-                searcher.records().find(run, from, hit.end() - runs.offset(run));
+            for (ContaminantSearch search : searches) {
+                search.findRecords(run, from, hit.end() - runs.offset(run));
             }
             searched = hit.end() - settings.minLength() + 1;
         }

@@ -1,5 +1,6 @@
 package org.caudex.screen;
 
+import org.caudex.index.lmers.LmerSearch;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.caudex.io.reads.ReadBatch;
@@ -7,7 +8,7 @@ import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 
 /** The runs of ACGT in a batch of reads that are long enough to match, packed. All searching is done run by run. */
-final class ReadRuns {
+final class ReadRuns implements LmerSearch.Query {
     private final int minLength;
     private final BasePacker packer = new BasePacker(0);
     /** For each read its first run, then the number of runs. */
@@ -58,11 +59,23 @@ final class ReadRuns {
         lengths[count++] = length;
     }
 
-    int count() {
+    @Override
+    public PackedBases bases() {
+        return packer.bases();
+    }
+
+    @Override
+    public int start(int run) {
+        return positions[run];
+    }
+
+    @Override
+    public int count() {
         return count;
     }
 
-    long totalLength() {
+    @Override
+    public long totalLength() {
         return packer.size();
     }
 
@@ -76,7 +89,8 @@ final class ReadRuns {
         return offsets[run];
     }
 
-    int length(int run) {
+    @Override
+    public int length(int run) {
         return lengths[run];
     }
 

@@ -42,6 +42,9 @@ final class RecordFinder {
 
     /** Adds the records for a stretch of a run, given by its offsets in the run. */
     void find(int run, int from, int to) {
+        if (contaminant.part.countedRecords() == 1 && records.contains(contaminant.firstRecord)) {
+            return;
+        }
         if (!repeatsSeen.isEmpty()) {
             repeatsSeen.clear();
             repeatsSeen.trim();
@@ -87,7 +90,7 @@ final class RecordFinder {
     }
 
     private void tryCopy(long copy, long seed) {
-        int record = contaminant.recordAt(copy);
+        int record = contaminant.part.countedAt(copy);
         if (!records.contains(record)) {
             int left = index.text().commonSuffix(copy, bases, seed, (int) (seed - start));
             if (left + index.text().commonPrefix(copy, bases, seed, (int) (end - seed)) >= minLength) {
@@ -103,11 +106,11 @@ final class RecordFinder {
         }
         if (!startsWith(first + MAX_LISTED_COPIES, position)) {
             for (long rank = first; startsWith(rank, position); rank++) {
-                records.add(contaminant.recordAt(index.suffixes().get(rank)));
+                records.add(contaminant.part.countedAt(index.suffixes().get(rank)));
             }
         } else if (repeatsSeen.add(first)) {
             for (int record : contaminant.recordsOfRepeat(first, bases, position)) {
-                records.add(contaminant.firstRecord + record);
+                records.add(contaminant.part.counted(record));
             }
         }
     }

@@ -14,7 +14,7 @@ public final class Screen {
     private final Contaminants contaminants;
     private final ScreenSettings settings;
     private final Workers workers;
-    private final List<ContaminantIndex> indexes = new ArrayList<>();
+    private final List<SearchChoice> choices = new ArrayList<>();
 
     /** Indexes the contaminants that need it. */
     public Screen(Contaminants contaminants, ScreenSettings settings, Workers workers) {
@@ -22,7 +22,7 @@ public final class Screen {
         this.settings = settings;
         this.workers = workers;
         for (Contaminants.Part part : contaminants.parts()) {
-            indexes.add(new ContaminantIndex(part, settings.minLength(), workers));
+            choices.add(new SearchChoice(part, settings, settings.neededDetail(contaminants.countedRecords()), workers));
         }
     }
 
@@ -48,7 +48,7 @@ public final class Screen {
     }
 
     private OrderedPipeline.Worker<ScreenedBatch, ScreenedBatch> newWorker(ScreenCounts counts) {
-        ReadJudge judge = new ReadJudge(indexes, contaminants.recordCount(), settings, counts);
+        ReadJudge judge = new ReadJudge(choices, contaminants, settings, counts);
         return (batch, early) -> {
             judge.judge(batch);
             return batch;

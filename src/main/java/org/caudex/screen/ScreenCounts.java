@@ -41,13 +41,7 @@ public final class ScreenCounts {
         List<ScreenSummary.Contaminant> found = new ArrayList<>();
         for (int record = 0; record < reads.length(); record++) {
             if (reads.get(record) > 0) {
-                found.add(new ScreenSummary.Contaminant(
-                        contaminants.file(record),
-                        contaminants.numberInFile(record),
-                        contaminants.name(record),
-                        contaminants.description(record),
-                        reads.get(record),
-                        uniqueReads.get(record)));
+                found.add(contaminants.describe(record, reads.get(record), uniqueReads.get(record)));
             }
         }
         return new ScreenSummary(sample, minLength, options, readsIn.get(), readsMatched.get(), basesIn.get(), found);

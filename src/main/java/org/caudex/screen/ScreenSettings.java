@@ -1,5 +1,6 @@
 package org.caudex.screen;
 
+import org.caudex.index.lmers.LmerSet;
 import org.caudex.index.DnaIndex;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,12 @@ public record ScreenSettings(
         Detail detail,
         boolean countByRecord) {
 
+    /** From this size on, a contaminant is searched through its l-mers, and counting its records takes real time. */
+    public static final long LARGE_SIZE = 8_000_000;
+
+    /** Shorter l-mers have so many minimizers that their set is hardly smaller than a suffix array. */
+    public static final int MIN_LENGTH_FOR_SET = 21;
+
     /** What the sink needs to know of a contaminated read. Each costs more than the one before. */
     public enum Detail {
         /** Only that it is. */
@@ -32,6 +39,14 @@ public record ScreenSettings(
         if (minLength < 1 || !(minCovered >= 0 && minCovered <= 1)) {
             throw new IllegalArgumentException("the least length must be at least 1, and the share from 0 to 1");
         }
+    }
+
+    /** Whether a set of l-mers can answer for a contaminant of this size, and is the faster way. */
+    boolean suitsLmerSet(long size) {
+        return size >= Long.getLong("caudex.lmerSetBases", LARGE_SIZE)
+                && minLength >= MIN_LENGTH_FOR_SET
+                && minLength <= LmerSet.MAX_LENGTH
+                && neededDetail(1) != Detail.HITS;
     }
 
     /** The detail that the decision and the counts need too. One record's count is known from the verdict. */

@@ -126,7 +126,8 @@ public final class BasePacker {
     private void reserve(long count) {
         int needed = PackedBases.wordsFor(size + count);
         if (needed > words.length) {
-            int doubled = Math.min(2 * words.length, PackedBases.wordsFor(Records.MAX_TEXT_SIZE));
+            int usualLimit = PackedBases.wordsFor(Records.MAX_TEXT_SIZE);
+            int doubled = needed <= usualLimit ? Math.min(2 * words.length, usualLimit) : needed + needed / 4;
             words = Arrays.copyOf(words, Math.max(needed, doubled));
             view = new PackedBases(words);
         }

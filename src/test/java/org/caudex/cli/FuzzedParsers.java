@@ -1,5 +1,6 @@
 package org.caudex.cli;
 
+import org.caudex.index.ScreeningIndex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,6 +33,7 @@ import org.caudex.testing.Genomes;
 public final class FuzzedParsers {
     private static final int PARSERS = 7;
     private static final int INDEX_HEADER_SIZE = 272;
+    private static final int SCREENING_HEADER_SIZE = 212;
     private static final String FASTQ = "@a x\nACGTN\n+\nII@II\n@b\nAC\nGU\n+b\nII\nII\n";
 
     private FuzzedParsers() {}
@@ -50,13 +52,21 @@ public final class FuzzedParsers {
                 case 2 ->
                     readAsQueries(new QuerySource(
                             List.of(), file, content.length % 2 == 0 ? Alphabet.PROTEIN : Alphabet.TEXT));
-                case 3 -> IndexFile.open(file, true);
+                case 3 -> readAsIndex(file);
                 case 5 -> readAsQueries(QuerySource.ofPrimers(List.of(), file));
                 case 6 -> FuzzedReads.convert(content, new TextBuffer(outputs.open("-")));
                 default -> FactorTable.decode(file, new TextBuffer(outputs.open("-")));
             }
         } catch (CaudexException e) {
             assertThat(e.getMessage()).isNotBlank();
+        }
+    }
+
+    private static void readAsIndex(InputFile file) {
+        if (ScreeningIndex.isScreeningIndex(file)) {
+            ScreeningIndex.open(file, true);
+        } else {
+            IndexFile.open(file, true);
         }
     }
 
@@ -81,8 +91,9 @@ public final class FuzzedParsers {
         if (index.length < INDEX_HEADER_SIZE) {
             return index;
         }
+        int headerSize = index[8] == ScreeningIndex.FORMAT_VERSION ? SCREENING_HEADER_SIZE : INDEX_HEADER_SIZE;
         ByteBuffer bytes = ByteBuffer.wrap(index).order(ByteOrder.LITTLE_ENDIAN);
-        for (int entry = 28; entry < INDEX_HEADER_SIZE - 4; entry += 20) {
+        for (int entry = 28; entry < headerSize - 4; entry += 20) {
             long offset = bytes.getLong(entry);
             long size = bytes.getLong(entry + 8);
             if (offset >= 0 && size >= 0 && size <= index.length - offset) {
@@ -90,7 +101,7 @@ public final class FuzzedParsers {
             }
         }
         bytes.putInt(12, checksum(index, 0, 12))
-                .putInt(INDEX_HEADER_SIZE - 4, checksum(index, 0, INDEX_HEADER_SIZE - 4));
+                .putInt(headerSize - 4, checksum(index, 0, headerSize - 4));
         return index;
     }
 
@@ -127,6 +138,10 @@ public final class FuzzedParsers {
                 input(
                         3,
                         CommandTest.run(input('>', "a\nACGTNAC\n>b\n"), "index", "-", "-o", "-")
+                                .out()),
+                input(
+                        3,
+                        CommandTest.run(input('>', "a\nACGTTGCAAGGCTTACGNAC\n"), "index - -o - --for-screening -l 15".split(" "))
                                 .out()),
                 input(
                         4,

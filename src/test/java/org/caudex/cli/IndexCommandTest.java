@@ -67,11 +67,11 @@ class IndexCommandTest extends CommandTest {
             caudex("compare %x.cdx " + LAMBDA).assertFails(1, "x.cdx", "truncated");
         }
         ByteBuffer newer =
-                ByteBuffer.wrap(whole.clone()).order(ByteOrder.LITTLE_ENDIAN).putInt(8, 2);
+                ByteBuffer.wrap(whole.clone()).order(ByteOrder.LITTLE_ENDIAN).putInt(8, 3);
         CRC32C checksum = new CRC32C();
         checksum.update(newer.array(), 0, 12);
         write("x.cdx", newer.putInt(12, (int) checksum.getValue()).array());
-        caudex("info %x.cdx").assertFails(1, "newer format 2");
+        caudex("info %x.cdx").assertFails(1, "newer format 3");
         caudex("info " + LAMBDA).assertFails(1, "not a Caudex index");
     }
 

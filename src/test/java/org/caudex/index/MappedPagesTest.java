@@ -28,7 +28,7 @@ class MappedPagesTest {
             Path path = Files.createTempFile(folder, "index", ".cdx");
             try (FileChannel file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
                 IndexWriter.write(text, SortAlgorithm.AUTO, 1 + random.nextInt(200), workers, file);
-                assertThat(contents(new IndexFile("test", file, true, 7).index()))
+                assertThat(contents(new IndexFile(new MappedSections("test", file, true, 7)).index()))
                         .isEqualTo(contents(built));
             }
         });

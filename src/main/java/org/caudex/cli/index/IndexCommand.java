@@ -1,5 +1,11 @@
 package org.caudex.cli.index;
 
+import org.caudex.index.MemoryPlan;
+import org.caudex.index.ScreeningIndex;
+import org.caudex.index.lmers.LmerCollector;
+import org.caudex.index.lmers.LmerSet;
+import org.caudex.index.lmers.LmerSetBuilder;
+import org.caudex.io.InputFile;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.cli.Arguments;
@@ -46,15 +52,47 @@ public final class IndexCommand extends Subcommand {
             description = "Keep the process within this, such as 12g, by sorting in parts. Default: the heap.")
     long maxMemory = Long.MAX_VALUE;
 
+    @Option(
+            names = "--for-screening",
+            description = "Write a screening index, which is far smaller and serves only screen, for one -l.")
+    boolean forScreening;
+
+    @Option(
+            names = {"-l", "--min-length"},
+            paramLabel = "N",
+            description = "The -l of a screening index. Default: " + LmerSet.DEFAULT_LENGTH + ".")
+    @Nullable
+    Integer minLength;
+
+    @Option(
+            names = "--except",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Leave what these files share with the others out of a screening index.")
+    List<String> exceptFiles = new ArrayList<>();
+
+    private int lmerLength() {
+        return minLength == null ? LmerSet.DEFAULT_LENGTH : minLength;
+    }
+
     @Override
     protected void declare(Arguments arguments) {
         arguments.reads(files);
+        arguments.reads(exceptFiles);
         arguments.writes(output);
+        arguments.require(
+                forScreening || (minLength == null && exceptFiles.isEmpty()), "-l and --except need --for-screening");
+        arguments.require(!forScreening || algorithm == SortAlgorithm.AUTO, "--algorithm is for a full index");
+        arguments.requireAtLeast("-l", lmerLength(), LmerSet.MIN_LENGTH);
+        arguments.require(lmerLength() <= LmerSet.MAX_LENGTH, "-l must be at most " + LmerSet.MAX_LENGTH);
     }
 
     @Override
     protected String execute(Run run) {
         Output target = run.outputs().open(String.valueOf(output));
+        if (forScreening) {
+            return writeScreeningIndex(run, target);
+        }
         Reference reference = Reference.load(run.inputs(), files);
         String repeated = reference.repeatedName();
         if (repeated != null) {
@@ -65,6 +103,40 @@ public final class IndexCommand extends Subcommand {
         }
         IndexWriter.write(reference.dna(), algorithm, maxMemory, run.workers(), target);
         return describe(reference.text().records());
+    }
+
+    private String writeScreeningIndex(Run run, Output target) {
+        // The first file is kept whole, so its size tells at once of a job that cannot fit.
+        long least = exceptFiles.isEmpty() ? run.inputs().leastFastaLetters(files.get(0)) : 0;
+        least = Math.min(least, LmerCollector.MAX_PART_SIZE);
+        MemoryPlan.requireRoom(least / 4 + LmerSetBuilder.bytesToBuild(least, lmerLength()), maxMemory);
+        LmerCollector collector = new LmerCollector(
+                new LmerSetBuilder(lmerLength(), run.workers()),
+                run.workers(),
+                bytes -> MemoryPlan.requireRoom(bytes, maxMemory));
+        if (!exceptFiles.isEmpty()) {
+            addAll(run, exceptFiles, collector);
+            collector.exceptAllSoFar();
+        }
+        addAll(run, files, collector);
+        LmerSet lmers = collector.build();
+        if (lmers.minimizers().tags().size() == 0) {
+            run.warn("the index holds no stretch of " + lmerLength() + " bases, so no read will match it");
+        }
+        long size = ScreeningIndex.write(lmers, collector.basesRead(), target);
+        return describe(lmers, collector.basesRead()) + ", in " + Quantities.count(size, "byte");
+    }
+
+    private static void addAll(Run run, List<String> names, LmerCollector collector) {
+        for (String name : names) {
+            try (InputFile file = run.inputs().open(name)) {
+                collector.add(file);
+            }
+        }
+    }
+
+    static String describe(LmerSet lmers, long sourceBases) {
+        return "a screening index for -l " + lmers.lmerLength() + " of " + Quantities.count(sourceBases, "base");
     }
 
     static String describe(Records records) {

@@ -1,5 +1,7 @@
 package org.caudex.cli.index;
 
+import org.caudex.index.ScreeningIndex;
+import org.caudex.index.lmers.LmerSet;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
@@ -33,17 +35,39 @@ public final class InfoCommand extends WritingSubcommand {
     protected String execute(Run run) {
         TextBuffer out = run.text(output);
         try (InputFile input = run.inputs().open(file)) {
-            IndexFile index = IndexFile.open(input, verify);
-            PackedDna text = index.index().text();
-            out.put("#key\tvalue\n");
-            out.put("format_version").field(index.formatVersion()).newline();
-            out.put("position_bits").field(index.positionBits()).newline();
-            out.put("records").field(text.records().count()).newline();
-            out.put("length").field(text.records().totalLength()).newline();
-            out.put("acgt_bases").field(text.runs().letterCount()).newline();
-            out.put("longest_record").field(text.records().longestLength()).newline();
-            out.put("file_bytes").field(index.fileSize()).newline();
-            return IndexCommand.describe(text.records()) + (verify ? "; every checksum is right" : "");
+            String summary = ScreeningIndex.isScreeningIndex(input)
+                    ? describe(ScreeningIndex.open(input, verify), out)
+                    : describe(IndexFile.open(input, verify), out);
+            return summary + (verify ? "; every checksum is right" : "");
         }
+    }
+
+    private static String describe(IndexFile index, TextBuffer out) {
+        PackedDna text = index.index().text();
+        out.put("#key\tvalue\n");
+        out.put("format_version").field(index.formatVersion()).newline();
+        out.put("position_bits").field(index.positionBits()).newline();
+        out.put("records").field(text.records().count()).newline();
+        out.put("length").field(text.records().totalLength()).newline();
+        out.put("acgt_bases").field(text.runs().letterCount()).newline();
+        out.put("longest_record").field(text.records().longestLength()).newline();
+        out.put("file_bytes").field(index.fileSize()).newline();
+        return IndexCommand.describe(text.records());
+    }
+
+    private static String describe(ScreeningIndex index, TextBuffer out) {
+        LmerSet lmers = index.lmers();
+        out.put("#key\tvalue\n");
+        out.put("format_version").field(ScreeningIndex.FORMAT_VERSION).newline();
+        out.put("kind\tscreening\n");
+        out.put("min_length").field(lmers.lmerLength()).newline();
+        out.put("minimizer_length").field(lmers.kmerLength()).newline();
+        out.put("acgt_bases").field(index.sourceBases()).newline();
+        out.put("stored_bases").field(lmers.text().size()).newline();
+        out.put("pieces").field(lmers.text().count()).newline();
+        out.put("minimizer_entries").field(lmers.minimizers().tags().size()).newline();
+        out.put("lmer_entries").field(lmers.crowded().tags().size()).newline();
+        out.put("file_bytes").field(index.fileSize()).newline();
+        return IndexCommand.describe(lmers, index.sourceBases());
     }
 }

@@ -46,18 +46,8 @@ public final class ScreenCommand extends WritingSubcommand {
     @Mixin
     ReadFiles reads = new ReadFiles();
 
-    @Option(
-            names = {"-c", "--contaminant"},
-            required = true,
-            paramLabel = "REF",
-            description = REFERENCE_HELP + " Or builtin:univec, builtin:phix or builtin:lambda. May be repeated.")
-    List<String> contaminantFiles = new ArrayList<>();
-
-    @Option(
-            names = {"-l", "--min-length"},
-            paramLabel = "N",
-            description = "The shortest shared substring that counts." + DEFAULT)
-    int minLength = 31;
+    @Mixin
+    ContaminantOptions sought = new ContaminantOptions();
 
     @Option(
             names = {"-O", "--output2"},
@@ -114,13 +104,12 @@ public final class ScreenCommand extends WritingSubcommand {
 
     @Override
     protected void declare(Arguments arguments) {
-        arguments.reads(contaminantFiles);
+        sought.declare(arguments);
         arguments.reads(target);
         reads.declare(arguments);
         reports.declare(arguments);
         Stream.of(output, output2, matched, matched2).forEach(name -> ReadFiles.declareOutput(arguments, name));
         arguments.writes(hits);
-        arguments.requireAtLeast("-l", minLength, 1);
         arguments.requireFraction("--min-covered", minCovered);
         arguments.requireFraction("--fail-above", failAbove);
         arguments.require(matched2 == null || matched != null, "--matched2 needs --matched");
@@ -146,7 +135,7 @@ public final class ScreenCommand extends WritingSubcommand {
                     hitsOut == null ? readWriter : readWriter.andThen(new HitBedWriter(hitsOut, contaminants));
             summary = new Screen(contaminants, settings(run), run.workers())
                     .run(source, pairCheck().andThen(rename ? writers.renaming().andThen(sink) : sink))
-                    .summarize(reports.sampleOr(reads.sampleName()), minLength, options(), contaminants);
+                    .summarize(reports.sampleOr(reads.sampleName()), sought.minLength(), options(), contaminants);
         }
         readWriter.finish();
         reportWriter.accept(summary);
@@ -175,12 +164,11 @@ public final class ScreenCommand extends WritingSubcommand {
     }
 
     private Contaminants loadContaminants(Run run) {
-        List<String> files = List.copyOf(new LinkedHashSet<>(contaminantFiles));
-        Contaminants contaminants =
-                new Contaminants(new ReferenceLoader(run.inputs(), Alphabet.DNA, true).loadKeepingIndexes(files));
-        String warning = contaminants.shortRecords(minLength);
-        if (warning != null) {
-            run.warn(warning);
+        boolean excuses = target != null || skipLowComplexity;
+        Contaminants contaminants = sought.load(run, excuses || hits != null, reports.anyWanted());
+        if (excuses && sought.hasScreeningIndex()) {
+            throw new UsageException("--target and --skip-low-complexity need whole hits, which a screening index"
+                    + " does not know; build it with --except, or give -c the sequence file or a full index");
         }
         return contaminants;
     }
@@ -192,7 +180,7 @@ public final class ScreenCommand extends WritingSubcommand {
         Detail forReads = action == Action.REMOVE ? Detail.VERDICT : Detail.COVER;
         Detail detail = hits != null ? Detail.HITS : forReads;
         return new ScreenSettings(
-                minLength, minCovered, targetIndex, skipLowComplexity, detail, reports.anyWanted() || !quiet);
+                sought.minLength(), minCovered, targetIndex, skipLowComplexity, detail, reports.anyWanted() || !quiet);
     }
 
     private Map<String, String> options() {
@@ -201,6 +189,10 @@ public final class ScreenCommand extends WritingSubcommand {
         options.put("min_covered", String.valueOf(minCovered));
         options.put("skip_low_complexity", String.valueOf(skipLowComplexity));
         options.put("target", target == null ? "" : target);
+        if (sought.countBy == ContaminantOptions.CountBy.FILE) {
+            // The default is left out, so that summaries of earlier releases still merge with new ones.
+            options.put("count_by", "file");
+        }
         return options;
     }
 }

@@ -1,0 +1,123 @@
+package org.caudex.index.lmers;
+
+import java.util.Arrays;
+
+/**
+ * Text positions with their keys, on the way into a table. They arrive in slices, and are then read by partition, which
+ * is a key's highest 10 bits. A partition is small enough to be sorted in cache.
+ *
+ * <p>An entry is a long with the other 30 bits of the key above 34 bits of position.
+ */
+final class KeyedPositions {
+    static final int PARTITIONS = 1 << 10;
+
+    private static final int POSITION_BITS = 34;
+    private static final int REST_BITS = Long.SIZE - POSITION_BITS;
+
+    private final long[][] slices;
+    /** Where each partition starts in each slice, and then the slice's size. */
+    private final int[][] starts;
+
+    private final int[] sizes = new int[PARTITIONS];
+
+    KeyedPositions(int sliceCount) {
+        slices = new long[sliceCount][];
+        starts = new int[sliceCount][];
+    }
+
+    static long position(long entry) {
+        return entry & ((1L << POSITION_BITS) - 1);
+    }
+
+    static long withPosition(long entry, long position) {
+        return entry - position(entry) + position;
+    }
+
+    static boolean shareKey(long entry, long other) {
+        return (entry ^ other) >>> POSITION_BITS == 0;
+    }
+
+    static long key(int partition, long entry) {
+        return (long) partition << REST_BITS | entry >>> POSITION_BITS;
+    }
+
+    /** Gathers the entries of one slice after another. Each thread needs its own. */
+    final class Collector {
+        private long[] entries = new long[1 << 8];
+        private short[] partitions = new short[entries.length];
+        private int size;
+
+        void add(long key, long position) {
+            if (size == entries.length) {
+                entries = Arrays.copyOf(entries, 2 * size);
+                partitions = Arrays.copyOf(partitions, 2 * size);
+            }
+            entries[size] = key << POSITION_BITS | position;
+            partitions[size++] = (short) (key >>> REST_BITS);
+        }
+
+        void finishSlice(int slice) {
+            if (size == 0) {
+                return;
+            }
+            int[] next = new int[PARTITIONS + 2];
+            for (int i = 0; i < size; i++) {
+                next[partitions[i] + 2]++;
+            }
+            for (int partition = 2; partition < next.length; partition++) {
+                next[partition] += next[partition - 1];
+            }
+            long[] grouped = new long[size];
+            for (int i = 0; i < size; i++) {
+                grouped[next[partitions[i] + 1]++] = entries[i];
+            }
+            size = 0;
+            keep(slice, grouped, next);
+        }
+    }
+
+    private synchronized void keep(int slice, long[] entries, int[] partitionStarts) {
+        slices[slice] = entries;
+        starts[slice] = partitionStarts;
+        for (int partition = 0; partition < PARTITIONS; partition++) {
+            sizes[partition] = Math.addExact(sizes[partition], partitionStarts[partition + 1] - partitionStarts[partition]);
+        }
+    }
+
+    int size(int partition) {
+        return sizes[partition];
+    }
+
+    long size() {
+        return Arrays.stream(sizes).asLongStream().sum();
+    }
+
+    /** Copies a partition to the start of the buffer, or of a larger one that it returns, in the slices' order. */
+    long[] load(int partition, long[] buffer) {
+        int size = sizes[partition];
+        long[] entries = size <= buffer.length ? buffer : new long[size + size / 8];
+        copy(partition, entries, false);
+        return entries;
+    }
+
+    /** Replaces a partition by at most as many entries, in the room that it had. */
+    void store(int partition, long[] entries, int size) {
+        sizes[partition] = size;
+        copy(partition, entries, true);
+    }
+
+    private void copy(int partition, long[] entries, boolean intoSlices) {
+        for (int slice = 0, done = 0; done < sizes[partition]; slice++) {
+            if (slices[slice] != null) {
+                int from = starts[slice][partition];
+                int count = Math.min(sizes[partition] - done, starts[slice][partition + 1] - from);
+                if (intoSlices) {
+                    System.arraycopy(entries, done, slices[slice], from, count);
+                } else {
+                    System.arraycopy(slices[slice], from, entries, done, count);
+                }
+                done += count;
+            }
+        }
+    }
+}

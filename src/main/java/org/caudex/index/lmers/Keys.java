@@ -1,0 +1,51 @@
+package org.caudex.index.lmers;
+
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedBases;
+
+/** The hash of a stretch of bases, which is the same for its reverse complement. Index files depend on its values. */
+final class Keys {
+    /** A key is so many of a hash's highest bits. */
+    static final int BITS = 40;
+
+    private Keys() {}
+
+    static long of(PackedBases bases, long position, int length) {
+        return ofHash(hash(bases, position, length));
+    }
+
+    static long ofHash(long hash) {
+        return hash >>> (Long.SIZE - BITS);
+    }
+
+    /** Up to 32 bases, no two different stretches of one length share it. */
+    static long hash(PackedBases bases, long position, int length) {
+        if (length > Bases.PER_WORD) {
+            return longHash(bases, position, length);
+        }
+        long word = bases.word(position);
+        return mix(lesser(word & Bases.mask(length), Bases.reverseComplement(word, length)));
+    }
+
+    private static long longHash(PackedBases bases, long position, int length) {
+        long forward = 0;
+        long reverse = 0;
+        for (int done = 0; done < length; done += Bases.PER_WORD) {
+            int count = Math.min(Bases.PER_WORD, length - done);
+            forward = mix(forward + (bases.word(position + done) & Bases.mask(count)));
+            reverse = mix(reverse + Bases.reverseComplement(bases.word(position + length - done - count), count));
+        }
+        return mix(lesser(forward, reverse));
+    }
+
+    /** The one that their difference, as a signed number, calls less. A branch here would be wrong half the time. */
+    private static long lesser(long first, long second) {
+        long difference = first - second;
+        return difference == Long.MIN_VALUE ? Math.min(first, second) : second + (difference & difference >> 63);
+    }
+
+    private static long mix(long value) {
+        long mixed = (value ^ value >>> 32) * 0x9E37_79B9_7F4A_7C15L;
+        return (mixed ^ mixed >>> 32) * 0xD6E8_FEB8_6659_FD93L;
+    }
+}

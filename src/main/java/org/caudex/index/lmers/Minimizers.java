@@ -1,0 +1,127 @@
+package org.caudex.index.lmers;
+
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedBases;
+
+/**
+ * Finds the minimizer of each l-mer in a block: its k-mer of least rank. A k-mer and its reverse complement have one
+ * rank, so the leftmost minimizer of an l-mer is the rightmost of its reverse complement. Each thread needs its own.
+ *
+ * <p>A rank is an int with a hash in its high 21 bits and the k-mer's offset in the low 11, so one minimum gives both.
+ */
+final class Minimizers {
+    /** The most l-mers in a block. */
+    static final int BLOCK_SIZE = 1700;
+
+    /** Only the k-mers at the centre of a longer l-mer compete, which keeps offsets within their bits. */
+    private static final int MAX_WIDTH = 256;
+
+    private static final int OFFSET_MASK = (1 << 11) - 1;
+    private static final long SCRAMBLE = 0x9FB2_1C65_1E98_DF25L;
+
+    private final int kmerLength;
+    /** How many k-mers compete in an l-mer, and how many before them do not. */
+    private final int width;
+
+    private final int margin;
+
+    private final int[] ranks = new int[OFFSET_MASK + 1];
+    private final int[] suffixMinima = new int[MAX_WIDTH];
+    private final int[] minima = new int[BLOCK_SIZE + 1];
+    private final int[] firstLmers = new int[BLOCK_SIZE + 1];
+    private int lmerCount;
+    private int offsetFlip;
+
+    Minimizers(int lmerLength, int kmerLength) {
+        this.kmerLength = kmerLength;
+        int all = lmerLength - kmerLength + 1;
+        margin = Math.max(0, (all - MAX_WIDTH + 1) / 2);
+        width = all - 2 * margin;
+    }
+
+    /** The share of a random text's positions that are minimizers. */
+    static double density(int lmerLength, int kmerLength) {
+        return 2.0 / (Math.min(MAX_WIDTH, lmerLength - kmerLength + 1) + 1);
+    }
+
+    /** The offset in an l-mer of the last k-mer that competes. */
+    int lastOffset() {
+        return margin + width - 1;
+    }
+
+    int firstOffset() {
+        return margin;
+    }
+
+    /** Takes the l-mers that start at so many positions, and returns the number of their leftmost minimizers. */
+    int findLeftmost(PackedBases bases, long start, int count) {
+        lmerCount = count;
+        offsetFlip = 0;
+        rank(bases, start + margin, count + width - 1);
+        return slide();
+    }
+
+    /** The same for the rightmost ones of the l-mers that were just given. */
+    int findRightmost() {
+        offsetFlip = OFFSET_MASK;
+        for (int i = 0; i < lmerCount + width - 1; i++) {
+            ranks[i] ^= OFFSET_MASK;
+        }
+        return slide();
+    }
+
+    /** From the block's start. Offsets rise with the minimizer's number. */
+    int offset(int minimizer) {
+        return margin + ((minima[minimizer] ^ offsetFlip) & OFFSET_MASK);
+    }
+
+    /** The l-mers of a minimizer end where those of the next start. */
+    int firstLmer(int minimizer) {
+        return firstLmers[minimizer];
+    }
+
+    private void rank(PackedBases bases, long start, int count) {
+        int unused = Long.SIZE - 2 * kmerLength;
+        long mask = -1L >>> unused;
+        int top = 2 * (kmerLength - 1);
+        long first = bases.word(start);
+        long forward = first >>> unused >>> 2;
+        long reverse = Bases.reverseComplement(first) << 2 & mask;
+        for (int done = 0; done < count; done += Bases.PER_WORD) {
+            long word = bases.word(start + kmerLength - 1 + done);
+            for (int i = done, end = Math.min(count, done + Bases.PER_WORD); i < end; i++) {
+                long code = word >>> 62;
+                word <<= 2;
+                forward = (forward << 2 | code) & mask;
+                reverse = reverse >>> 2 | (code ^ 3) << top;
+                ranks[i] = (int) ((forward ^ SCRAMBLE) * (reverse ^ SCRAMBLE) >>> 32) & ~OFFSET_MASK | i;
+            }
+        }
+    }
+
+    /** Cut into spans of the width, each window is a suffix of one span and a prefix of the next (van Herk 1992). */
+    private int slide() {
+        int found = 0;
+        int last = 0;
+        for (int span = 0; span < lmerCount; span += width) {
+            int least = Integer.MAX_VALUE;
+            for (int i = width - 1; i >= 0; i--) {
+                least = Math.min(least, ranks[span + i]);
+                suffixMinima[i] = least;
+            }
+            last = span == 0 ? ~least : last;
+            int prefix = Integer.MAX_VALUE;
+            for (int i = 0, end = Math.min(width, lmerCount - span); i < end; i++) {
+                int minimum = Math.min(prefix, suffixMinima[i]);
+                prefix = Math.min(prefix, ranks[span + width + i]);
+                minima[found] = minimum;
+                firstLmers[found] = span + i;
+                // Each minimum is written, but only a new one is kept, which needs no branch.
+                found += ((minimum ^ last) | -(minimum ^ last)) >>> 31;
+                last = minimum;
+            }
+        }
+        firstLmers[found] = lmerCount;
+        return found;
+    }
+}

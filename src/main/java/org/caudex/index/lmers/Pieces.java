@@ -1,0 +1,101 @@
+package org.caudex.index.lmers;
+
+import java.nio.LongBuffer;
+import org.caudex.sequence.PackedBases;
+import org.caudex.sequence.PackedDna;
+import org.caudex.support.Search;
+
+/** A text that is cut into pieces, of which no l-mer leaves its own. */
+public final class Pieces {
+    /** The text is read through one buffer, of at most 2 GiB. */
+    public static final long MAX_SIZE = 8_500_000_000L;
+
+    private static final int CELL_SHIFT = 16;
+
+    /** Receives the starts of some l-mers that follow each other in one piece. */
+    interface StartsSink {
+        void accept(long first, int count);
+    }
+
+    private final PackedBases bases;
+    private final LongBuffer bounds;
+    /** Whether every second piece, from the first on, is a gap without bases. */
+    private final boolean gapped;
+
+    private final int[] pieceOfCell;
+
+    /** The bounds are the start of each piece, and then the size of the text. */
+    public Pieces(PackedBases bases, LongBuffer bounds) {
+        this(bases, bounds, false);
+    }
+
+    private Pieces(PackedBases bases, LongBuffer bounds, boolean gapped) {
+        this.bases = bases;
+        this.bounds = bounds;
+        this.gapped = gapped;
+        pieceOfCell = new int[(int) (size() >>> CELL_SHIFT) + 2];
+        for (int cell = 0; cell < pieceOfCell.length; cell++) {
+            long position = (long) cell << CELL_SHIFT;
+            pieceOfCell[cell] = (int) Search.firstWhere(1, count(), piece -> start((int) piece) > position) - 1;
+        }
+    }
+
+    /** The runs of ACGT, at their own positions. */
+    public static Pieces of(PackedDna text) {
+        long[] bounds = new long[2 * text.runs().count() + 2];
+        for (int i = 1; i < bounds.length - 1; i++) {
+            bounds[i] = text.runs().bounds().get(i - 1);
+        }
+        bounds[bounds.length - 1] = text.size();
+        return new Pieces(text.bases(), LongBuffer.wrap(bounds), true);
+    }
+
+    public PackedBases bases() {
+        return bases;
+    }
+
+    public LongBuffer bounds() {
+        return bounds.asReadOnlyBuffer();
+    }
+
+    public int count() {
+        return bounds.limit() - 1;
+    }
+
+    public long size() {
+        return bounds.get(count());
+    }
+
+    /** A piece ends where the next starts. */
+    long start(int piece) {
+        return bounds.get(piece);
+    }
+
+    boolean holdsBases(int piece) {
+        return !gapped || piece % 2 == 1;
+    }
+
+    int pieceAt(long position) {
+        int cell = (int) (position >>> CELL_SHIFT);
+        int low = pieceOfCell[cell];
+        for (int high = pieceOfCell[cell + 1]; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (start(middle) <= position) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    /** Gives the l-mers that start in a range, at most so many at a time. */
+    void forLmers(long from, long to, int length, int most, StartsSink sink) {
+        for (int piece = pieceAt(from); piece < count() && start(piece) < to; piece++) {
+            long end = holdsBases(piece) ? Math.min(to, start(piece + 1) - length + 1) : 0;
+            for (long first = Math.max(from, start(piece)); first < end; first += most) {
+                sink.accept(first, (int) Math.min(most, end - first));
+            }
+        }
+    }
+}

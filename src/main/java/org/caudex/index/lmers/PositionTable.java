@@ -1,0 +1,142 @@
+package org.caudex.index.lmers;
+
+import java.nio.LongBuffer;
+import org.caudex.CaudexException;
+import org.caudex.support.IntArray;
+import org.caudex.support.Pages;
+import org.caudex.support.Workers;
+
+/**
+ * A hash table from keys to text positions, which stores no keys. It gives all positions of a key, and a few others.
+ *
+ * <p>A bucket is a word: the number of its first entry in the low 32 bits, and a Bloom filter of its keys in the high
+ * 32. So most absent keys cost one look. One more word ends the last bucket. An entry is the low bits of a position,
+ * and a tag byte. The tag has the position's other bits at its low end, and a fingerprint of the key in the rest.
+ */
+public final class PositionTable {
+    private static final int ENTRIES_PER_BUCKET = 6;
+    private static final int MAX_BUCKETS = (1 << 28) - KeyedPositions.PARTITIONS;
+    private static final long MAX_ENTRIES = 0xFFFF_FFFFL;
+
+    /** The bucket comes from a key's highest bits, the filter's from the lowest 10, the fingerprint from these on. */
+    private static final int FINGERPRINT_SHIFT = 6;
+
+    private final LongBuffer buckets;
+    private final Pages tags;
+    private final IntArray lowPositions;
+    private final int lowBits;
+    private final int highMask;
+    private final long bucketCount;
+
+    /** The positions may be as large as the text's size. Only tests make {@code lowBits} less than 32. */
+    public PositionTable(LongBuffer buckets, Pages tags, IntArray lowPositions, long textSize, int lowBits) {
+        this.buckets = buckets;
+        this.tags = tags;
+        this.lowPositions = lowPositions;
+        this.lowBits = lowBits;
+        highMask = (1 << (Long.SIZE - Long.numberOfLeadingZeros(textSize >>> lowBits))) - 1;
+        bucketCount = buckets.limit() - 1L;
+    }
+
+    /** Each partition must be sorted by key. It fills buckets of its own, so the threads share nothing. */
+    static PositionTable of(KeyedPositions sorted, long textSize, int lowBits, Workers workers) {
+        long size = sorted.size();
+        if (size > MAX_ENTRIES) {
+            throw new CaudexException("there are too many l-mers for one screening index; raise -l, or make several");
+        }
+        int partitions = KeyedPositions.PARTITIONS;
+        long[] buckets =
+                new long[(int) Math.min(MAX_BUCKETS, (size / ENTRIES_PER_BUCKET / partitions + 1) * partitions) + 1];
+        PositionTable table = new PositionTable(
+                LongBuffer.wrap(buckets),
+                Pages.allocate(size, Pages.DEFAULT_SHIFT),
+                IntArray.allocate(size),
+                textSize,
+                lowBits);
+        long[] firstEntries = new long[partitions + 1];
+        for (int partition = 0; partition < partitions; partition++) {
+            firstEntries[partition + 1] = firstEntries[partition] + sorted.size(partition);
+        }
+        buckets[buckets.length - 1] = size;
+        workers.forEach(partitions, () -> {
+            long[][] buffer = {new long[0]};
+            return partition -> {
+                buffer[0] = sorted.load(partition, buffer[0]);
+                table.fill(partition, buffer[0], sorted.size(partition), firstEntries[partition], buckets);
+            };
+        });
+        return table;
+    }
+
+    private void fill(int partition, long[] entries, int count, long firstEntry, long[] words) {
+        int perPartition = (int) (bucketCount / KeyedPositions.PARTITIONS);
+        for (int i = 0; i < count; i++) {
+            long key = KeyedPositions.key(partition, entries[i]);
+            long position = KeyedPositions.position(entries[i]);
+            int bucket = bucketOf(key);
+            words[bucket] = (words[bucket] | filterBits(key)) + 1;
+            tags.set(firstEntry + i, fingerprint(key) | (int) (position >>> lowBits));
+            lowPositions.set(firstEntry + i, position & ((1L << lowBits) - 1));
+        }
+        // So far the low half of a word counts its entries.
+        long next = firstEntry;
+        for (int bucket = partition * perPartition; bucket < (partition + 1) * perPartition; bucket++) {
+            long size = firstEntry(words[bucket]);
+            words[bucket] += next - size;
+            next += size;
+        }
+    }
+
+    public LongBuffer buckets() {
+        return buckets.asReadOnlyBuffer();
+    }
+
+    public Pages tags() {
+        return tags;
+    }
+
+    public IntArray lowPositions() {
+        return lowPositions;
+    }
+
+    public int lowBits() {
+        return lowBits;
+    }
+
+    int bucketOf(long key) {
+        return (int) ((key >>> FINGERPRINT_SHIFT) * bucketCount >>> (Keys.BITS - FINGERPRINT_SHIFT));
+    }
+
+    long bucket(int number) {
+        return buckets.get(number);
+    }
+
+    static long firstEntry(long bucket) {
+        return bucket & MAX_ENTRIES;
+    }
+
+    private static long filterBits(long key) {
+        return (long) (1 << (int) key | 1 << (int) (key >>> 5)) << Integer.SIZE;
+    }
+
+    /** 1 if the bucket may hold the key, else 0. */
+    static int mayHold(long bucket, long key) {
+        return (Long.bitCount(~bucket & filterBits(key)) - 1) >>> 31;
+    }
+
+    int fingerprint(long key) {
+        return (int) (key >>> FINGERPRINT_SHIFT) & 0xFF & ~highMask;
+    }
+
+    int tag(long entry) {
+        return tags.getUnsigned(entry);
+    }
+
+    boolean fits(int tag, int fingerprint) {
+        return (tag & ~highMask) == fingerprint;
+    }
+
+    long position(int tag, long lowPosition) {
+        return (long) (tag & highMask) << lowBits | lowPosition;
+    }
+}

@@ -1,0 +1,18 @@
+package org.caudex.screen;
+
+import java.util.List;
+
+/** One thread's search of one group of contaminants, for the runs of a batch of reads. */
+interface ContaminantSearch {
+    /** Does what is best done for all runs together. */
+    void startBatch();
+
+    /** False only if none of these runs matches. */
+    boolean mayMatch(int firstRun, int endRun);
+
+    /** Adds matches in the detail that the settings need. */
+    void findHits(int run, List<Hit> found);
+
+    /** Notes every counted record that shares the least length with a stretch, given by its offsets in a run. */
+    void findRecords(int run, int from, int to);
+}
