@@ -34,6 +34,8 @@ final class BatchLocator implements OrderedPipeline.Worker<QuerySlices.Slice, Li
     private final @Nullable SeedBatch seeds;
     /** The strands of the group's queries, query by query. */
     private final QueryStrand[] group;
+    /** The group's strands whose seeds are still to be looked up. */
+    private final DnaStrand[] unsettled;
 
     private final int groupSize;
 
@@ -49,6 +51,7 @@ final class BatchLocator implements OrderedPipeline.Worker<QuerySlices.Slice, Li
         seeds = wholeQueries && index instanceof DnaIndex dna ? new SeedBatch(dna) : null;
         groupSize = SeedBatch.CAPACITY / strands.count() / (settings.mismatches() + 1);
         group = new QueryStrand[groupSize * strands.count()];
+        unsettled = new DnaStrand[group.length];
         Arrays.setAll(group, slot -> QueryStrand.forIndex(index, settings.degenerate()));
     }
 
@@ -86,17 +89,44 @@ final class BatchLocator implements OrderedPipeline.Worker<QuerySlices.Slice, Li
         for (int slot = 0; slot < slots; slot++) {
             load(group[slot], queries, firstQuery + slot / strands.count(), strands.isReverse(slot));
         }
-        if (seeds != null) {
-            seeds.clear();
-            for (int slot = 0; slot < slots; slot++) {
-                ((DnaStrand) group[slot]).addSeeds(settings.mismatches() + 1, seeds);
-            }
-            seeds.search();
-            int seed = 0;
-            for (int slot = 0; slot < slots; slot++) {
-                seed = ((DnaStrand) group[slot]).takeHints(seeds, seed);
+        if (seeds == null) {
+            return;
+        }
+        int count = slots;
+        for (int slot = 0; slot < slots; slot++) {
+            unsettled[slot] = (DnaStrand) group[slot];
+        }
+        if (settings.best() && settings.mismatches() > 0) {
+            hint(seeds, count, 1);
+            count = dropExact(count);
+        }
+        hint(seeds, count, settings.mismatches() + 1);
+    }
+
+    /** Looks up the pieces of the first {@code count} unsettled strands together. */
+    private void hint(SeedBatch batch, int count, int pieces) {
+        batch.clear();
+        for (int i = 0; i < count; i++) {
+            unsettled[i].addSeeds(pieces, batch);
+        }
+        batch.search();
+        int seed = 0;
+        for (int i = 0; i < count; i++) {
+            seed = unsettled[i].takeHints(batch, seed);
+        }
+    }
+
+    /** A query that occurs exactly has its best hits there, and needs no pieces. Returns how many strands are left. */
+    private int dropExact(int count) {
+        int perQuery = strands.count();
+        int left = 0;
+        for (int first = 0; first < count; first += perQuery) {
+            if (!unsettled[first].isKnownToOccur() && (perQuery == 1 || !unsettled[first + 1].isKnownToOccur())) {
+                System.arraycopy(unsettled, first, unsettled, left, perQuery);
+                left += perQuery;
             }
         }
+        return left;
     }
 
     private static void load(QueryStrand strand, ReadBatch queries, int query, boolean reverse) {

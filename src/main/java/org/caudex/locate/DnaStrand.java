@@ -134,6 +134,7 @@ final class DnaStrand extends QueryStrand {
 
     /** Adds the start of each piece to a batch, if the query is fit for that. */
     void addSeeds(int pieces, SeedBatch batch) {
+        absentPieces = 0;
         hintedPieces = plain && length >= pieces ? pieces : 0;
         for (int piece = 0; piece < hintedPieces; piece++) {
             int from = pieceStart(piece, pieces);
@@ -171,9 +172,21 @@ final class DnaStrand extends QueryStrand {
             report(dna.firstRank(bases, from, to - from), bases, from, to - from, from, action);
         } else if (hints[piece] != ABSENT) {
             boolean searched = to - from <= Bases.PER_WORD && to == pieceStart(piece + 1, hintedPieces);
-            long first = searched ? hints[piece] : dna.firstRankFrom(hints[piece], bases, from, to - from);
+            long first = searched ? hints[piece] : firstRankFrom(hints[piece], from, to - from);
             report(first, bases, from, to - from, from, action);
         }
+    }
+
+    /** The first copy of a stretch's start is most often the first copy of the whole stretch. */
+    private long firstRankFrom(long hint, int from, int size) {
+        return dna.shared(hint, bases, from, size) == size ? hint : dna.firstRankFrom(hint, bases, from, size);
+    }
+
+    /** Whether the hint for the query as one piece leads to an exact occurrence. */
+    boolean isKnownToOccur() {
+        return hintedPieces == 1
+                && hints[0] != ABSENT
+                && dna.shared(firstRankFrom(hints[0], 0, length), bases, 0, length) == length;
     }
 
     private void report(long first, PackedBases seed, int position, int size, int offset, SeedAction action) {
