@@ -47,7 +47,8 @@ class ShortQueryTest extends CommandTest {
         List<Hit> hits = new ArrayList<>();
         for (int record = 0; record < records.size(); record++) {
             int size = records.get(record).length();
-            int[] text = new Options(0, false, false).baseSets(records.get(record).repeat(2));
+            int[] text =
+                    new Options(0, false, false).baseSets(records.get(record).repeat(2));
             int starts = options.circular() && query.length() <= size ? size : size - query.length() + 1;
             for (int start = 0; start < starts; start++) {
                 for (int strand = 0; strand < 2; strand++) {
@@ -92,7 +93,8 @@ class ShortQueryTest extends CommandTest {
         char[] letters = new char[length];
         for (int i = 0; i < length; i++) {
             char letter = record.charAt((from + i) % record.length());
-            letters[i] = Genomes.isBase(letter) ? letter : Genomes.random(random, 1).charAt(0);
+            letters[i] =
+                    Genomes.isBase(letter) ? letter : Genomes.random(random, 1).charAt(0);
             if (spaced && random.nextInt(length) >= 16) {
                 letters[i] = 'N';
             }
@@ -157,7 +159,8 @@ class ShortQueryTest extends CommandTest {
     void hitsAreThoseOfBowtie(int length, int mismatches, String ours, String theirs) {
         Shell.require("bowtie", "seqkit");
         List<String> expected = shell("seqkit subseq -r 1:" + length + " $DATA/reads_1.fq >q.fq && bowtie-build -q "
-                        + "$DATA/hpylori_sjm180.fa ref >&2 && bowtie -a -v " + mismatches + " " + theirs + " -x ref q.fq"
+                        + "$DATA/hpylori_sjm180.fa ref >&2 && bowtie -a -v " + mismatches + " " + theirs
+                        + " -x ref q.fq"
                         + " | awk -F'\\t' -v OFS='\\t' '{print $3, $4, $4 + length($5), $1, gsub(/>/, \"\", $8), $2}'")
                 .lines();
         String command = "locate " + SJM180 + " %q.fq -t 2 -m " + mismatches + " " + ours;
