@@ -57,7 +57,8 @@ public final class ScreenCharts {
 
     /** The column of descriptions is left out if it would be empty. */
     private static void table(ScreenSummary summary, Html page) {
-        List<Contaminant> shown = summary.contaminants().stream().limit(MAX_ROWS).toList();
+        List<Contaminant> shown =
+                summary.contaminants().stream().limit(MAX_ROWS).toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Description", "Name", "File", "Reads", "Unique reads", "Share of all reads"));
         shown.forEach(found -> rows.add(List.of(

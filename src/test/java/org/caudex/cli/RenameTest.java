@@ -63,10 +63,13 @@ class RenameTest extends CommandTest {
     @Test
     void twoFilesOfMatesStayInStep() {
         caudex("screen --rename -c " + LAMBDA + " " + READS_1 + " " + READS_2 + " -o %1.fq -O %2.fq");
-        List<String> first = read("1.fq").lines().filter(line -> line.matches("@\\d+/1")).toList();
-        List<String> second = read("2.fq").lines().filter(line -> line.matches("@\\d+/2")).toList();
+        List<String> first =
+                read("1.fq").lines().filter(line -> line.matches("@\\d+/1")).toList();
+        List<String> second =
+                read("2.fq").lines().filter(line -> line.matches("@\\d+/2")).toList();
         assertThat(first).hasSize((int) read("1.fq").lines().count() / 4).isNotEmpty();
-        assertThat(second).isEqualTo(first.stream().map(name -> name.replace("/1", "/2")).toList());
+        assertThat(second)
+                .isEqualTo(first.stream().map(name -> name.replace("/1", "/2")).toList());
     }
 
     @Test
