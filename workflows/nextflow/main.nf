@@ -2,6 +2,7 @@
 
 include { readSamples } from './samples'
 include { CAUDEX_INDEX as INDEX_CONTAMINANTS ; CAUDEX_INDEX as INDEX_REFERENCE } from './modules/caudex/index'
+include { CAUDEX_HOSTINDEX } from './modules/caudex/hostindex'
 include { CAUDEX_SPLIT } from './modules/caudex/split'
 include { CAUDEX_SCREEN } from './modules/caudex/screen'
 include { CAUDEX_MERGE } from './modules/caudex/merge'
@@ -18,6 +19,28 @@ def required(value, name) {
 // Under the strict syntax, "--repeats false" arrives as a string, and any string but the empty one is true.
 def isOn(value) {
     return value && !(value.toString().toLowerCase() in ['false', '0'])
+}
+
+// A list split by commas becomes [meta, files]. Built-in sequences are no files to stage, so they go into the meta.
+def sequences(id, value) {
+    def names = (value ?: '').toString().tokenize(',')
+    def builtins = names.findAll { name -> name.startsWith('builtin:') }
+    def files = (names - builtins).collect { name -> file(name, checkIfExists: true) }.flatten()
+    return [builtins ? [id: id, builtins: builtins] : [id: id], files]
+}
+
+def areIndexes(meta, files) {
+    return files && !meta.builtins && files.every { path -> path.name.endsWith('.cdx') }
+}
+
+def checkScreenSettings(host) {
+    required(params.contaminants ?: params.host, 'contaminants or --host')
+    if (params.host_except && (!params.host || areIndexes(host[0], host[1]))) {
+        error('--host_except needs sequence files in --host; a ready index cannot be changed')
+    }
+    if ('--rename' in params.screen_args.toString().tokenize()) {
+        error('--rename in screen_args would give the reads of every chunk the same numbers')
+    }
 }
 
 // Nextflow 24.10 has topic channels only behind a flag, which later releases refuse at the top of a script.
@@ -72,13 +95,27 @@ def bySample(results, count) {
 workflow SCREEN_READS {
     take:
     samples
-    contaminants
 
     main:
-    INDEX_CONTAMINANTS([[id: 'contaminants'], contaminants])
+    def host = sequences('host', params.host)
+    checkScreenSettings(host)
+    def indexes = channel.empty()
+    if (params.contaminants) {
+        INDEX_CONTAMINANTS(sequences('contaminants', params.contaminants))
+        indexes = indexes.mix(INDEX_CONTAMINANTS.out.index.map { _meta, index -> index })
+    }
+    if (areIndexes(host[0], host[1])) {
+        indexes = indexes.mix(channel.fromList(host[1]))
+    }
+    else if (params.host) {
+        CAUDEX_HOSTINDEX(host, sequences('host_except', params.host_except))
+        indexes = indexes.mix(CAUDEX_HOSTINDEX.out.index.map { _meta, index -> index })
+    }
+    def contaminants = indexes.collect().map { all -> [[id: 'contaminants'], sortByName(all)] }
+
     CAUDEX_SPLIT(samples.flatMap { meta, parts -> numberParts(meta, parts) })
     def chunks = bySample(CAUDEX_SPLIT.out.chunks, 'parts').flatMap { meta, all -> pairChunks(meta, all) }
-    CAUDEX_SCREEN(chunks, INDEX_CONTAMINANTS.out.index)
+    CAUDEX_SCREEN(chunks, contaminants)
     JOIN_READS(bySample(CAUDEX_SCREEN.out.reads, 'chunks').flatMap { meta, all -> sortIntoOutputs(meta, all) })
     CAUDEX_MERGE(bySample(CAUDEX_SCREEN.out.json, 'chunks'))
 }
@@ -89,8 +126,7 @@ workflow {
     def reads = samples.findAll { sample -> sample[1] }.collect { sample -> [sample[0], sample[1]] }
     def assemblies = samples.findAll { sample -> sample[2] }.collect { sample -> [sample[0], sample[2]] }
     if (reads) {
-        def names = required(params.contaminants, 'contaminants').toString().tokenize(',')
-        SCREEN_READS(channel.fromList(reads), names.collect { name -> file(name, checkIfExists: true) }.flatten())
+        SCREEN_READS(channel.fromList(reads))
     }
     if (assemblies || params.primers || isOn(params.repeats)) {
         def reference = INDEX_REFERENCE([[id: 'reference'], file(required(params.reference, 'reference'), checkIfExists: true)]).index

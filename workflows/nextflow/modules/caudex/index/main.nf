@@ -16,8 +16,9 @@ process CAUDEX_INDEX {
     def args = task.ext.args ?: ''
     def heap = task.memory ? "-Xmx${(task.memory.mega * 0.8).intValue()}m" : ''
     prefix = task.ext.prefix ?: "${meta.id}"
+    def builtins = (meta.builtins ?: []).collect { name -> "'" + name.replace("'", "'\\''") + "'" }.join(' ')
     """
-    caudex ${heap} index -t ${task.cpus} ${args} ${sequences} -o "${prefix}.cdx"
+    caudex ${heap} index -t ${task.cpus} ${args} ${sequences} ${builtins} -o "${prefix}.cdx"
     """
 
     stub:

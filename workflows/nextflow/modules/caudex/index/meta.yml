@@ -8,7 +8,7 @@ tools:
 input:
   - - meta:
         type: map
-        description: Sample information, with id and optionally name and single_end
+        description: Reference information, with id and optionally builtins, a list of names such as builtin:phix
     - sequences:
         type: file
         description: Sequence files, joined in this order
