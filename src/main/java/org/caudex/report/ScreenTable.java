@@ -22,7 +22,8 @@ public final class ScreenTable {
             rows.add(row("reads", "unique", "contaminant"));
         }
         for (ScreenSummary.Contaminant found : contaminants.subList(0, Math.min(MAX_ROWS, contaminants.size()))) {
-            String name = label(found) + " (" + source(found) + ")";
+            boolean namedAsFile = found.isWholeFile() && found.name().equals(found.file());
+            String name = namedAsFile ? source(found) : label(found) + " (" + source(found) + ")";
             rows.add(row(Quantities.grouped(found.reads()), Quantities.grouped(found.uniqueReads()), name));
         }
         if (contaminants.size() > MAX_ROWS) {

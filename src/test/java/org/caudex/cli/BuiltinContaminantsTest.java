@@ -96,5 +96,7 @@ class BuiltinContaminantsTest extends CommandTest {
         write("file.json", compactJson("record.json").replace("\"record\":1", "\"record\":0"));
         assertThat(caudex("merge %file.json --html %s.html").err()).contains(" v (all of ");
         assertThat(read("s.html")).contains("<td>all of ").doesNotContain("Description");
+        Outcome builtin = caudex("screen -c builtin:lambda --count-by file " + READS_1);
+        assertThat(builtin.err()).contains("  all of builtin:lambda\n");
     }
 }
