@@ -30,7 +30,7 @@ public final class LmerSearch {
 
     private static final int PLACES_OF_SAMPLE = 3;
     /** Samples pay when at least one run in so many matches. */
-    private static final int RUNS_PER_MATCH_FOR_SAMPLES = 8;
+    private static final int RUNS_PER_MATCH_FOR_SAMPLES = 32;
 
     private final Pieces text;
     private final int lmerLength;
