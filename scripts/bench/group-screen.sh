@@ -30,6 +30,6 @@ limit_row 'Only copying those files, with cat' 'cat mix_1.fq >ours_1 && cat mix_
 screen_row 'The same, gzip in and out' 2.5× vectors.fa fq.gz mix_1.fq.gz mix_2.fq.gz
 limit_row 'Only recompressing those, with pigz and bgzip' \
   'pigz -dc mix_1.fq.gz | bgzip -l 2 >ours_1 & pigz -dc mix_2.fq.gz | bgzip -l 2 >ours_2 && wait $!'
-screen_row 'Mix against chrX, indexed in the run' '8×, a fifth of the memory' human_chrX.fa fq mix_1.fq mix_2.fq
+screen_row 'Mix against chrX, indexed in the run' '15×, a fifth of the memory' human_chrX.fa fq mix_1.fq mix_2.fq
 screen_row 'Long reads against vectors' '' vectors.fa fq long_reads.fq
 screen_row 'Bee virus reads against the virus' '' dwv.fa fq bee_virus_reads.fq.gz
