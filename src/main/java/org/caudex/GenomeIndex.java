@@ -171,11 +171,12 @@ public final class GenomeIndex {
     private void screen(Supplier<ReadSource> opener, int minLength, Consumer<ScreenedRead> verdicts) {
         ScreenSettings settings = new ScreenSettings(minLength, 0, null, false, ScreenSettings.Detail.HITS, false);
         try (ReadSource source = opener.get()) {
-            new Screen(new Contaminants(List.of(reference), Contaminants.Counting.BY_RECORD), settings, workers).run(source, batch -> {
-                for (int read = 0; read < batch.reads().count(); read++) {
-                    verdicts.accept(verdict(batch, read));
-                }
-            });
+            new Screen(new Contaminants(List.of(reference), Contaminants.Counting.BY_RECORD), settings, workers)
+                    .run(source, batch -> {
+                        for (int read = 0; read < batch.reads().count(); read++) {
+                            verdicts.accept(verdict(batch, read));
+                        }
+                    });
         }
     }
 

@@ -1,28 +1,14 @@
 package org.caudex.index;
 
-import org.caudex.CaudexException;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.zip.CRC32C;
-import org.caudex.io.Failures;
+import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
-import org.caudex.io.output.TemporaryFiles;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.PrefixTable;
 import org.caudex.support.IntArray;
-import org.caudex.support.Pages;
 
 /** A full index file, mapped into memory: it opens at once, and all processes that use it share one copy. */
 public final class IndexFile {
@@ -73,15 +59,16 @@ public final class IndexFile {
         byte[] headers = file.bytes(Section.HEADERS);
         int[] headerStarts = ascending(Section.HEADER_STARTS, headers.length);
         int[] starts = ascending(Section.RECORD_STARTS, Records.MAX_TEXT_SIZE);
-        file.require(starts.length > 0 && starts[0] == 0 && starts.length == headerStarts.length, Section.RECORD_STARTS);
-        Records records = new Records(headers, headerStarts, starts, file.header().ofReads());
+        file.require(
+                starts.length > 0 && starts[0] == 0 && starts.length == headerStarts.length, Section.RECORD_STARTS);
+        Records records =
+                new Records(headers, headerStarts, starts, file.header().ofReads());
         int[] runBounds = ascending(Section.RUN_BOUNDS, records.textSize() - 1);
         file.require(runBounds.length % 2 == 0, Section.RUN_BOUNDS);
         int[] otherStarts = ascending(Section.OTHER_STARTS, records.textSize());
         file.requireSize(Section.OTHER_LETTERS, otherStarts.length);
         file.requireSize(Section.BASES, (long) PackedBases.wordsFor(records.textSize()) * Long.BYTES);
-        PackedBases bases =
-                new PackedBases(file.words(Section.BASES));
+        PackedBases bases = new PackedBases(file.words(Section.BASES));
         return new PackedDna(bases, records, runBounds, otherStarts, file.bytes(Section.OTHER_LETTERS));
     }
 
@@ -90,10 +77,11 @@ public final class IndexFile {
         file.requireSize(Section.SUFFIXES, suffixCount * Integer.BYTES);
         file.requireSize(Section.LCP, suffixCount);
         file.requireSize(Section.PREFIXES, PrefixTable.sizeFor(suffixCount) * Integer.BYTES);
-        file.requireSize(Section.LONG_LCP_VALUES, file.pages(Section.LONG_LCP_STARTS).size());
+        file.requireSize(
+                Section.LONG_LCP_VALUES, file.pages(Section.LONG_LCP_STARTS).size());
         IntArray suffixes = IntArray.over(file.pages(Section.SUFFIXES));
-        LcpArray.LongValues longValues =
-                new LcpArray.LongValues(ascending(Section.LONG_LCP_STARTS, text.size()), file.ints(Section.LONG_LCP_VALUES));
+        LcpArray.LongValues longValues = new LcpArray.LongValues(
+                ascending(Section.LONG_LCP_STARTS, text.size()), file.ints(Section.LONG_LCP_VALUES));
         Supplier<LcpArray> lcp = () -> {
             // Whatever needs the LCP array goes through the whole index, so checking it all adds little.
             file.verifyAll();

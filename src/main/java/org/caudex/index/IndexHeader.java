@@ -67,11 +67,13 @@ record IndexHeader(int version, boolean ofReads, List<Entry> entries) {
         int version = bytes.getInt(MAGIC.length());
         if (version != FULL_VERSION && version != SCREENING_VERSION) {
             throw new CaudexException(name + ": the index has the newer format " + Integer.toUnsignedString(version)
-                    + ", and this Caudex reads up to " + SCREENING_VERSION + "; upgrade Caudex or build the index again");
+                    + ", and this Caudex reads up to " + SCREENING_VERSION
+                    + "; upgrade Caudex or build the index again");
         }
         requireChecksum(name, bytes, size(version), fileSize);
         bytes.position(PREAMBLE_SIZE);
-        if (bytes.getInt() != POSITION_BYTES || bytes.getInt() != Section.ofFormat(version).size()) {
+        if (bytes.getInt() != POSITION_BYTES
+                || bytes.getInt() != Section.ofFormat(version).size()) {
             throw corrupt(name, "its header does not fit its version");
         }
         IndexHeader header = new IndexHeader(version, bytes.getInt() != 0, decodeEntries(name, version, bytes));

@@ -2,10 +2,7 @@ package org.caudex.index;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.ArrayList;
-import java.util.List;
 import org.caudex.io.output.Output;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;

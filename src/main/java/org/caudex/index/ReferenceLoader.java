@@ -1,8 +1,8 @@
 package org.caudex.index;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.caudex.CaudexException;
 import org.caudex.index.Reference.Source;
 import org.caudex.io.InputFile;

@@ -34,10 +34,9 @@ final class SectionLayout {
         reserve((long) words.limit() * Long.BYTES).write(words);
     }
 
-    /** For pages on the heap. */
     void add(Pages bytes) {
         SectionWriter section = reserve(bytes.size());
-        bytes.buffers().forEach(page -> section.write(page.array(), page.capacity()));
+        bytes.buffers().forEach(section::write);
     }
 
     SectionWriter reserve(long size) {

@@ -33,8 +33,12 @@ final class SectionWriter {
     }
 
     void write(byte[] bytes, int length) {
-        for (int done = 0; done < length; ) {
-            int count = Math.min(buffer.remaining(), length - done);
+        write(ByteBuffer.wrap(bytes, 0, length));
+    }
+
+    void write(ByteBuffer bytes) {
+        for (int done = 0; done < bytes.limit(); ) {
+            int count = Math.min(buffer.remaining(), bytes.limit() - done);
             buffer.put(buffer.position(), bytes, done, count);
             advance(count);
             done += count;

@@ -1,8 +1,8 @@
 package org.caudex.screen;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
@@ -52,7 +52,8 @@ public final class Contaminants {
                     end++;
                 }
                 wholeNames[file] = counting.wholeName(
-                        reference.fileOf(first), records().end(end - 1) - records().start(first));
+                        reference.fileOf(first),
+                        records().end(end - 1) - records().start(first));
                 for (int record = first; record < end; record++) {
                     counted[record] = firstRecord + (wholeNames[file] == null ? record : first);
                 }

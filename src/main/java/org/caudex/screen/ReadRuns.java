@@ -1,8 +1,8 @@
 package org.caudex.screen;
 
-import org.caudex.index.lmers.LmerSearch;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import org.caudex.index.lmers.LmerSearch;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;

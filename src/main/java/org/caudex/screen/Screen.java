@@ -22,7 +22,8 @@ public final class Screen {
         this.settings = settings;
         this.workers = workers;
         for (Contaminants.Part part : contaminants.parts()) {
-            choices.add(new SearchChoice(part, settings, settings.neededDetail(contaminants.countedRecords()), workers));
+            choices.add(
+                    new SearchChoice(part, settings, settings.neededDetail(contaminants.countedRecords()), workers));
         }
     }
 

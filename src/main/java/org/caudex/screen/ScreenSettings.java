@@ -1,7 +1,7 @@
 package org.caudex.screen;
 
-import org.caudex.index.lmers.LmerSet;
 import org.caudex.index.DnaIndex;
+import org.caudex.index.lmers.LmerSet;
 import org.jspecify.annotations.Nullable;
 
 /**

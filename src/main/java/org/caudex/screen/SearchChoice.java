@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * cost about as much as building it will, so that a small job starts at once.
  */
 final class SearchChoice {
-    // What a base of a read costs in a full index, in units of what a base of the contaminant costs in building the set.
+    // What a base of a read costs in a full index, in units of what a base of the contaminant costs in building the
+    // set.
     private static final int COST_OF_ANY_BASE = 2;
     private static final int COST_OF_MATCHED_BASE = 6;
     private static final int COST_OF_COUNTED_BASE = 40;
@@ -73,8 +74,6 @@ final class SearchChoice {
         if (set != null) {
             return current instanceof LmerSetSearch ? current : new LmerSetSearch(part, set, runs, settings, records);
         }
-        return current != null
-                ? current
-                : new SuffixArraySearch(Objects.requireNonNull(index), runs, detail, records);
+        return current != null ? current : new SuffixArraySearch(Objects.requireNonNull(index), runs, detail, records);
     }
 }

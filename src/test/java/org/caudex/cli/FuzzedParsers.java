@@ -1,6 +1,5 @@
 package org.caudex.cli;
 
-import org.caudex.index.ScreeningIndex;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,6 +16,7 @@ import org.caudex.CaudexException;
 import org.caudex.format.FactorTable;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.IndexFile;
+import org.caudex.index.ScreeningIndex;
 import org.caudex.io.InputFile;
 import org.caudex.io.output.Outputs;
 import org.caudex.io.reads.QuerySource;
@@ -100,8 +100,7 @@ public final class FuzzedParsers {
                 bytes.putInt(entry + 16, checksum(index, (int) offset, (int) size));
             }
         }
-        bytes.putInt(12, checksum(index, 0, 12))
-                .putInt(headerSize - 4, checksum(index, 0, headerSize - 4));
+        bytes.putInt(12, checksum(index, 0, 12)).putInt(headerSize - 4, checksum(index, 0, headerSize - 4));
         return index;
     }
 
@@ -141,7 +140,9 @@ public final class FuzzedParsers {
                                 .out()),
                 input(
                         3,
-                        CommandTest.run(input('>', "a\nACGTTGCAAGGCTTACGNAC\n"), "index - -o - --for-screening -l 15".split(" "))
+                        CommandTest.run(
+                                        input('>', "a\nACGTTGCAAGGCTTACGNAC\n"),
+                                        "index - -o - --for-screening -l 15".split(" "))
                                 .out()),
                 input(
                         4,

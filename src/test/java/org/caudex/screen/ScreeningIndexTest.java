@@ -68,7 +68,8 @@ class ScreeningIndexTest extends CommandTest {
             for (String options : OPTIONS) {
                 String rest = " -U %r.fa --matched %m.fa " + options;
                 rest = options.contains("interleaved") ? rest.replace("-U ", "") : rest;
-                String clean = caudex("screen -c %a.fa -c %b.fa -l " + length + rest).out();
+                String clean =
+                        caudex("screen -c %a.fa -c %b.fa -l " + length + rest).out();
                 String matched = read("m.fa");
                 assertThat(caudex("screen -c %h.cdx" + rest).out()).isNotEmpty().isEqualTo(clean);
                 assertThat(read("m.fa")).isNotEmpty().isEqualTo(matched);
@@ -82,12 +83,15 @@ class ScreeningIndexTest extends CommandTest {
             // Several batches, so that a full index gives way to the set in the middle of the run.
             writeSample(source, 8000);
             caudex("index %a.fa -o %a.cdx").out();
-            for (String sought : List.of("-c %a.fa -c %b.fa", "-c %a.cdx -c %b.fa", "-c %a.fa -c %b.fa --count-by file")) {
+            for (String sought :
+                    List.of("-c %a.fa -c %b.fa", "-c %a.cdx -c %b.fa", "-c %a.fa -c %b.fa --count-by file")) {
                 String line = "screen -t 2 -U %r.fa --json %s.json -l " + (21 + source.nextInt(20)) + " " + sought + " "
                         + OPTIONS.get(source.nextInt(OPTIONS.size() - 1));
                 String clean = caudex(line).out();
                 String json = read("s.json");
-                assertThat(withProperty("caudex.lmerSetBases", () -> caudex(line)).out()).isEqualTo(clean);
+                assertThat(withProperty("caudex.lmerSetBases", () -> caudex(line))
+                                .out())
+                        .isEqualTo(clean);
                 assertThat(read("s.json")).contains("unique_reads").isEqualTo(json);
             }
         });
@@ -97,11 +101,15 @@ class ScreeningIndexTest extends CommandTest {
     void hitsAreCoveredStretchesAndFilesAreCountedWhole() {
         write("a.fa", Genomes.fasta("a", List.of(genome.substring(0, 100), genome.substring(80, 200))));
         write("v.fa", Genomes.fasta("v", List.of(genome.substring(1000, 1100), genome.substring(2000, 2100))));
-        write("r.fa", ">x\nN" + genome.substring(50, 150) + "N" + genome.substring(1000, 1040) + "\n>y\n" + genome.substring(2000, 2050) + "\n");
+        write(
+                "r.fa",
+                ">x\nN" + genome.substring(50, 150) + "N" + genome.substring(1000, 1040) + "\n>y\n"
+                        + genome.substring(2000, 2050) + "\n");
         caudex("index %a.fa -o %host.cdx --for-screening").out();
         assertThat(caudex("screen -c %host.cdx %r.fa -o %c.fa --hits -").lines())
                 .containsExactly("x\t1\t101\thost\t100\t.\t.\t.\t" + folder + "/host.cdx");
-        caudex("screen -c %host.cdx -c %v.fa %r.fa --count-by file --json %s.json").out();
+        caudex("screen -c %host.cdx -c %v.fa %r.fa --count-by file --json %s.json")
+                .out();
         assertThat(compactJson("s.json"))
                 .contains(
                         "\"count_by\":\"file\"",
@@ -115,7 +123,8 @@ class ScreeningIndexTest extends CommandTest {
         write("copy.fa", ">h\n" + reverseComplement(genome) + "\n");
         write("virus.fa", ">v\n" + genome.substring(1000, 1200) + "\n");
         write("r.fa", ">virus\n" + genome.substring(1020, 1170) + "\n>host\n" + genome.substring(1100, 1250) + "\n");
-        caudex("index %host.fa %copy.fa -o %h.cdx --for-screening --except %virus.fa").out();
+        caudex("index %host.fa %copy.fa -o %h.cdx --for-screening --except %virus.fa")
+                .out();
         assertThat(caudex("screen -c %h.cdx %r.fa").lines()).hasSize(2).startsWith(">virus");
         assertThat(caudex("info --verify %h.cdx").lines())
                 .contains("format_version\t2", "min_length\t31", "acgt_bases\t6000", "stored_bases\t2860", "pieces\t2");
@@ -138,7 +147,8 @@ class ScreeningIndexTest extends CommandTest {
         caudex(screen + " -l 31").assertFails(2, "for -l 25", "leave -l out");
         caudex(screen + " --target " + G27).assertFails(2, "--except");
         caudex(screen + " --skip-low-complexity").assertFails(2, "whole hits");
-        for (String line : List.of("locate @ -p ACGT", "repeats @", "align @ " + G27, "compare " + G27 + " @", "index @ -o %x")) {
+        for (String line :
+                List.of("locate @ -p ACGT", "repeats @", "align @ " + G27, "compare " + G27 + " @", "index @ -o %x")) {
             caudex(line.replace("@", FORMAT_2)).assertFails(1, "serves only as a -c of screen");
         }
         caudex("index " + G27 + " -o %x --for-screening -l 14").assertFails(2, "at least 15");
@@ -160,7 +170,8 @@ class ScreeningIndexTest extends CommandTest {
         assertThat(caudex("info " + FORMAT_2).lines()).doesNotContain("lmer_entries\t0");
         assertThat(caudex("screen -c " + FORMAT_2 + masking).out())
                 .contains("NNNNNNNN")
-                .isEqualTo(caudex("screen -l 25 -c test-data/format-2.fa" + masking).out());
+                .isEqualTo(caudex("screen -l 25 -c test-data/format-2.fa" + masking)
+                        .out());
         byte[] whole = Files.readAllBytes(Path.of(FORMAT_2));
         for (int at = 0; at < whole.length; at += at < 260 ? 3 : 397) {
             byte[] damaged = whole.clone();

@@ -1,11 +1,5 @@
 package org.caudex.cli.index;
 
-import org.caudex.index.MemoryPlan;
-import org.caudex.index.ScreeningIndex;
-import org.caudex.index.lmers.LmerCollector;
-import org.caudex.index.lmers.LmerSet;
-import org.caudex.index.lmers.LmerSetBuilder;
-import org.caudex.io.InputFile;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.cli.Arguments;
@@ -13,7 +7,13 @@ import org.caudex.cli.MemorySize;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.index.IndexWriter;
+import org.caudex.index.MemoryPlan;
 import org.caudex.index.Reference;
+import org.caudex.index.ScreeningIndex;
+import org.caudex.index.lmers.LmerCollector;
+import org.caudex.index.lmers.LmerSet;
+import org.caudex.index.lmers.LmerSetBuilder;
+import org.caudex.io.InputFile;
 import org.caudex.io.output.Output;
 import org.caudex.sequence.Records;
 import org.caudex.suffix.SortAlgorithm;

@@ -1,13 +1,13 @@
 package org.caudex.cli.index;
 
-import org.caudex.index.ScreeningIndex;
-import org.caudex.index.lmers.LmerSet;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.IndexFile;
+import org.caudex.index.ScreeningIndex;
+import org.caudex.index.lmers.LmerSet;
 import org.caudex.io.InputFile;
 import org.caudex.sequence.PackedDna;
 import picocli.CommandLine.Command;

@@ -36,7 +36,7 @@ final class ContaminantOptions {
     private static final long LARGE_FASTA_BASES = 200_000_000;
 
     // What one core indexes in a second, roughly, and what a suffix array with its tables takes.
-    private static final double SET_BASES_PER_SECOND = 25e6;
+    private static final double SET_BASES_PER_SECOND = 20e6;
     private static final double SORTED_BASES_PER_SECOND = 6e6;
     private static final int SUFFIX_ARRAY_BYTES_PER_BASE = 6;
 
@@ -80,7 +80,7 @@ final class ContaminantOptions {
         return !screeningIndexes.isEmpty();
     }
 
-    /** {@code needsHits} tells whether the job needs the hits themselves, and {@code reported} whether a report is due. */
+    /** The flags tell whether the job needs the hits themselves, and whether it writes a report. */
     Contaminants load(Run run, boolean needsHits, boolean reported) {
         List<String> distinct = List.copyOf(new LinkedHashSet<>(files));
         announceCost(run, distinct, needsHits);
@@ -138,7 +138,9 @@ final class ContaminantOptions {
         } catch (CaudexException e) {
             throw new CaudexException(e.getMessage() + "; or give -c an index, made with " + remedy, e);
         }
-        double seconds = bases / (asSet ? SET_BASES_PER_SECOND : SORTED_BASES_PER_SECOND) / Math.min(4, run.workers().threads());
+        double seconds = bases
+                / (asSet ? SET_BASES_PER_SECOND : SORTED_BASES_PER_SECOND)
+                / Math.min(4, run.workers().threads());
         run.note("caudex: note: indexing " + largest + " takes about " + (long) Math.ceil(seconds) + " s and "
                 + Quantities.memory(bytes) + " of memory; to avoid that next time, run " + remedy
                 + " once and give -c that file");

@@ -1,8 +1,6 @@
 package org.caudex.cli.screen;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,7 +18,6 @@ import org.caudex.format.ScreenedReadWriter.Action;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.Reference;
-import org.caudex.index.ReferenceLoader;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadSource;
 import org.caudex.io.reads.SamFlags;
@@ -31,7 +28,6 @@ import org.caudex.screen.ScreenSettings;
 import org.caudex.screen.ScreenSettings.Detail;
 import org.caudex.screen.ScreenSummary;
 import org.caudex.screen.ScreenedBatch;
-import org.caudex.sequence.Alphabet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

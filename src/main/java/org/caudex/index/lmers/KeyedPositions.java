@@ -80,7 +80,8 @@ final class KeyedPositions {
         slices[slice] = entries;
         starts[slice] = partitionStarts;
         for (int partition = 0; partition < PARTITIONS; partition++) {
-            sizes[partition] = Math.addExact(sizes[partition], partitionStarts[partition + 1] - partitionStarts[partition]);
+            sizes[partition] =
+                    Math.addExact(sizes[partition], partitionStarts[partition + 1] - partitionStarts[partition]);
         }
     }
 

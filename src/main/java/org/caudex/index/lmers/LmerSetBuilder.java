@@ -1,8 +1,8 @@
 package org.caudex.index.lmers;
 
-import org.caudex.index.MemoryPlan;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.function.LongToIntFunction;
+import org.caudex.index.MemoryPlan;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.support.Heap;
@@ -19,8 +19,8 @@ public final class LmerSetBuilder {
     private static final int MAX_LABELLED_PLACES = 48;
 
     private static final int SLICE_SIZE = 1 << 21;
-    /** An entry takes 8 bytes on its way and 6.4 in the table, and repeats add a few. */
-    private static final int BYTES_PER_ENTRY = 16;
+    /** An entry takes 8 bytes on its way and 6.4 in the table. */
+    private static final int BYTES_PER_ENTRY = 15;
 
     private final int lmerLength;
     private final Workers workers;
@@ -244,7 +244,9 @@ public final class LmerSetBuilder {
             for (long position = start + (range >>> Integer.SIZE); position < start + (int) range; position++) {
                 long hash = Keys.hash(text.bases(), position, lmerLength);
                 long earlier = kept.get(hash);
-                if (earlier < 0 || (labels != null && labels.applyAsInt(earlier) != label) || differ(earlier, position)) {
+                if (earlier < 0
+                        || (labels != null && labels.applyAsInt(earlier) != label)
+                        || differ(earlier, position)) {
                     kept.put(hash, position);
                     lmers.add(Keys.ofHash(hash), position);
                 }

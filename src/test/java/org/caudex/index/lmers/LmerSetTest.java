@@ -100,7 +100,8 @@ class LmerSetTest {
             int size = i % 3 == 2 ? 3 * length : length - i % 3;
             String core = all.substring(from, Math.min(all.length(), from + size));
             core = i % 3 == 2 ? mutated(random, core, "ACGT") : random.nextBoolean() ? core : reverseComplement(core);
-            queries.add(Genomes.random(random, i) + core + Genomes.random(random, Math.max(i % 5, length - core.length())));
+            queries.add(
+                    Genomes.random(random, i) + core + Genomes.random(random, Math.max(i % 5, length - core.length())));
         }
         return queries;
     }
@@ -188,10 +189,13 @@ class LmerSetTest {
             List<String> records = records(random, repeat);
             records.addAll(records(random, repeat));
             PackedDna text = Genomes.pack(records);
-            List<Set<String>> lmers = records.stream().map(record -> lmersOf(List.of(record), length)).toList();
+            List<Set<String>> lmers = records.stream()
+                    .map(record -> lmersOf(List.of(record), length))
+                    .toList();
             List<String> queries = queries(random, records, length);
             Runs runs = new Runs(Genomes.pack(queries));
-            LmerSet set = builder(random, length).labelledBy(text.records()::recordAt).build(Pieces.of(text));
+            LmerSet set =
+                    builder(random, length).labelledBy(text.records()::recordAt).build(Pieces.of(text));
             LmerSearch search = new LmerSearch(set, runs);
             search.search(true);
             for (int run = 0; run < queries.size(); run++) {
