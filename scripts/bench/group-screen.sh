@@ -3,12 +3,14 @@
 
 # Usage: screen_row WORK TARGET CONTAMINANT ENDING READS [READS2]
 screen_row() {
-  local ours="-o ours_1.$4" theirs="in=$5 out=theirs_1.$4"
+  # One file is taken as unpaired, as BBDuk does, even if its names mark mates.
+  local reads="-U $5" ours="-o ours_1.$4" theirs="in=$5 out=theirs_1.$4"
   if (($# == 6)); then
+    reads="$5 $6"
     ours+=" -O ours_2.$4"
     theirs+=" in2=$6 out2=theirs_2.$4"
   fi
-  race "caudex screen -t \$threads -c $3 ${*:5} $ours --json ours.json" \
+  race "caudex screen -t \$threads -c $3 $reads $ours --json ours.json" \
     "bbduk.sh k=31 mm=f ordered=t t=\$threads ref=$3 $theirs"
   # BBDuk rewrites some qualities, so the names and bases of the kept reads are compared.
   agree "zcat -f ours_* | paste - - - - | cut -f 1,2 | md5sum" "zcat -f theirs_* | paste - - - - | cut -f 1,2 | md5sum"

@@ -7,6 +7,11 @@ interface ContaminantSearch {
     /** Does what is best done for all runs together. */
     void startBatch();
 
+    /** How many of the batch's bases were found to match at next to no cost. */
+    default long cheaplyMatchedBases() {
+        return 0;
+    }
+
     /** False only if none of these runs matches. */
     boolean mayMatch(int firstRun, int endRun);
 

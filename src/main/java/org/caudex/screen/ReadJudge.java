@@ -53,8 +53,9 @@ final class ReadJudge {
             }
         }
         counts.addBatch(reads.count(), bases, matched);
-        for (SearchChoice choice : choices) {
-            choice.noteCost(bases, bases * matched / reads.count());
+        for (int i = 0; i < searches.length; i++) {
+            long cheap = searches[i].cheaplyMatchedBases();
+            choices.get(i).noteCost(bases - cheap, Math.max(0, bases * matched / reads.count() - cheap));
         }
     }
 

@@ -27,8 +27,9 @@ final class SeedProbes {
         test = SeedTest.direct(contaminant.index, contaminant.seedLength);
     }
 
-    void probeAll() {
-        SeedFilter filter = filtered ? null : contaminant.filterFor(runs.totalLength());
+    /** Leaves out the runs that their ends have settled. */
+    void probeAll(RunEnds ends) {
+        SeedFilter filter = filtered ? null : contaminant.filterFor(runs.totalLength() - ends.settledBases());
         if (filter != null) {
             filtered = true;
             test = filter.newTest();
@@ -37,7 +38,9 @@ final class SeedProbes {
         flags = ByteArrays.grow(flags, (int) (runs.totalLength() / contaminant.step) + runs.count() + Long.BYTES);
         tested = 0;
         for (int run = 0; run < runs.count(); run++) {
-            addSeeds(run);
+            if (!ends.isSettled(run)) {
+                addSeeds(run);
+            }
             firstProbes[run + 1] = tested + pending;
         }
         testPending();

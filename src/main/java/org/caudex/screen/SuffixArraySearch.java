@@ -5,11 +5,17 @@ import org.caudex.support.MarkedSet;
 
 /** Searches a full index, which also tells where each hit stands and how long it is. */
 final class SuffixArraySearch implements ContaminantSearch {
+    private final ReadRuns runs;
+    private final int firstRecord;
+    private final RunEnds ends;
     private final SeedProbes probes;
     private final HitFinder hits;
     private final RecordFinder records;
 
     SuffixArraySearch(ContaminantIndex index, ReadRuns runs, ScreenSettings.Detail detail, MarkedSet found) {
+        this.runs = runs;
+        firstRecord = index.firstRecord;
+        ends = new RunEnds(index, runs, detail);
         probes = new SeedProbes(index, runs);
         hits = new HitFinder(index, runs, probes, detail);
         records = new RecordFinder(index, runs, probes, found);
@@ -17,17 +23,33 @@ final class SuffixArraySearch implements ContaminantSearch {
 
     @Override
     public void startBatch() {
-        probes.probeAll();
+        ends.lookUpAll();
+        probes.probeAll(ends);
+    }
+
+    @Override
+    public long cheaplyMatchedBases() {
+        return ends.settledBases();
     }
 
     @Override
     public boolean mayMatch(int firstRun, int endRun) {
+        for (int run = firstRun; run < endRun; run++) {
+            if (ends.isSettled(run)) {
+                return true;
+            }
+        }
         return probes.strands(firstRun, endRun) != 0;
     }
 
     @Override
     public void findHits(int run, List<Hit> found) {
-        hits.find(run, found);
+        if (ends.isSettled(run)) {
+            // Only the verdict is wanted, and at most one record is counted.
+            found.add(new Hit(runs.offset(run), runs.offset(run) + runs.length(run), firstRecord, Hit.NO_PLACE, false));
+        } else {
+            hits.find(run, found);
+        }
     }
 
     @Override

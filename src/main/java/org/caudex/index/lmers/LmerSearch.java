@@ -112,6 +112,7 @@ public final class LmerSearch {
     /** After the search, adds the label of every place of a range of a run's l-mers. */
     public void addLabels(int run, int from, int to) {
         labelling = true;
+        lmerProbes.flushEarly();
         probe(run, from, to);
         flushProbes();
     }

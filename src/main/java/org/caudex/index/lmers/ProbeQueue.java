@@ -28,6 +28,7 @@ final class ProbeQueue {
     private final int seedLength;
     private final Listener listener;
     private PackedBases query;
+    private int batchSize = CAPACITY;
     private int mostPlaces = Integer.MAX_VALUE;
 
     private final int[] runs = new int[CAPACITY];
@@ -63,6 +64,12 @@ final class ProbeQueue {
     void start(PackedBases bases, int mostPlacesOfSeed) {
         query = bases;
         mostPlaces = mostPlacesOfSeed;
+        batchSize = CAPACITY;
+    }
+
+    /** For a search in which the first few probes often make the others needless. It lasts until the next start. */
+    void flushEarly() {
+        batchSize = CAPACITY / 16;
     }
 
     void add(int run, int offset, int firstLmer, int endLmer) {
@@ -70,7 +77,7 @@ final class ProbeQueue {
         offsets[size] = offset;
         firstLmers[size] = firstLmer;
         endLmers[size] = endLmer;
-        if (++size == CAPACITY) {
+        if (++size == batchSize) {
             flush();
         }
     }
