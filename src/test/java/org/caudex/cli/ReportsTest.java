@@ -102,7 +102,7 @@ class ReportsTest extends PageTest {
                         return [document.title, document.images.length, document.querySelector('.figures \
                         b').textContent,
                           document.querySelector('.bar i').offsetWidth > 300, \
-                          document.querySelector('table').rows[1].cells[0].textContent].join('|');
+                          document.querySelector('table').rows[1].cells[1].textContent].join('|');
                         """)).isEqualTo("Contamination in <i>s|0|10.00%|true|" + MARKUP);
     }
 

@@ -109,7 +109,9 @@ class AlignCommandTest extends CommandTest {
     private Map<String, String> outputsOf(String command) {
         Outcome outcome = caudex(command);
         assertThat(outcome.out()).isEmpty();
-        Map<String, String> outputs = new TreeMap<>(Map.of("summary", withoutTime(outcome.err())));
+        // Only a delta file that names an index draws this warning.
+        String summary = withoutTime(outcome.err()).replaceAll("caudex: warning: line 1 of the delta.*\n", "");
+        Map<String, String> outputs = new TreeMap<>(Map.of("summary", summary));
         files().stream().filter(name -> name.startsWith("out")).forEach(name -> outputs.put(name, read(name)));
         return outputs;
     }
