@@ -75,7 +75,7 @@ class ReleaseIT extends CommandTest {
         String commands = read("clone/README.md").replaceAll("(?s).*?```sh\n(scripts/.*?)```|.+", "$1");
         assertThat(shell("cd clone; set -e\n" + commands + "wc -l <matches.paf").lines())
                 .endsWith("6754");
-        write("Jobs.java", read("clone/docs/api.md").replaceAll("(?s).*?```java\n(.*?)```.*", "$1"));
+        write("Jobs.java", read("clone/docs/api.md").replaceAll("(?s).*```java\n(.*?class Jobs.*?)```.*", "$1"));
         write("pom.xml", """
                 <project>
                   <modelVersion>4.0.0</modelVersion>

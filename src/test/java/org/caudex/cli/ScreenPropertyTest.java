@@ -174,8 +174,8 @@ class ScreenPropertyTest extends CommandTest {
                         + String.join("", problem.reads()).length() + ",");
         assertThat(Genomes.occurrences(read("json"), "\"name\"")).isEqualTo(reads.size());
         reads.forEach((name, count) -> assertThat(compactJson("json"))
-                .containsPattern("\"" + name + "\",\"description\":\"[^\"]*\",\"reads\":" + count
-                        + ",\"unique_reads\":" + unique.get(name) + "}"));
+                .containsPattern("\"" + name + "\",\"description\":\"[^\"]*\",\"reads\":" + count + ",\"unique_reads\":"
+                        + unique.get(name) + "}"));
     }
 
     @ParameterizedTest
