@@ -70,7 +70,7 @@ class LauncherIT extends CommandTest {
                 zcat out.gz
                 """);
         assertThat(outcome.lines()).hasSize(4).allMatch(line -> line.endsWith("cg:Z:8="));
-        assertThat(outcome.err()).isEmpty();
+        assertThat(outcome.err().lines()).singleElement().asString().contains("same name as an earlier one");
     }
 
     @Test
