@@ -1,0 +1,80 @@
+package org.caudex.cli.align;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.FileNames;
+import org.caudex.io.Failures;
+import org.caudex.io.Inputs;
+import org.caudex.sequence.Records;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The genomes of a command that takes many, one in each file. */
+final class GenomeFiles {
+    /** A genome is named by its file, without folder and extensions. */
+    record Genome(String name, String file) {
+        static Genome of(String file) {
+            return new Genome(FileNames.stemOf(file).replaceAll("\\p{Cntrl}", "_"), file);
+        }
+    }
+
+    @Option(names = "--list", paramLabel = "FILE", description = "A file that names further genome files, one a line.")
+    @Nullable
+    String list;
+
+    /** The list may be a pipe, which can be read only once. */
+    private @Nullable List<String> listed;
+
+    /** The genomes of the given files, and then those of the list. */
+    List<Genome> genomes(List<String> files) {
+        if (listed == null) {
+            listed = list == null || list.isEmpty() || list.equals(Inputs.STANDARD_STREAM) ? List.of() : read(list);
+        }
+        return Stream.concat(files.stream(), listed.stream()).map(Genome::of).toList();
+    }
+
+    /** Declares the files and those of the list as inputs, so that all are checked before the work starts. */
+    void declare(Arguments arguments, List<String> files) {
+        arguments.reads(list);
+        arguments.require(!Inputs.STANDARD_STREAM.equals(list), "--list takes a file; for a pipe, write /dev/stdin");
+        Map<String, String> fileByName = new HashMap<>();
+        boolean unique = true;
+        for (Genome genome : genomes(files)) {
+            arguments.reads(genome.file());
+            String earlier = fileByName.putIfAbsent(genome.name(), genome.file());
+            // One clash is enough to tell, since hundreds of files may all be called contigs.fa.
+            if (earlier != null && unique) {
+                unique = false;
+                arguments.require(
+                        false,
+                        "two genomes have the name '" + genome.name() + "': " + earlier + " and " + genome.file());
+            }
+        }
+    }
+
+    private static List<String> read(String list) {
+        try {
+            return decode(Files.readAllBytes(Path.of(list)))
+                    .replace("\uFEFF", "")
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .toList();
+        } catch (IOException e) {
+            throw Failures.reading(list, e);
+        }
+    }
+
+    /** Windows tools save lists as UTF-16, whose byte order mark starts with a byte that UTF-8 never has. */
+    private static String decode(byte[] bytes) {
+        boolean utf16 = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
+        return utf16 ? new String(bytes, StandardCharsets.UTF_16) : Records.decode(bytes, 0, bytes.length);
+    }
+}
