@@ -13,17 +13,22 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
     /** A sequence is one line, which every reader of alignments takes. */
     public void writeSites(TextBuffer out) {
         for (int genome = 0; genome < names.size(); genome++) {
-            out.put('>').put(names.get(genome)).newline();
+            writeHeader(out, genome);
             out.put(core.siteRow(genome)).newline();
         }
     }
 
     public void writeFull(TextBuffer out) {
         for (int genome = 0; genome < names.size(); genome++) {
-            out.put('>').put(names.get(genome)).newline();
+            writeHeader(out, genome);
             core.fullRow(genome, out::put);
             out.newline();
         }
+    }
+
+    /** Readers of FASTA end a name at its first space, which could make two names one. */
+    private void writeHeader(TextBuffer out, int genome) {
+        out.put('>').put(names.get(genome).replace(' ', '_')).newline();
     }
 
     public void writeVcf(VcfFile file) {
