@@ -30,7 +30,8 @@ public final class CoreAlignment {
         Inputs inputs = GenomeIndex.files();
         Stretches masked = mask == null
                 ? Stretches.NONE
-                : MaskReader.read(inputs, GenomeIndex.nameOf(mask), reference.dna().records());
+                : MaskReader.read(
+                        inputs, GenomeIndex.nameOf(mask), reference.dna().records());
         core = CoreGenome.of(
                 reference,
                 names.size(),

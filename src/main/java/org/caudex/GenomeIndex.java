@@ -130,6 +130,16 @@ public final class GenomeIndex {
         return new GenomeAlignment(genomes, settings.keep(), new Differences(genomes, workers));
     }
 
+    /** The core genome of one file for each query: the positions at which a share of them, from 0 to 1, has a base. */
+    public CoreAlignment core(List<Path> queries, double minPresent) {
+        return new CoreAlignment(reference.requireUniqueNamesOfReadsToo(), queries, minPresent, null, workers);
+    }
+
+    /** The same, less the stretches of a BED file. */
+    public CoreAlignment core(List<Path> queries, double minPresent, Path mask) {
+        return new CoreAlignment(reference.requireUniqueNamesOfReadsToo(), queries, minPresent, mask, workers);
+    }
+
     /** The matches with a query file. Each has the reference first and the query second. */
     public void compare(Path query, Mode mode, int minLength, Consumer<Match> matches) {
         Comparison.Settings settings =

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.caudex.cli.align.AlignCommand;
+import org.caudex.cli.align.CoreCommand;
 import org.caudex.cli.compare.CompareCommand;
 import org.caudex.cli.compare.MummerCommand;
 import org.caudex.cli.index.IndexCommand;
@@ -34,6 +35,7 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
     static final List<String> COMMANDS = List.of(
             "align",
+            "core",
             "compare",
             "mummer",
             "screen",
@@ -135,6 +137,7 @@ public final class Main {
     private static Subcommand create(String name) {
         return switch (name) {
             case "align" -> new AlignCommand();
+            case "core" -> new CoreCommand();
             case "compare" -> new CompareCommand();
             case "mummer" -> new MummerCommand();
             case "screen" -> new ScreenCommand();

@@ -96,7 +96,8 @@ final class GenomeCalls {
                     done += count;
                 } else {
                     done += Long.numberOfLeadingZeros(differing) / CODE_BITS;
-                    snps.add((reference.start(referenceOffset + done, 1) << CODE_BITS) | query.code(queryOffset + done));
+                    snps.add(
+                            (reference.start(referenceOffset + done, 1) << CODE_BITS) | query.code(queryOffset + done));
                     done++;
                 }
             }

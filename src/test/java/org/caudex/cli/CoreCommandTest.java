@@ -55,7 +55,9 @@ class CoreCommandTest extends CommandTest {
     }
 
     private long basesAt(int position) {
-        return truth.stream().filter(row -> Genomes.isBase(row.charAt(position))).count();
+        return truth.stream()
+                .filter(row -> Genomes.isBase(row.charAt(position)))
+                .count();
     }
 
     private boolean differ(int first, int second, int position) {
@@ -84,8 +86,12 @@ class CoreCommandTest extends CommandTest {
             IntStream.of(sites).forEach(at -> fasta.append(truth.get(first).charAt(at)));
             fasta.append('\n');
             distances.append("g" + first);
-            IntStream.range(0, 5).forEach(second -> distances.append('\t')
-                    .append(IntStream.of(core).filter(at -> differ(first, second, at)).count()));
+            IntStream.range(0, 5)
+                    .forEach(second -> distances
+                            .append('\t')
+                            .append(IntStream.of(core)
+                                    .filter(at -> differ(first, second, at))
+                                    .count()));
             distances.append('\n');
         }
         assertThat(sites.length).isGreaterThan(100);
@@ -108,7 +114,8 @@ class CoreCommandTest extends CommandTest {
         caudex(CORE + "--min-present 0 -o %snps.fa --full %full.fa --vcf %core.vcf.gz");
         assertThat(shell("snp-sites full.fa").out()).isEqualTo(read("snps.fa"));
         assertThat(shell("FastTree -quiet -nt snps.fa").out()).contains("g0:", "g1:", "g2:", "g3:", "g4:");
-        List<String> rows = shell("bcftools query -f '%CHROM %POS [%TGT]\\n' core.vcf.gz").lines();
+        List<String> rows =
+                shell("bcftools query -f '%CHROM %POS [%TGT]\\n' core.vcf.gz").lines();
         assertThat(rows).hasSize(read("snps.fa").split("\n", -1)[1].length());
         for (String row : rows) {
             String[] fields = row.split(" ", -1);
@@ -145,7 +152,7 @@ class CoreCommandTest extends CommandTest {
         caudex(CORE + "--mask %mask.bed").assertFails(1, "mask.bed", "9001");
         caudex(CORE + "--min-present 95").assertFails(2, "--min-present");
         caudex(CORE + "%g0.fa").assertFails(2, "g0");
-        caudex("core %g0.fa").assertFails(2);
+        caudex("core %g0.fa").assertFails(2, "at least one QUERY");
     }
 
     @Test

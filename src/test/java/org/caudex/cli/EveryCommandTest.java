@@ -31,6 +31,8 @@ class EveryCommandTest extends CommandTest {
         return List.of(
                 "align X %other",
                 "align %other X --format sam --keep all",
+                "core X %other --full - -o /dev/null",
+                "core %other X --json - -o /dev/null",
                 "compare X %other --mode mem --format tsv",
                 "compare %other X --json - -o /dev/null",
                 "mummer" + " -n -b -s X %other",
