@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.caudex.cli.align.AlignCommand;
 import org.caudex.cli.align.CoreCommand;
+import org.caudex.cli.align.AniCommand;
 import org.caudex.cli.compare.CompareCommand;
 import org.caudex.cli.compare.MummerCommand;
 import org.caudex.cli.index.IndexCommand;
@@ -36,6 +37,7 @@ public final class Main {
     static final List<String> COMMANDS = List.of(
             "align",
             "core",
+            "ani",
             "compare",
             "mummer",
             "screen",
@@ -138,6 +140,7 @@ public final class Main {
         return switch (name) {
             case "align" -> new AlignCommand();
             case "core" -> new CoreCommand();
+            case "ani" -> new AniCommand();
             case "compare" -> new CompareCommand();
             case "mummer" -> new MummerCommand();
             case "screen" -> new ScreenCommand();

@@ -33,6 +33,7 @@ class EveryCommandTest extends CommandTest {
                 "align %other X --format sam --keep all",
                 "core X %other --full - -o /dev/null",
                 "core %other X --json - -o /dev/null",
+                "ani X %other",
                 "compare X %other --mode mem --format tsv",
                 "compare %other X --json - -o /dev/null",
                 "mummer" + " -n -b -s X %other",
@@ -130,6 +131,7 @@ class EveryCommandTest extends CommandTest {
             strings = {
                 "align X %other",
                 "align %other X --format tsv",
+                "ani X %other",
                 "compare X %other",
                 "compare X %other --mode mem",
                 "screen -c X %other -l" + " 12",

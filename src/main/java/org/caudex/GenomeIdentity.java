@@ -1,0 +1,38 @@
+package org.caudex;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.caudex.align.identity.AllPairs;
+import org.caudex.support.Workers;
+
+/**
+ * The average nucleotide identity of two genomes, as the command {@code ani} reports it. Bad input and failed reads
+ * throw {@link CaudexException}.
+ *
+ * @param identity from 0 to 1; empty if the genomes have nothing in common
+ * @param firstAligned the fraction of the first genome that aligns
+ * @param secondAligned the same of the second
+ */
+public record GenomeIdentity(
+        Path first, Path second, OptionalDouble identity, double firstAligned, double secondAligned) {
+
+    /** Every pair of the sequence or index files once, in their order. It uses all cores. */
+    public static List<GenomeIdentity> ofAllPairs(List<Path> files) {
+        return ofAllPairs(files, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same with so many threads. */
+    public static List<GenomeIdentity> ofAllPairs(List<Path> files, int threads) {
+        List<String> names = files.stream().map(GenomeIndex::nameOf).toList();
+        AllPairs pairs = new AllPairs(GenomeIndex.files(), names, Workers.of(threads));
+        return pairs.all().stream()
+                .map(pair -> new GenomeIdentity(
+                        files.get(pair.first()),
+                        files.get(pair.second()),
+                        pair.aligns() ? OptionalDouble.of(pair.identity()) : OptionalDouble.empty(),
+                        pair.firstAligned(),
+                        pair.secondAligned()))
+                .toList();
+    }
+}

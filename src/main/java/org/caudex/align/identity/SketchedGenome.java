@@ -1,0 +1,43 @@
+package org.caudex.align.identity;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.caudex.index.Reference;
+import org.caudex.io.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/** A genome's sketch, and its sequence if there is room for it. Otherwise its file is read again when it is needed. */
+final class SketchedGenome {
+    private final String file;
+    private final Sketch sketch;
+    private final @Nullable Reference kept;
+
+    /** Takes its bases from the room that all genomes share. A pipe cannot be read again, so it is always kept. */
+    SketchedGenome(Inputs inputs, String file, AtomicLong room) {
+        this.file = file;
+        Reference loaded = Reference.load(inputs, List.of(file));
+        sketch = new Sketch(loaded.dna());
+        boolean readsAgain = !file.equals(Inputs.STANDARD_STREAM) && Files.isRegularFile(Path.of(file));
+        kept = room.addAndGet(-loaded.dna().size()) >= 0 || !readsAgain ? loaded : null;
+    }
+
+    String file() {
+        return file;
+    }
+
+    Sketch sketch() {
+        return sketch;
+    }
+
+    /** An index that the caller builds on it is not kept here. */
+    Reference open() {
+        if (kept == null) {
+            // The first reading has given the warnings.
+            return Reference.load(new Inputs(InputStream.nullInputStream(), warning -> {}), List.of(file));
+        }
+        return kept.hasIndex() ? kept : Reference.of(kept.text(), file);
+    }
+}

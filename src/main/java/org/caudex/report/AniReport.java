@@ -1,0 +1,63 @@
+package org.caudex.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.caudex.align.identity.PairIdentity;
+import org.caudex.format.TextBuffer;
+import org.caudex.support.Quantities;
+
+/** The page of {@code ani}: a heat map, and each genome's closest relative. */
+public final class AniReport {
+    /** The page of so many has about 14 MB. */
+    public static final int MAX_GENOMES = 2000;
+
+    /** A shared plasmid has a high identity too, so the aligned fractions count as well. */
+    private static final Comparator<PairIdentity> CLOSENESS =
+            Comparator.comparingDouble(pair -> pair.identity() * (pair.firstAligned() + pair.secondAligned()));
+
+    private AniReport() {}
+
+    public static void write(List<String> names, List<PairIdentity> pairs, String version, TextBuffer out) {
+        Html page = new Html(out, "Average nucleotide identity", "From the one-to-one alignments of each pair");
+        List<PairIdentity> aligned = pairs.stream().filter(PairIdentity::aligns).toList();
+        page.figures(
+                Quantities.grouped(names.size()), "genomes",
+                Quantities.grouped(pairs.size()), "pairs",
+                Quantities.grouped(pairs.size() - aligned.size()), "with nothing in common");
+        boolean allPairs = pairs.size() == (long) names.size() * (names.size() - 1) / 2;
+        new HeatMap(names, PairIdentity.matrix(pairs, names.size(), names.size()), true, HeatMap.Format.PERCENT)
+                .write(page, "Identity", allPairs ? "nothing in common" : "not compared, or nothing in common");
+        page.element("h2", "Closest genomes");
+        page.note("By identity times aligned fraction. Identity says little where only a small part aligns.");
+        page.table(closest(names, aligned), 2);
+        page.finish(version);
+    }
+
+    private static List<List<String>> closest(List<String> names, List<PairIdentity> aligned) {
+        PairIdentity[] best = new PairIdentity[names.size()];
+        for (PairIdentity pair : aligned) {
+            for (int genome : new int[] {pair.first(), pair.second()}) {
+                if (best[genome] == null || CLOSENESS.compare(pair, best[genome]) > 0) {
+                    best[genome] = pair;
+                }
+            }
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Genome", "Closest", "Identity", "Aligned", "Aligned of the closest"));
+        for (int genome = 0; genome < best.length; genome++) {
+            rows.add(best[genome] == null ? List.of(names.get(genome), "none", "", "", "") : row(names, genome, best[genome]));
+        }
+        return rows;
+    }
+
+    private static List<String> row(List<String> names, int genome, PairIdentity pair) {
+        boolean isFirst = pair.first() == genome;
+        return List.of(
+                names.get(genome),
+                names.get(isFirst ? pair.second() : pair.first()),
+                Quantities.percent(pair.identity()),
+                Quantities.percent(isFirst ? pair.firstAligned() : pair.secondAligned()),
+                Quantities.percent(isFirst ? pair.secondAligned() : pair.firstAligned()));
+    }
+}

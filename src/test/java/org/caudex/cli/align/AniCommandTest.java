@@ -1,0 +1,136 @@
+package org.caudex.cli.align;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import org.caudex.GenomeIdentity;
+import org.caudex.report.PageTest;
+import org.caudex.testing.Genomes;
+import org.caudex.testing.Shell;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class AniCommandTest extends PageTest {
+    private static final String HEADER = "first\tsecond\tidentity\tfirst_aligned\tsecond_aligned";
+
+    private final Random random = new Random(1);
+    private final String dna = Genomes.random(random, 10_000);
+
+    /** Genome b is a with 100 SNPs and a plasmid, and c is unrelated. */
+    @BeforeEach
+    void writeGenomes() {
+        write("a.fa", ">r\n" + dna + "\n");
+        write("b.fna", Genomes.fasta("r", List.of(withSnps(100), Genomes.random(random, 2500))));
+        write("c.fa", ">r\n" + Genomes.random(random, 8000) + "\n");
+    }
+
+    private String withSnps(int spacing) {
+        char[] letters = dna.toCharArray();
+        for (int i = spacing / 2; i < letters.length; i += spacing) {
+            letters[i] = letters[i] == 'A' ? 'C' : 'A';
+        }
+        return new String(letters);
+    }
+
+    @Test
+    void plantedValuesComeBack() {
+        assertThat(caudex("ani %a.fa %b.fna %c.fa --matrix %m").lines())
+                .containsExactly(
+                        HEADER,
+                        "a\tb\t0.990000\t1.000000\t0.800000",
+                        "a\tc\t.\t0.000000\t0.000000",
+                        "b\tc\t.\t0.000000\t0.000000");
+        assertThat(read("m").lines())
+                .containsExactly(
+                        "genome\ta\tb\tc", "a\t1.000000\t0.990000\t.", "b\t0.990000\t1.000000\t.", "c\t.\t.\t1.000000");
+    }
+
+    @Test
+    void aLongGapLowersTheAlignedFractionOnly() {
+        write("d.fa", ">r\n" + dna.substring(0, 5000) + dna.substring(5100) + "\n");
+        assertThat(caudex("ani %a.fa %d.fa").lines()).endsWith("a\td\t1.000000\t0.990000\t1.000000");
+    }
+
+    @Test
+    void againstComparesOnlyAcross() {
+        assertThat(caudex("ani %b.fna --against %c.fa %a.fa --matrix %m").lines())
+                .containsExactly(HEADER, "b\tc\t.\t0.000000\t0.000000", "b\ta\t0.990000\t0.800000\t1.000000");
+        assertThat(read("m")).isEqualTo("genome\tc\ta\nb\t.\t0.990000\n");
+    }
+
+    @Test
+    void theOrderOfFilesChangesNoValue() {
+        String[] forward = caudex("ani " + G27 + " " + SJM180).lines().get(1).split("\t", -1);
+        assertThat(caudex("ani " + SJM180 + " " + G27).lines().get(1).split("\t", -1))
+                .containsExactly(forward[1], forward[0], forward[2], forward[4], forward[3]);
+    }
+
+    @Test
+    void aListAndThreadsChangeNothing() {
+        StringBuilder words = new StringBuilder();
+        StringBuilder list = new StringBuilder("\r\n");
+        for (int i = 0; i < 10; i++) {
+            write(i + ".fa", ">r\n" + withSnps(40 + i) + "\n");
+            words.append(" %").append(i).append(".fa");
+            list.append(folder).append('/').append(i).append(".fa \r\n");
+        }
+        String expected = caudex("ani -t 1" + words).out();
+        assertThat(expected).hasLineCount(46);
+        for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+            write("list", ("\uFEFF" + list).getBytes(charset));
+            assertThat(caudex("ani -t 2 --list %list").out()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void badArgumentsAreRefused() {
+        write("a.fasta", read("a.fa"));
+        write("list", folder + "/absent.fa\n");
+        caudex("ani %a.fa").assertFails(2, "two genomes");
+        caudex("ani %a.fa --against %a.fasta").assertFails(2, "the name 'a'");
+        caudex("ani %a.fa %c.fa --matrix %c.fa").assertFails(2, "also the input");
+        caudex("ani %a.fa --list %list").assertFails(1, "absent.fa", "no such file");
+        caudex("ani %a.fa --list %none").assertFails(1, "none", "no such file");
+    }
+
+    @Test
+    void theApiGivesTheSameValues() {
+        List<GenomeIdentity> pairs = GenomeIdentity.ofAllPairs(
+                List.of(folder.resolve("a.fa"), folder.resolve("b.fna"), folder.resolve("c.fa")));
+        assertThat(pairs.get(0))
+                .isEqualTo(new GenomeIdentity(
+                        folder.resolve("a.fa"), folder.resolve("b.fna"), OptionalDouble.of(0.99), 1, 0.8));
+        assertThat(pairs.get(2).identity()).isEmpty();
+    }
+
+    @Test
+    void thePageClustersAndKeepsNamesAsText() {
+        String name = "<!--<script><img>&amp;";
+        write(name + ".fa", read("a.fa"));
+        caudex("ani %" + name + ".fa %c.fa %b.fna --html %page.html").out();
+        assertThat(inBrowser("page.html", """
+                const map = document.getElementById('heatmap'), box = map.getBoundingClientRect();
+                map.onpointermove({ clientX: box.right - 180, clientY: box.bottom - 108 });
+                return [document.getElementById('pointer').textContent, document.images.length,
+                  map.getContext('2d').getImageData(map.width - 5, map.height - 108, 1, 1).data].join('|');
+                """)).isEqualTo("b\n" + name + "\n99.0000%|0|213,213,213,255");
+    }
+
+    /** pyani runs these two programs, and then its parser. Its own script takes seconds to load plotting libraries. */
+    @Test
+    void identityIsCloseToPyanis() {
+        Shell.require("nucmer", "average_nucleotide_identity.py");
+        String theirs = shell("""
+                set -e
+                nucmer --mum -p p $DATA/hpylori_g27.fa $DATA/hpylori_sjm180.fa >&2; delta-filter -1 p.delta >p.filter
+                /usr/bin/python3 -c 'from pyani import anim
+                length, errors = anim.parse_delta("p.filter"); print(1 - errors / length)'
+                """).out();
+        String ours = caudex("ani " + G27 + " " + SJM180).lines().get(1).split("\t", -1)[2];
+        assertThat(Double.parseDouble(ours)).isCloseTo(Double.parseDouble(theirs), within(0.005));
+    }
+}
