@@ -39,6 +39,8 @@ public final class IdentityTables {
     private static String fraction(double value) {
         return Double.isNaN(value)
                 ? "."
-                : BigDecimal.valueOf(value).setScale(DECIMALS, RoundingMode.DOWN).toPlainString();
+                : BigDecimal.valueOf(value)
+                        .setScale(DECIMALS, RoundingMode.DOWN)
+                        .toPlainString();
     }
 }

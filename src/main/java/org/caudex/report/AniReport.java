@@ -46,7 +46,10 @@ public final class AniReport {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Genome", "Closest", "Identity", "Aligned", "Aligned of the closest"));
         for (int genome = 0; genome < best.length; genome++) {
-            rows.add(best[genome] == null ? List.of(names.get(genome), "none", "", "", "") : row(names, genome, best[genome]));
+            rows.add(
+                    best[genome] == null
+                            ? List.of(names.get(genome), "none", "", "", "")
+                            : row(names, genome, best[genome]));
         }
         return rows;
     }

@@ -39,7 +39,8 @@ class AverageLinkageTest {
             int[] closest = IntStream.range(0, clusters.size())
                     .boxed()
                     .flatMap(high -> IntStream.range(0, high).mapToObj(low -> new int[] {low, high}))
-                    .min(Comparator.comparingDouble(pair -> mean(distances, clusters.get(pair[0]), clusters.get(pair[1]))))
+                    .min(Comparator.comparingDouble(
+                            pair -> mean(distances, clusters.get(pair[0]), clusters.get(pair[1]))))
                     .orElseThrow();
             clusters.get(closest[0]).addAll(clusters.remove(closest[1]));
         }

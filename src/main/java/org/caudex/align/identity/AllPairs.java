@@ -32,7 +32,11 @@ public final class AllPairs {
     /** Reads every file, so a bad one is reported before any is aligned. */
     public AllPairs(Inputs inputs, List<String> files, Workers workers) {
         // Four bases take a byte, so the kept ones fill an eighth of a small heap.
-        this(inputs, files, workers, Math.min(MAX_KEPT_BASES, Runtime.getRuntime().maxMemory() / 2));
+        this(
+                inputs,
+                files,
+                workers,
+                Math.min(MAX_KEPT_BASES, Runtime.getRuntime().maxMemory() / 2));
     }
 
     AllPairs(Inputs inputs, List<String> files, Workers workers, long keptBases) {
@@ -109,7 +113,8 @@ public final class AllPairs {
         PairIdentity[] pairs = new PairIdentity[queries.size()];
         (many ? all : one).forEach(pairs.length, () -> i -> {
             int query = queries.get(i);
-            pairs[i] = PairIdentity.of(reference, query, aligner.align(genomes[query].open().dna()));
+            pairs[i] = PairIdentity.of(
+                    reference, query, aligner.align(genomes[query].open().dna()));
             workers.progress().advance(1);
         });
         return Arrays.asList(pairs);

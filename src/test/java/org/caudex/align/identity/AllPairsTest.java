@@ -31,9 +31,12 @@ class AllPairsTest extends CommandTest {
         }
         Sketch large = sketch(chromosome, plasmid);
         assertThat(large.mayAlignWith(sketch(other))).isFalse();
-        assertThat(large.mayAlignWith(sketch(other, Genomes.reverseComplement(plasmid)))).isTrue();
+        assertThat(large.mayAlignWith(sketch(other, Genomes.reverseComplement(plasmid))))
+                .isTrue();
         assertThat(large.mayAlignWith(sketch(other, new String(distant)))).isTrue();
-        assertThat(large.mayAlignWith(sketch(other.substring(0, 5000)))).as("too small to judge").isTrue();
+        assertThat(large.mayAlignWith(sketch(other.substring(0, 5000))))
+                .as("too small to judge")
+                .isTrue();
     }
 
     @Test
