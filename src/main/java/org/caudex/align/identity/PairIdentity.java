@@ -66,6 +66,7 @@ public record PairIdentity(int first, int second, double identity, double firstA
     }
 
     /** The same pair with the lower number first. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // The swap is meant.
     PairIdentity inListOrder() {
         return first < second ? this : new PairIdentity(second, first, identity, secondAligned, firstAligned);
     }
