@@ -14,6 +14,7 @@ import org.caudex.cli.compare.CompareCommand;
 import org.caudex.cli.compare.MummerCommand;
 import org.caudex.cli.index.IndexCommand;
 import org.caudex.cli.index.InfoCommand;
+import org.caudex.cli.mummer.DeltaFilterCommand;
 import org.caudex.cli.screen.MergeCommand;
 import org.caudex.cli.screen.ScreenCommand;
 import org.caudex.cli.screen.SplitCommand;
@@ -40,6 +41,7 @@ public final class Main {
             "ani",
             "compare",
             "mummer",
+            "delta-filter",
             "screen",
             "locate",
             "repeats",
@@ -111,7 +113,9 @@ public final class Main {
         addHelpOptions(root);
         CommandLine parser = new CommandLine(root);
         for (String name : commands) {
-            CommandLine command = new CommandLine(create(name));
+            Subcommand subcommand = create(name);
+            CommandLine command = new CommandLine(subcommand);
+            subcommand.adjustOptions(command.getCommandSpec());
             Choices.install(command);
             addHelpOptions(command.getCommandSpec());
             command.getCommandSpec()
@@ -143,6 +147,7 @@ public final class Main {
             case "ani" -> new AniCommand();
             case "compare" -> new CompareCommand();
             case "mummer" -> new MummerCommand();
+            case "delta-filter" -> new DeltaFilterCommand();
             case "screen" -> new ScreenCommand();
             case "locate" -> new LocateCommand();
             case "repeats" -> new RepeatsCommand();

@@ -1,6 +1,7 @@
 package org.caudex.cli;
 
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** One command of the tool, with the options that all commands have. */
@@ -30,6 +31,9 @@ public abstract class Subcommand {
 
     @Option(names = "--debug", order = LAST, description = "Print a stack trace with an error.")
     boolean debug;
+
+    /** Lets a stand-in for another program give a common option's letter the meaning that it has there. */
+    protected void adjustOptions(CommandSpec spec) {}
 
     /** Names the files, and says what is wrong with the arguments, before any work starts. */
     protected abstract void declare(Arguments arguments);

@@ -10,11 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.zip.CRC32C;
 import org.caudex.CaudexException;
 import org.caudex.format.FactorTable;
 import org.caudex.format.TextBuffer;
+import org.caudex.format.delta.DeltaFile;
+import org.caudex.format.delta.DeltaFilter;
 import org.caudex.index.IndexFile;
 import org.caudex.index.ScreeningIndex;
 import org.caudex.io.InputFile;
@@ -31,7 +34,7 @@ import org.caudex.testing.Genomes;
 
 /** Jazzer's target. The first byte picks a parser; whatever follows must be read, or refused with a CaudexException. */
 public final class FuzzedParsers {
-    private static final int PARSERS = 7;
+    private static final int PARSERS = 8;
     private static final int INDEX_HEADER_SIZE = 272;
     private static final int SCREENING_HEADER_SIZE = 212;
     private static final String FASTQ = "@a x\nACGTN\n+\nII@II\n@b\nAC\nGU\n+b\nII\nII\n";
@@ -55,11 +58,17 @@ public final class FuzzedParsers {
                 case 3 -> readAsIndex(file);
                 case 5 -> readAsQueries(QuerySource.ofPrimers(List.of(), file));
                 case 6 -> FuzzedReads.convert(content, new TextBuffer(outputs.open("-")));
+                case 7 -> filterAsDelta(file, new TextBuffer(outputs.open("-")));
                 default -> FactorTable.decode(file, new TextBuffer(outputs.open("-")));
             }
         } catch (CaudexException e) {
             assertThat(e.getMessage()).isNotBlank();
         }
+    }
+
+    private static void filterAsDelta(InputFile file, TextBuffer out) {
+        DeltaFilter.Settings all = new DeltaFilter.Settings(1, 1, 1, 90, EnumSet.allOf(DeltaFilter.Chain.class));
+        DeltaFile.read(file).filtered(all).write(out);
     }
 
     private static void readAsIndex(InputFile file) {
@@ -133,6 +142,7 @@ public final class FuzzedParsers {
                 input(6, FuzzedReads.SAM),
                 input(6, FuzzedReads.bam()),
                 input(6, FuzzedReads.FASTQ),
+                input(7, "r q\nNUCMER\n>r q 90 90\n1 50 1 51 3 3 0\n-20\n0\n41 80 79 40 1 1 0\n0\n"),
                 input(2, "p,MKV*\n"),
                 input(
                         3,

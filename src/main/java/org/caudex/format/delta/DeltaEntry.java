@@ -1,0 +1,33 @@
+package org.caudex.format.delta;
+
+/**
+ * One alignment of a delta file.
+ *
+ * @param number its place among the file's alignments, from 0
+ * @param identity from 0 to 1, rounded as MUMmer rounds it, so that thresholds fall alike
+ * @param lines its lines, one char a byte
+ */
+record DeltaEntry(int number, Block block, Span reference, Span query, boolean reverse, float identity, String lines) {
+    /** The header of the alignments between two sequences. */
+    record Block(String reference, String query, long referenceLength, long queryLength) {}
+
+    /** Positions count from 1, and both ends are included. */
+    record Span(long low, long high) {
+        static Span between(long first, long second) {
+            return new Span(Math.min(first, second), Math.max(first, second));
+        }
+
+        long length() {
+            return high - low + 1;
+        }
+
+        Span onOtherStrand(long sequenceLength) {
+            return new Span(sequenceLength - high + 1, sequenceLength - low + 1);
+        }
+
+        /** From the end of the one that starts first to the start of the other. */
+        long distanceFrom(Span earlier) {
+            return Math.abs(earlier.low < low ? earlier.high - low : high - earlier.low);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.caudex.format.delta;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.caudex.format.TextBuffer;
+import org.caudex.format.delta.DeltaEntry.Block;
+import org.caudex.io.InputFile;
+
+/** The alignments of a delta file, in the file's order. */
+public final class DeltaFile {
+    private final String header;
+    private final List<DeltaEntry> entries;
+
+    DeltaFile(String header, List<DeltaEntry> entries) {
+        this.header = header;
+        this.entries = entries;
+    }
+
+    public static DeltaFile read(InputFile file) {
+        return new DeltaReader(file).read();
+    }
+
+    public int size() {
+        return entries.size();
+    }
+
+    public DeltaFile filtered(DeltaFilter.Settings settings) {
+        return new DeltaFile(header, new DeltaFilter(entries, settings).apply());
+    }
+
+    public void write(TextBuffer out) {
+        put(out, header);
+        Block previous = null;
+        for (DeltaEntry entry : entries) {
+            Block block = entry.block();
+            if (!block.equals(previous)) {
+                put(out, ">" + block.reference() + " " + block.query() + " ");
+                out.number(block.referenceLength()).put(' ').number(block.queryLength());
+                out.newline();
+                previous = block;
+            }
+            put(out, entry.lines());
+        }
+    }
+
+    private static void put(TextBuffer out, String bytes) {
+        out.put(bytes.getBytes(StandardCharsets.ISO_8859_1));
+    }
+}

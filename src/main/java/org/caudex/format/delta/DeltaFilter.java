@@ -1,0 +1,149 @@
+package org.caudex.format.delta;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.caudex.format.delta.DeltaEntry.Span;
+
+/** The steps of MUMmer's delta-filter, in its order. Each sees only what the earlier ones kept. */
+public final class DeltaFilter {
+    /** The kinds of chain, in the order in which they are applied. */
+    public enum Chain {
+        QUERY,
+        REFERENCE,
+        GLOBAL,
+        MANY_TO_MANY,
+        ONE_TO_ONE
+    }
+
+    /** Identity, uniqueness and overlap are percentages. */
+    public record Settings(float minIdentity, long minLength, float minUnique, float maxOverlap, Set<Chain> chains) {}
+
+    private final List<DeltaEntry> kept;
+    private final Settings settings;
+    private final Chainer chainer;
+    private final BitSet bestForReference = new BitSet();
+    private final BitSet bestForQuery = new BitSet();
+
+    DeltaFilter(List<DeltaEntry> entries, Settings settings) {
+        this.kept = new ArrayList<>(entries);
+        this.settings = settings;
+        this.chainer = new Chainer(settings.maxOverlap());
+    }
+
+    List<DeltaEntry> apply() {
+        kept.removeIf(entry -> entry.identity() * 100.0 < settings.minIdentity()
+                || Math.min(entry.reference().length(), entry.query().length()) < settings.minLength());
+        if (settings.minUnique() > 0) {
+            keepUnique(byReference(), DeltaEntry::reference);
+            keepUnique(byQuery(), DeltaEntry::query);
+        }
+        for (Chain chain : Chain.values()) {
+            if (settings.chains().contains(chain)) {
+                kept.removeIf(membersOf(chain).negate());
+            }
+        }
+        return kept;
+    }
+
+    private Predicate<DeltaEntry> membersOf(Chain chain) {
+        return switch (chain) {
+            case QUERY -> alongQueries();
+            case REFERENCE -> alongReferences();
+            case GLOBAL -> collinear();
+            case MANY_TO_MANY -> alongReferences().or(alongQueries());
+            case ONE_TO_ONE -> alongReferences().and(alongQueries());
+        };
+    }
+
+    private Predicate<DeltaEntry> alongReferences() {
+        byReference().forEach(group -> chainer.markAlong(group, DeltaEntry::reference, bestForReference));
+        return entry -> bestForReference.get(entry.number());
+    }
+
+    private Predicate<DeltaEntry> alongQueries() {
+        byQuery().forEach(group -> chainer.markAlong(group, DeltaEntry::query, bestForQuery));
+        return entry -> bestForQuery.get(entry.number());
+    }
+
+    private Predicate<DeltaEntry> collinear() {
+        BitSet chosen = new BitSet();
+        for (List<DeltaEntry> ofReference : byReference()) {
+            grouped(ofReference, DeltaEntry.Block::query, new LinkedHashMap<>())
+                    .forEach(pair -> chainer.markCollinear(pair, chosen));
+        }
+        return entry -> chosen.get(entry.number());
+    }
+
+    /** Sequences come in the order of their names, because ties then fall as they do in MUMmer. */
+    private Collection<List<DeltaEntry>> byReference() {
+        return grouped(kept, DeltaEntry.Block::reference, new TreeMap<>());
+    }
+
+    private Collection<List<DeltaEntry>> byQuery() {
+        return grouped(kept, DeltaEntry.Block::query, new TreeMap<>());
+    }
+
+    private static Collection<List<DeltaEntry>> grouped(
+            List<DeltaEntry> entries, Function<DeltaEntry.Block, String> name, Map<String, List<DeltaEntry>> groups) {
+        for (DeltaEntry entry : entries) {
+            groups.computeIfAbsent(name.apply(entry.block()), key -> new ArrayList<>())
+                    .add(entry);
+        }
+        return groups.values();
+    }
+
+    private void keepUnique(Collection<List<DeltaEntry>> groups, Function<DeltaEntry, Span> spanOf) {
+        BitSet repeated = new BitSet();
+        for (List<DeltaEntry> group : groups) {
+            long[] borders = bordersOf(group, spanOf);
+            long[] uniqueBefore = uniqueBasesBefore(borders);
+            for (DeltaEntry entry : group) {
+                Span span = spanOf.apply(entry);
+                long unique = uniqueBefore[Arrays.binarySearch(borders, closing(span))]
+                        - uniqueBefore[Arrays.binarySearch(borders, opening(span))];
+                if ((float) unique / (float) span.length() * 100.0 < settings.minUnique()) {
+                    repeated.set(entry.number());
+                }
+            }
+        }
+        kept.removeIf(entry -> repeated.get(entry.number()));
+    }
+
+    /** A border is twice the position at which the depth changes, plus 1 if it rises. */
+    private static long[] bordersOf(List<DeltaEntry> group, Function<DeltaEntry, Span> spanOf) {
+        long[] borders = new long[2 * group.size()];
+        for (int i = 0; i < group.size(); i++) {
+            borders[2 * i] = opening(spanOf.apply(group.get(i)));
+            borders[2 * i + 1] = closing(spanOf.apply(group.get(i)));
+        }
+        Arrays.sort(borders);
+        return borders;
+    }
+
+    private static long opening(Span span) {
+        return 2 * span.low() + 1;
+    }
+
+    private static long closing(Span span) {
+        return 2 * (span.high() + 1);
+    }
+
+    private static long[] uniqueBasesBefore(long[] borders) {
+        long[] before = new long[borders.length];
+        int depth = 0;
+        for (int i = 1; i < borders.length; i++) {
+            depth += borders[i - 1] % 2 == 1 ? 1 : -1;
+            before[i] = before[i - 1] + (depth == 1 ? borders[i] / 2 - borders[i - 1] / 2 : 0);
+        }
+        return before;
+    }
+}
