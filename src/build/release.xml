@@ -21,6 +21,24 @@
       <source>${project.build.directory}/caudex.jar</source>
       <outputDirectory>lib/caudex</outputDirectory>
     </file>
+    <file>
+      <source>src/launcher/mummer.sh</source>
+      <outputDirectory>libexec/mummer</outputDirectory>
+      <destName>mummer</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/launcher/mummer.sh</source>
+      <outputDirectory>libexec/mummer</outputDirectory>
+      <destName>nucmer</destName>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/launcher/mummer.sh</source>
+      <outputDirectory>libexec/mummer</outputDirectory>
+      <destName>delta-filter</destName>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -93,6 +93,54 @@ final class BaseAligner {
         return true;
     }
 
+    /**
+     * Aligns the gap between two anchors, unless extension from both leaves more than {@code mostUnlike} bases of the
+     * two genomes together. Then it adds nothing and returns false.
+     */
+    boolean cross(
+            long reference, int referenceLength, long query, int queryLength, int mostUnlike, CigarBuilder cigar) {
+        fromLeft.clear();
+        fromRight.clear();
+        if ((long) referenceLength + queryLength > Math.min(mostUnlike, Scoring.MAX_GAP)) {
+            extend(reference, referenceLength, query, queryLength, false, fromLeft);
+            int referenceLeft = referenceLength - fromLeft.referenceSpan();
+            int queryLeft = queryLength - fromLeft.querySpan();
+            extend(reference + referenceLength, referenceLeft, query + queryLength, queryLeft, true, fromRight);
+            if ((long) referenceLeft - fromRight.referenceSpan() + queryLeft - fromRight.querySpan() > mostUnlike) {
+                return false;
+            }
+            fromLeft.dropLast(UNSURE_COLUMNS);
+            fromRight.dropLast(UNSURE_COLUMNS);
+        }
+        cigar.add(fromLeft);
+        fillInPieces(
+                reference + fromLeft.referenceSpan(),
+                referenceLength - fromLeft.referenceSpan() - fromRight.referenceSpan(),
+                query + fromLeft.querySpan(),
+                queryLength - fromLeft.querySpan() - fromRight.querySpan(),
+                cigar);
+        cigar.addReversed(fromRight);
+        return true;
+    }
+
+    /** Like {@link #fill} for any lengths. Past its limit, the columns are valid but may not be the best. */
+    private void fillInPieces(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
+        int referenceDone = 0;
+        int queryDone = 0;
+        while (referenceDone < referenceLength || queryDone < queryLength) {
+            int referencePiece = Math.min(Wavefronts.MAX_GLOBAL_LENGTH, referenceLength - referenceDone);
+            int queryPiece = Math.min(Wavefronts.MAX_GLOBAL_LENGTH, queryLength - queryDone);
+            fill(reference + referenceDone, referencePiece, query + queryDone, queryPiece, cigar);
+            referenceDone += referencePiece;
+            queryDone += queryPiece;
+        }
+    }
+
+    /** The nearest strand position that is within the query's contig, or at its end. */
+    long inContig(long query) {
+        return Math.max(queryFrom, Math.min(queryTo, query));
+    }
+
     private static boolean isShortGap(int referenceLength, int queryLength, int slack) {
         return Math.max(referenceLength, queryLength) <= Scoring.MAX_GAP + slack;
     }

@@ -66,7 +66,7 @@ final class Trimmer {
     }
 
     /** Packed bases hold an A for an unknown letter, so the aligner may have taken it for a match. */
-    private Alignment withUnknownLettersMarked(Alignment raw) {
+    Alignment withUnknownLettersMarked(Alignment raw) {
         Cigar cigar = raw.cigar();
         if (genomes.reference().runs().lettersFrom(raw.referenceStart()) >= cigar.referenceSpan()
                 && genomes.query().runs().lettersFrom(raw.queryStart()) >= cigar.querySpan()) {

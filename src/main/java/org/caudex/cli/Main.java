@@ -15,6 +15,7 @@ import org.caudex.cli.compare.MummerCommand;
 import org.caudex.cli.index.IndexCommand;
 import org.caudex.cli.index.InfoCommand;
 import org.caudex.cli.mummer.DeltaFilterCommand;
+import org.caudex.cli.mummer.NucmerCommand;
 import org.caudex.cli.screen.MergeCommand;
 import org.caudex.cli.screen.ScreenCommand;
 import org.caudex.cli.screen.SplitCommand;
@@ -41,6 +42,7 @@ public final class Main {
             "ani",
             "compare",
             "mummer",
+            "nucmer",
             "delta-filter",
             "screen",
             "locate",
@@ -80,7 +82,7 @@ public final class Main {
             ParseResult parsed = parser.parseArgs(args);
             ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
             if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
-                return print(console, "caudex " + version() + "\n");
+                return printVersion(console, chosen.commandSpec().userObject());
             }
             if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
                 return print(console, chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
@@ -147,6 +149,7 @@ public final class Main {
             case "ani" -> new AniCommand();
             case "compare" -> new CompareCommand();
             case "mummer" -> new MummerCommand();
+            case "nucmer" -> new NucmerCommand();
             case "delta-filter" -> new DeltaFilterCommand();
             case "screen" -> new ScreenCommand();
             case "locate" -> new LocateCommand();
@@ -164,6 +167,14 @@ public final class Main {
             case "merge" -> new MergeCommand();
             default -> throw new IllegalArgumentException(name);
         };
+    }
+
+    private static int printVersion(Console console, Object chosen) {
+        if (chosen instanceof Subcommand command && !command.standInVersion().isEmpty()) {
+            console.err().println(command.standInVersion());
+            return ExitCode.DONE;
+        }
+        return print(console, "caudex " + version() + "\n");
     }
 
     private static int print(Console console, String text) {

@@ -35,6 +35,11 @@ public abstract class Subcommand {
     /** Lets a stand-in for another program give a common option's letter the meaning that it has there. */
     protected void adjustOptions(CommandSpec spec) {}
 
+    /** If not empty, --version prints this to standard error, where the callers of another program expect it. */
+    protected String standInVersion() {
+        return "";
+    }
+
     /** Names the files, and says what is wrong with the arguments, before any work starts. */
     protected abstract void declare(Arguments arguments);
 

@@ -34,6 +34,8 @@ class EveryCommandTest extends CommandTest {
                 "core X %other --full - -o /dev/null",
                 "core %other X --json - -o /dev/null",
                 "ani X %other",
+                "nucmer X %other --delta -",
+                "nucmer %other X --maxmatch --sam-long -",
                 "compare X %other --mode mem --format tsv",
                 "compare %other X --json - -o /dev/null",
                 "mummer" + " -n -b -s X %other",

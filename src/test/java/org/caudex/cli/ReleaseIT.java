@@ -49,6 +49,16 @@ class ReleaseIT extends CommandTest {
     }
 
     @Test
+    void theArchiveHasAFolderThatStandsInForMummer() {
+        Outcome outcome = shell("tar -xzf " + ARCHIVE + " --strip-components=1\n" + """
+                set -e; PATH=$PWD/libexec/mummer:$PATH
+                mummer -version; nucmer $DATA/lambda.fa $DATA/lambda.fa; delta-filter -1 out.delta
+                """);
+        assertThat(outcome.out()).startsWith("caudex ").endsWith("\n1 48502 1 48502 0 0 0\n0\n");
+        assertThat(outcome.err()).contains("caudex nucmer", "caudex delta-filter");
+    }
+
+    @Test
     void theArchiveHasCompletionManualPagesAndLicences() {
         Shell.require("man");
         Outcome outcome = shell("tar -xzf " + ARCHIVE + " --strip-components=1\n" + """

@@ -1,0 +1,115 @@
+package org.caudex.cli.mummer;
+
+import java.util.List;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Alignment;
+import org.caudex.align.ClusterAligner;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.DeltaSources;
+import org.caudex.cli.Main;
+import org.caudex.cli.Run;
+import org.caudex.cli.Subcommand;
+import org.caudex.format.AlignmentCoords;
+import org.caudex.format.AlignmentDelta;
+import org.caudex.format.AlignmentSam;
+import org.caudex.format.TextBuffer;
+import org.caudex.index.Reference;
+import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Records;
+import org.caudex.support.Quantities;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "nucmer",
+        description = "Stand in for MUMmer's nucmer, with its options and files.",
+        footer = Subcommand.EXAMPLE + "  caudex nucmer --delta - test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa")
+public final class NucmerCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
+    String referenceFile = "";
+
+    @Parameters(index = "1", paramLabel = "QUERY", description = "The genome to align to it, likewise.")
+    String queryFile = "";
+
+    @Option(
+            names = {"-p", "--prefix", "-prefix"},
+            paramLabel = "PREFIX",
+            description = "Write PREFIX.delta." + DEFAULT)
+    String prefix = "out";
+
+    @Option(
+            names = {"-o", "--coords", "-coords"},
+            description = "Also write PREFIX.coords, as show-coords -r does.")
+    boolean coords;
+
+    @Option(names = "--delta", paramLabel = "FILE", description = "Write the delta here instead.")
+    @Nullable
+    String delta;
+
+    @Option(
+            names = {"--sam-long", "--sam-short"},
+            paramLabel = "FILE",
+            description = "Write SAM instead, as align does.")
+    @Nullable
+    String sam;
+
+    @Mixin
+    NucmerOptions search = new NucmerOptions();
+
+    @Option(names = "-help", usageHelp = true, hidden = true)
+    boolean help;
+
+    @Option(names = "-version", versionHelp = true, hidden = true)
+    boolean version;
+
+    /** Callers look for these words, and for the version that MUMmer 3.23 gives its nucmer. */
+    @Override
+    protected String standInVersion() {
+        return "NUCmer (NUCleotide MUMmer) version 3.1 as provided by Caudex " + Main.version();
+    }
+
+    private String output() {
+        if (sam != null) {
+            return sam;
+        }
+        return delta != null ? delta : prefix + ".delta";
+    }
+
+    @Override
+    protected void declare(Arguments arguments) {
+        arguments.reads(referenceFile);
+        arguments.reads(queryFile);
+        arguments.writes(output());
+        arguments.writes(coords ? prefix + ".coords" : null);
+        arguments.require(delta == null || sam == null, "give only one of --delta, --sam-short and --sam-long");
+        search.declare(arguments);
+    }
+
+    @Override
+    protected String execute(Run run) {
+        TextBuffer out = run.text(output());
+        TextBuffer table = coords ? run.text(prefix + ".coords") : null;
+        Reference reference = load(run, referenceFile);
+        PackedDna query = load(run, queryFile).dna();
+        Records records = reference.dna().records();
+        List<Alignment> found = ClusterAligner.align(reference, query, search.settings(), run.workers());
+        if (sam != null) {
+            AlignedGenomes genomes = new AlignedGenomes(reference.dna(), query, found, List.of(), List.of());
+            new AlignmentSam(out, genomes, false, Main.version(), "query").write(found);
+        } else {
+            DeltaSources.check(run, referenceFile, List.of(queryFile));
+            new AlignmentDelta(out, records, referenceFile, queryFile).write(query.records(), found);
+        }
+        if (table != null) {
+            new AlignmentCoords(table, records, query.records()).write(referenceFile, queryFile, found);
+        }
+        return Quantities.count(found.size(), "alignment");
+    }
+
+    private static Reference load(Run run, String file) {
+        return Reference.load(run.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
+    }
+}
