@@ -3,7 +3,7 @@
 
 # Usage: nucmer_rows PAIR REFERENCE QUERY TARGET
 nucmer_rows() {
-  race "caudex nucmer -p ours_nucmer $2 $3" "nucmer -p theirs_nucmer $2 $3"
+  race "caudex nucmer -t \$threads -p ours_nucmer $2 $3" "nucmer -p theirs_nucmer $2 $3"
   echo "| nucmer, $1 | $(cost ours.log) | $(cost theirs.log) | $(times_faster theirs.log) | $4 |"
   mv theirs_nucmer.delta unfiltered.delta
   race 'caudex delta-filter -1 unfiltered.delta' 'delta-filter -1 unfiltered.delta'

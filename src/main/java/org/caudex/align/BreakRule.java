@@ -6,10 +6,10 @@ package org.caudex.align;
  * many matches would bring.
  */
 final class BreakRule {
-    private static final int MATCH = 3;
-    private static final int MISMATCH = 7;
-    private static final int GAP_OPEN = 3;
-    private static final int GAP_BASE = 7;
+    static final int MATCH = 3;
+    static final int MISMATCH = 7;
+    static final int GAP_OPEN = 3;
+    static final int GAP_BASE = 7;
 
     /** How many runs lead to the best score, and whether the walk got through all of them. */
     private record Walk(int bestRuns, boolean complete) {}

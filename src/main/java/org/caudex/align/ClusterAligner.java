@@ -25,17 +25,19 @@ public final class ClusterAligner {
             Reference reference, PackedDna query, ClusterSettings settings, Workers workers) {
         GenomePair genomes = new GenomePair(reference.dna(), GenomePair.contigsOf(reference.dna()), query);
         MatchesByContig matches = new MatchesByContig(genomes);
-        new Comparison(reference, settings.anchors(), workers).run(List.of(query).iterator(), matches);
+        new Comparison(reference, settings.anchors(), workers)
+                .run(List.of(query).iterator(), matches);
         List<Map.Entry<Long, List<Match>>> groups = new ArrayList<>(matches.groups.entrySet());
         List<List<Alignment>> byGroup = new ArrayList<>(Collections.nCopies(groups.size(), List.of()));
         workers.progress().begin("aligning", groups.size());
         workers.forEach(groups.size(), () -> {
             BaseAligner bases = new BaseAligner(genomes);
+            GapFiller filler = new GapFiller();
             return number -> {
                 boolean reverse = groups.get(number).getKey() % 2 == 1;
                 List<List<Match>> clusters =
                         Clusters.of(groups.get(number).getValue(), settings.clustering(), genomes.referenceContigs());
-                byGroup.set(number, new ClusterExtender(genomes, settings, bases, reverse, clusters).align());
+                byGroup.set(number, new ClusterExtender(genomes, settings, bases, filler, reverse, clusters).align());
                 workers.progress().advance(1);
             };
         });

@@ -31,6 +31,7 @@ final class ClusterExtender {
     private final GenomePair genomes;
     private final ClusterSettings settings;
     private final BaseAligner bases;
+    private final GapFiller filler;
     private final BreakRule rule;
     private final CigarBuilder columns = new CigarBuilder();
     private final boolean reverse;
@@ -45,11 +46,13 @@ final class ClusterExtender {
             GenomePair genomes,
             ClusterSettings settings,
             BaseAligner bases,
+            GapFiller filler,
             boolean reverse,
             List<List<Match>> clusters) {
         this.genomes = genomes;
         this.settings = settings;
         this.bases = bases;
+        this.filler = filler;
         this.reverse = reverse;
         this.clusters = clusters;
         rule = new BreakRule(settings.breakLength());
@@ -180,9 +183,21 @@ final class ClusterExtender {
         int referenceGap = (int) (match.reference() - track.referenceEnd());
         int queryGap = (int) (match.query() - track.queryEnd());
         columns.clear();
-        int most = settings.breakLength();
-        if (!bases.cross(track.referenceEnd(), referenceGap, track.queryEnd(), queryGap, most, columns)
-                || !rule.crosses(columns.build())) {
+        long reference = track.referenceEnd();
+        long query = track.queryEnd();
+        if (Math.max(referenceGap, queryGap) <= GapFiller.MAX_LENGTH) {
+            filler.fill(
+                    genomes.reference().bases(),
+                    reference,
+                    referenceGap,
+                    genomes.strand(reverse),
+                    query,
+                    queryGap,
+                    columns);
+        } else if (!bases.cross(reference, referenceGap, query, queryGap, settings.breakLength(), columns)) {
+            return false;
+        }
+        if (!rule.crosses(columns.build())) {
             return false;
         }
         track.cigar().add(columns);

@@ -28,7 +28,8 @@ public final class AlignmentCoords {
     }
 
     public void write(String referenceFile, String queryFile, List<Alignment> alignments) {
-        out.put(Path.of(referenceFile).toAbsolutePath() + " " + Path.of(queryFile).toAbsolutePath());
+        out.put(Path.of(referenceFile).toAbsolutePath() + " "
+                + Path.of(queryFile).toAbsolutePath());
         out.ascii("\nNUCMER\n\n" + TITLES + "\n").repeat('=', RULE_LENGTH).newline();
         alignments.stream()
                 .sorted(Comparator.comparing(this::referenceName, Arrays::compareUnsigned)
@@ -50,7 +51,8 @@ public final class AlignmentCoords {
         pair(cigar.referenceSpan(), cigar.querySpan());
         // MUMmer computes in single precision, and C rounds the exact binary value.
         float percent = (float) ((float) cigar.matches() / (float) cigar.columns() * 100.0);
-        String identity = new BigDecimal(percent).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
+        String identity =
+                new BigDecimal(percent).setScale(2, RoundingMode.HALF_EVEN).toPlainString();
         out.repeat(' ', WIDTH - identity.length()).ascii(identity).ascii("  | ");
         out.put(referenceName(alignment)).tab().put(MatchWriter.nameOf(queries, query));
         out.newline();

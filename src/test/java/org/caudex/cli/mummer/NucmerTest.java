@@ -82,9 +82,11 @@ class NucmerTest extends CommandTest {
     @Test
     void mummersToolsAndPyaniFindWhatTheyFindWithNucmer() {
         Shell.require("nucmer", "dnadiff", "show-coords");
-        caudex("nucmer --maxmatch --coords " + G27 + " " + SJM180 + " -prefix %ours").out();
+        caudex("nucmer --maxmatch --coords " + G27 + " " + SJM180 + " -prefix %ours")
+                .out();
         write("ours.filter", caudex("delta-filter -1 %ours.delta").out());
-        assertThat(read("ours.coords")).isEqualTo(shell("show-coords -r ours.delta").out());
+        assertThat(read("ours.coords"))
+                .isEqualTo(shell("show-coords -r ours.delta").out());
         shell("dnadiff -d ours.delta -p ours && dnadiff -p theirs" + PAIR).out();
         Set<String> ours = snps("ours");
         Set<String> theirs = snps("theirs");
@@ -95,12 +97,14 @@ class NucmerTest extends CommandTest {
     }
 
     private Set<String> snps(String prefix) {
-        return new HashSet<>(shell("cut -f 1-4 " + prefix + ".snps | grep -vF .").lines());
+        return new HashSet<>(
+                shell("cut -f 1-4 " + prefix + ".snps | grep -vF .").lines());
     }
 
     private double identity(String delta) {
         String program = "from pyani import anim; n, e = anim.parse_delta('" + delta + "'); print(1 - e / n)";
-        return Double.parseDouble(shell("/usr/bin/python3 -c \"" + program + "\"").out());
+        return Double.parseDouble(
+                shell("/usr/bin/python3 -c \"" + program + "\"").out());
     }
 
     @Test
@@ -114,7 +118,8 @@ class NucmerTest extends CommandTest {
                 for hit in coords_file.reader('hits'):
                     print(hit.ref_start, hit.ref_end, hit.percent_identity)
                 """);
-        assertThat(shell("PATH=$DATA/../scripts/mummer:$PATH; nucmer -V 2>&1 && /usr/bin/python3 run.py").out())
+        assertThat(shell("PATH=$DATA/../scripts/mummer:$PATH; nucmer -V 2>&1 && /usr/bin/python3 run.py")
+                        .out())
                 .contains("Caudex")
                 .endsWith("\n300 599 100.0\n");
     }
