@@ -12,6 +12,8 @@ public final class CommonWriter {
     /** A row for each of thousands of inputs cannot name them all. */
     private static final int MAX_PLACES = 20;
 
+    private static final String ABSENT = "\t.\t.\t.";
+
     private final TextBuffer out;
     private final Text text;
     private final Records records;
@@ -65,10 +67,13 @@ public final class CommonWriter {
         out.newline();
         for (Shared match : matches) {
             out.number(match.length());
-            match.copies()
-                    .forEach(
-                            copy -> out.tab().place(records, copy.start()).tab().strand(copy.reverse()));
-            out.newline();
+            int written = 0;
+            for (Copy copy : match.copies()) {
+                out.put(ABSENT.repeat(copy.input() - written));
+                out.tab().place(records, copy.start()).tab().strand(copy.reverse());
+                written = copy.input() + 1;
+            }
+            out.put(ABSENT.repeat(inputs - written)).newline();
         }
     }
 }

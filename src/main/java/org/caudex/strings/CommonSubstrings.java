@@ -110,12 +110,12 @@ public final class CommonSubstrings {
         return List.of(Arrays.copyOfRange(table, 2, inputCount + 1));
     }
 
-    /** The maximal matches that every input holds exactly once, by their place in the first. */
-    public List<Shared> uniqueInAll(int minLength) {
+    /** The maximal matches that so many inputs or more hold once, and the others not at all, by their first place. */
+    public List<Shared> uniqueMatches(int minLength, int minInputs) {
         List<Shared> found = new ArrayList<>();
         walk((length, firstRank, endRank, inputs) -> {
             if (length >= minLength
-                    && inputs == inputCount
+                    && inputs >= minInputs
                     && endRank - firstRank == inputs
                     && isLeftMaximal(firstRank, endRank)) {
                 List<Copy> copies = firstCopies(new Node(length, firstRank, endRank));
@@ -125,7 +125,7 @@ public final class CommonSubstrings {
                 }
             }
         });
-        found.sort(Comparator.comparingLong(shared -> shared.copies().get(0).start()));
+        found.sort(Comparator.comparingLong((Shared shared) -> shared.copies().get(0).start()).thenComparingInt(Shared::length));
         return found;
     }
 

@@ -8,6 +8,7 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.Run;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
+import org.caudex.cli.UsageException;
 import org.caudex.format.CommonWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
@@ -51,6 +52,13 @@ public final class CommonCommand extends TextSubcommand {
             description = "The shortest match for --mums." + DEFAULT)
     int minLength = 20;
 
+    @Option(
+            names = "--min-inputs",
+            paramLabel = "K",
+            description = "With --mums, matches that K inputs or more hold once, and the others not at all. Default: all.")
+    @Nullable
+    Integer minInputs;
+
     @Override
     protected List<String> textFiles() {
         return files;
@@ -60,6 +68,10 @@ public final class CommonCommand extends TextSubcommand {
     protected void declare(Arguments arguments) {
         super.declare(arguments);
         arguments.requireAtLeast("-l", minLength, 1);
+        if (minInputs != null) {
+            arguments.requireAtLeast("--min-inputs", minInputs, 2);
+            arguments.require(mums, "--min-inputs needs --mums");
+        }
         arguments.requireForwardStrand(strands);
         arguments.require(unit != Unit.FILE || files.size() + strings.size() > 1, "--by file needs two files or more");
     }
@@ -75,6 +87,10 @@ public final class CommonCommand extends TextSubcommand {
         if (inputs < 2) {
             throw new CaudexException(all.fileOf(0) + ": holds one record, and common needs two inputs or more");
         }
+        int least = minInputs == null ? inputs : minInputs;
+        if (least > inputs) {
+            throw new UsageException("--min-inputs is " + least + ", but there are only " + inputs + " inputs");
+        }
         if (byFile) {
             all.requireUniqueNamesInEachFile();
         }
@@ -82,9 +98,9 @@ public final class CommonCommand extends TextSubcommand {
                 new CommonSubstrings(all, inputOfRecords, inputs, strands == Strands.BOTH, run.workers());
         CommonWriter writer = new CommonWriter(out, all.text());
         if (mums) {
-            List<CommonSubstrings.Shared> matches = common.uniqueInAll(minLength);
+            List<CommonSubstrings.Shared> matches = common.uniqueMatches(minLength, least);
             writer.mums(matches, inputs);
-            return Quantities.count(matches.size(), "match", "matches") + " in all " + inputs + " inputs";
+            return Quantities.count(matches.size(), "match", "matches") + (least < inputs ? " in at least " + least + " of " : " in all ") + inputs + " inputs";
         }
         List<CommonSubstrings.Shared> table = common.longestByInputs();
         writer.longest(table);
