@@ -125,7 +125,9 @@ public final class CommonSubstrings {
                 }
             }
         });
-        found.sort(Comparator.comparingLong((Shared shared) -> shared.copies().get(0).start()).thenComparingInt(Shared::length));
+        found.sort(Comparator.comparingLong(
+                        (Shared shared) -> shared.copies().get(0).start())
+                .thenComparingInt(Shared::length));
         return found;
     }
 

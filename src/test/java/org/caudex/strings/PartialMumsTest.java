@@ -24,7 +24,10 @@ class PartialMumsTest extends CommandTest {
                 && inputs.stream().allMatch(input -> copies(input, match) <= 1)
                 && Stream.of("A", "C", "G", "T")
                         .flatMap(base -> Stream.of(base + match, match + base))
-                        .allMatch(longer -> inputs.stream().mapToInt(input -> copies(input, longer)).sum() < total);
+                        .allMatch(longer -> inputs.stream()
+                                        .mapToInt(input -> copies(input, longer))
+                                        .sum()
+                                < total);
     }
 
     private static String row(List<String> inputs, String match) {
@@ -40,7 +43,8 @@ class PartialMumsTest extends CommandTest {
     @Test
     void areThoseOfBruteForce() {
         Seeds.forEach(40, random -> {
-            List<String> inputs = Stream.generate(() -> Genomes.random(random, 30)).limit(4).toList();
+            List<String> inputs =
+                    Stream.generate(() -> Genomes.random(random, 30)).limit(4).toList();
             int least = 2 + random.nextInt(3);
             Set<String> expected = new HashSet<>();
             for (String input : inputs) {
@@ -53,7 +57,8 @@ class PartialMumsTest extends CommandTest {
                     }
                 }
             }
-            assertThat(caudex("common --mums -l 3 --min-inputs " + least + " -s " + String.join(" -s ", inputs)).rows())
+            assertThat(caudex("common --mums -l 3 --min-inputs " + least + " -s " + String.join(" -s ", inputs))
+                            .rows())
                     .containsExactlyInAnyOrderElementsOf(expected);
         });
     }

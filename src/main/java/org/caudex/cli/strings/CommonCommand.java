@@ -55,7 +55,8 @@ public final class CommonCommand extends TextSubcommand {
     @Option(
             names = "--min-inputs",
             paramLabel = "K",
-            description = "With --mums, matches that K inputs or more hold once, and the others not at all. Default: all.")
+            description =
+                    "With --mums, matches that K inputs or more hold once, and the others not at all. Default: all.")
     @Nullable
     Integer minInputs;
 
@@ -100,7 +101,8 @@ public final class CommonCommand extends TextSubcommand {
         if (mums) {
             List<CommonSubstrings.Shared> matches = common.uniqueMatches(minLength, least);
             writer.mums(matches, inputs);
-            return Quantities.count(matches.size(), "match", "matches") + (least < inputs ? " in at least " + least + " of " : " in all ") + inputs + " inputs";
+            return Quantities.count(matches.size(), "match", "matches")
+                    + (least < inputs ? " in at least " + least + " of " : " in all ") + inputs + " inputs";
         }
         List<CommonSubstrings.Shared> table = common.longestByInputs();
         writer.longest(table);
