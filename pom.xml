@@ -383,6 +383,9 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
             <executions>
               <execution>
                 <goals>
