@@ -30,6 +30,16 @@ public final class Inputs {
         this.warnings = warnings;
     }
 
+    /** For a file that is read more than once, so that each warning is given once. Standard input is empty. */
+    public static Inputs withoutWarnings() {
+        return new Inputs(InputStream.nullInputStream(), warning -> {});
+    }
+
+    /** False for a pipe. */
+    public static boolean canReadAgain(String name) {
+        return !name.equals(STANDARD_STREAM) && Files.isRegularFile(Path.of(name));
+    }
+
     public static String displayName(String name) {
         return name.equals(STANDARD_STREAM) ? "standard input" : name;
     }

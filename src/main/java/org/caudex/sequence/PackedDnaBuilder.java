@@ -92,12 +92,17 @@ public final class PackedDnaBuilder implements TextBuilder {
         endRecord();
     }
 
-    /** Adds a stretch of one run as a record, and its reverse complement as another. */
-    public void addBothStrands(PackedDna source, long from, long to) {
+    /** Adds a stretch of one run as a record without a name. */
+    public void addStretch(PackedDna source, long from, long to) {
         beginUnnamed();
         records.checkEnd(size() + to - from);
         packer.append(source.bases(), from, to);
         endRecord();
+    }
+
+    /** The same, and its reverse complement as another record. */
+    public void addBothStrands(PackedDna source, long from, long to) {
+        addStretch(source, from, to);
         beginUnnamed();
         records.checkEnd(size() + to - from);
         packer.appendReverseComplement(source.bases(), from, to);

@@ -2,23 +2,27 @@ package org.caudex.align.identity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.caudex.align.AlignSettings;
-import org.caudex.align.Aligner;
-import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
+import org.caudex.support.GarbageLimit;
 import org.caudex.support.Workers;
 
-/** Aligns pairs of genomes, with one index in memory at a time. The larger genome of a pair is its reference. */
+/** Aligns pairs of genomes, with one large index in memory at a time. The larger genome of a pair is its reference. */
 public final class AllPairs {
     /** So many bases stay in memory at most, which is 128 MB. */
     private static final long MAX_KEPT_BASES = 1L << 29;
 
-    /** With so many queries for each thread, a thread takes whole queries. Fewer are each shared by all threads. */
-    private static final int QUERIES_PER_THREAD = 4;
+    /** A smaller reference has too little work to share. Each thread takes batches of its pairs, with its own index. */
+    private static final int MIN_SHARED_REFERENCE = 500_000;
+
+    // A batch is large enough to pay for its index, and small enough that every thread gets several.
+    private static final int MIN_BATCH = 8;
+    private static final int MAX_BATCH = 256;
+    private static final int BATCHES_PER_THREAD = 4;
 
     /** Content decides, so that the order of the files cannot change a value. */
     private static final Comparator<SketchedGenome> REFERENCE_FIRST = Comparator.<SketchedGenome>comparingLong(
@@ -28,6 +32,10 @@ public final class AllPairs {
 
     private final SketchedGenome[] genomes;
     private final Workers workers;
+    private final GarbageLimit garbage = new GarbageLimit();
+
+    @SuppressWarnings("ArrayRecordComponent") // Batches are never compared.
+    private record Batch(int reference, int[] queries) {}
 
     /** Reads every file, so a bad one is reported before any is aligned. */
     public AllPairs(Inputs inputs, List<String> files, Workers workers) {
@@ -47,6 +55,7 @@ public final class AllPairs {
         workers.forEach(files.size(), () -> file -> {
             read[file] = new SketchedGenome(inputs, files.get(file), room);
             workers.progress().advance(1);
+            garbage.enforce();
         });
         genomes = read;
     }
@@ -69,54 +78,36 @@ public final class AllPairs {
                 .sorted(Comparator.comparing(number -> genomes[number], REFERENCE_FIRST))
                 .toList();
         List<PairIdentity> pairs = new ArrayList<>();
+        List<Batch> batches = new ArrayList<>();
+        int batchSize = (int) Math.max(MIN_BATCH, Math.min(MAX_BATCH, total / BATCHES_PER_THREAD / workers.threads()));
         for (int rank = 0; rank < ranked.size(); rank++) {
             int reference = ranked.get(rank);
             int[] queries = ranked.subList(rank + 1, ranked.size()).stream()
                     .mapToInt(Integer::intValue)
                     .filter(query -> Math.min(reference, query) < firstEnd && Math.max(reference, query) >= secondStart)
                     .toArray();
-            pairs.addAll(align(reference, worthAligning(reference, queries, pairs)));
+            if (genomes[reference].sketch().bases() < MIN_SHARED_REFERENCE) {
+                for (int from = 0; from < queries.length; from += batchSize) {
+                    int to = Math.min(queries.length, from + batchSize);
+                    batches.add(new Batch(reference, Arrays.copyOfRange(queries, from, to)));
+                }
+            } else if (queries.length > 0) {
+                pairs.addAll(new ReferencePairs(genomes, reference, workers, garbage).compare(queries));
+            }
         }
+        pairs.addAll(compareSideBySide(batches));
         pairs.replaceAll(PairIdentity::inListOrder);
         pairs.sort(Comparator.comparingInt(PairIdentity::first).thenComparingInt(PairIdentity::second));
         return pairs;
     }
 
-    /** Adds the other queries to the pairs, as unrelated. */
-    private List<Integer> worthAligning(int reference, int[] queries, List<PairIdentity> pairs) {
-        boolean[] worth = new boolean[queries.length];
-        Sketch sketch = genomes[reference].sketch();
-        workers.forEach(queries.length, () -> i -> worth[i] = sketch.mayAlignWith(genomes[queries[i]].sketch()));
-        List<Integer> kept = new ArrayList<>();
-        for (int i = 0; i < queries.length; i++) {
-            if (worth[i]) {
-                kept.add(queries[i]);
-            } else {
-                pairs.add(PairIdentity.unrelated(reference, queries[i]));
-                workers.progress().advance(1);
-            }
-        }
-        return kept;
-    }
-
-    private List<PairIdentity> align(int reference, List<Integer> queries) {
-        if (queries.isEmpty()) {
-            return List.of();
-        }
-        // These workers report no progress, since the bar counts pairs.
-        Workers all = Workers.of(workers.threads());
-        Workers one = Workers.of(1);
-        boolean many = queries.size() >= QUERIES_PER_THREAD * (long) workers.threads();
-        Reference indexed = genomes[reference].open();
-        indexed.dnaIndex(all);
-        Aligner aligner = new Aligner(indexed, AlignSettings.DEFAULT, many ? one : all);
-        PairIdentity[] pairs = new PairIdentity[queries.size()];
-        (many ? all : one).forEach(pairs.length, () -> i -> {
-            int query = queries.get(i);
-            pairs[i] = PairIdentity.of(
-                    reference, query, aligner.align(genomes[query].open().dna()));
-            workers.progress().advance(1);
+    private List<PairIdentity> compareSideBySide(List<Batch> batches) {
+        Workers alone = new Workers(1, workers.progress());
+        List<PairIdentity> pairs = Collections.synchronizedList(new ArrayList<>());
+        workers.forEach(batches.size(), () -> number -> {
+            Batch batch = batches.get(number);
+            pairs.addAll(new ReferencePairs(genomes, batch.reference(), alone, garbage).compare(batch.queries()));
         });
-        return Arrays.asList(pairs);
+        return pairs;
     }
 }

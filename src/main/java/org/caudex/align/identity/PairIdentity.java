@@ -2,7 +2,6 @@ package org.caudex.align.identity;
 
 import java.util.Arrays;
 import java.util.List;
-import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 
@@ -20,12 +19,12 @@ public record PairIdentity(int first, int second, double identity, double firstA
         return new PairIdentity(first, second, Double.NaN, 0, 0);
     }
 
-    static PairIdentity of(int reference, int query, AlignedGenomes genomes) {
+    static PairIdentity of(int reference, int query, List<Alignment> oneToOne, long referenceLength, long queryLength) {
         long matches = 0;
         long columns = 0;
         long inReference = 0;
         long inQuery = 0;
-        for (Alignment alignment : genomes.oneToOne()) {
+        for (Alignment alignment : oneToOne) {
             Cigar cigar = alignment.cigar();
             matches += cigar.matches();
             for (int run = 0; run < cigar.size(); run++) {
@@ -41,8 +40,8 @@ public record PairIdentity(int first, int second, double identity, double firstA
                 reference,
                 query,
                 columns == 0 ? Double.NaN : (double) matches / columns,
-                (double) inReference / genomes.reference().records().totalLength(),
-                (double) inQuery / genomes.query().records().totalLength());
+                (double) inReference / referenceLength,
+                (double) inQuery / queryLength);
     }
 
     /** The first rows of the square matrix of identities. It has 1 on its diagonal, and NaN where no value is known. */

@@ -1,7 +1,7 @@
 package org.caudex.align.identity;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
@@ -10,69 +10,98 @@ import org.caudex.sequence.Runs;
 /**
  * A sample of a genome's 21-mers: those whose hash lies under a ceiling, on either strand. Two genomes sample the same
  * k-mers of what they share, wherever it lies, so a small plasmid shows beside large unrelated chromosomes.
+ *
+ * <p>A sample is a long: the 42 bits of its hash, and below them 21 bits for the cell of the genome in which it lies.
  */
 final class Sketch {
+    /** A cell is 2,048 positions. */
+    static final int CELL_SHIFT = 11;
+
+    private static final int CELL_BITS = Integer.SIZE - CELL_SHIFT;
     private static final int K = 21;
+    private static final int HASH_BITS = 2 * K;
+    private static final long MAX_HASH = (1L << HASH_BITS) - 1;
 
     /** Large genomes keep one k-mer in so many. Small ones keep more, to reach the wanted size. */
     private static final int MAX_SPACING = 64;
 
     private static final int WANTED_SIZE = 1 << 15;
 
-    /** Two unrelated genomes of 5 Mb share 0.2 samples by chance, and 2 kb in common give 31. */
-    private static final int MIN_SHARED = 5;
+    /** A k-mer with more copies is left out: unrelated genomes share such simple repeats all over. */
+    private static final int MAX_COPIES = 32;
 
-    /** At 80% identity, 0.9% of 21-mers are intact. Half of so many samples then give 27 shared ones. */
-    private static final int MIN_SAMPLES_TO_JUDGE = 6000;
+    /** The k-mers that one call hashes. The JVM optimizes a method that is called often sooner than one long loop. */
+    private static final int BLOCK = 1 << 10;
 
     private final long bases;
-    private final long spacing;
-    private final long[] hashes;
-    private final long fingerprint;
+    private final int cells;
+    private final long ceiling;
+    private final long[] samples;
+    private long fingerprint;
 
     Sketch(PackedDna genome) {
         Runs runs = genome.runs();
-        PackedBases packed = genome.bases();
         bases = runs.letterCount();
-        spacing = Math.max(1, Math.min(MAX_SPACING, bases / WANTED_SIZE));
-        long ceiling = Long.MAX_VALUE / spacing;
-        LongStream.Builder sample = LongStream.builder();
-        long digest = 0;
+        cells = (int) (genome.size() >>> CELL_SHIFT) + 1;
+        ceiling = MAX_HASH / Math.max(1, Math.min(MAX_SPACING, bases / WANTED_SIZE));
+        LongArrayList taken = new LongArrayList();
         for (int run = 0; run < runs.count(); run++) {
-            long lastStart = runs.end(run) - K;
-            for (long at = runs.start(run); at <= lastStart; at++) {
-                long kmer = packed.word(at) & Bases.mask(K);
-                long hash = hash(Math.min(kmer, Bases.reverseComplement(kmer, K)));
-                digest = 31 * digest + (hash ^ kmer);
-                if (hash <= ceiling) {
-                    sample.add(hash);
-                }
+            long startsEnd = runs.end(run) - K + 1;
+            for (long from = runs.start(run); from < startsEnd; from += BLOCK) {
+                take(genome.bases(), from, (int) Math.min(BLOCK, startsEnd - from), taken);
+            }
+        }
+        samples = sortedWithoutRepeats(taken.toLongArray());
+    }
+
+    private void take(PackedBases packed, long from, int count, LongArrayList taken) {
+        long digest = fingerprint;
+        for (int i = 0; i < count; i++) {
+            long word = packed.word(from + i);
+            long kmer = word >>> (Long.SIZE - HASH_BITS);
+            long hash = hash(Math.min(kmer, Bases.reverseComplement(word) & MAX_HASH));
+            digest = 31 * digest + (hash ^ kmer);
+            if (hash <= ceiling) {
+                taken.add((hash << CELL_BITS) | ((from + i) >>> CELL_SHIFT));
             }
         }
         fingerprint = digest;
-        hashes = sortedDistinct(sample.build().toArray());
     }
 
-    /** Not negative. The multipliers are those of SplitMix64. */
+    /** Each step can be undone, so no two k-mers have one hash. The multipliers are those of SplitMix64. */
     private static long hash(long kmer) {
-        long mixed = (kmer ^ (kmer >>> 30)) * 0xBF58476D1CE4E5B9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-        return (mixed ^ (mixed >>> 31)) >>> 1;
+        long mixed = (~kmer * 0xBF58476D1CE4E5B9L) & MAX_HASH;
+        return ((mixed ^ (mixed >>> K)) * 0x94D049BB133111EBL) & MAX_HASH;
     }
 
-    private static long[] sortedDistinct(long[] values) {
+    private static long[] sortedWithoutRepeats(long[] values) {
         Arrays.sort(values);
         int kept = 0;
-        for (long value : values) {
-            if (kept == 0 || value != values[kept - 1]) {
-                values[kept++] = value;
+        int from = 0;
+        while (from < values.length) {
+            int to = endOfCopies(values, from);
+            for (int copy = from; copy < to && to - from <= MAX_COPIES; copy++) {
+                values[kept++] = values[copy];
             }
+            from = to;
         }
         return Arrays.copyOf(values, kept);
     }
 
+    private static int endOfCopies(long[] sorted, int first) {
+        int end = first + 1;
+        while (end < sorted.length && sorted[end] >>> CELL_BITS == sorted[first] >>> CELL_BITS) {
+            end++;
+        }
+        return end;
+    }
+
     long bases() {
         return bases;
+    }
+
+    int cells() {
+        return cells;
     }
 
     /** A hash of all k-mers in their order, which ranks genomes of one size by their content. */
@@ -80,28 +109,32 @@ final class Sketch {
         return fingerprint;
     }
 
-    /** False only if the samples are large enough to show that the genomes share next to nothing. */
-    boolean mayAlignWith(Sketch other) {
-        long commonSpacing = Math.max(spacing, other.spacing);
-        return Math.min(samplesAt(commonSpacing), other.samplesAt(commonSpacing)) < MIN_SAMPLES_TO_JUDGE
-                || sharesEnough(other.hashes);
+    /** The highest hash that is sampled. */
+    long ceiling() {
+        return ceiling;
     }
 
-    private int samplesAt(long widerSpacing) {
-        int found = Arrays.binarySearch(hashes, Long.MAX_VALUE / widerSpacing);
-        return found < 0 ? -found - 1 : found + 1;
+    /** Samples are numbered from 0 in the order of their hashes. */
+    int size() {
+        return samples.length;
     }
 
-    private boolean sharesEnough(long[] others) {
-        int shared = 0;
-        int mine = 0;
-        int theirs = 0;
-        while (mine < hashes.length && theirs < others.length && shared < MIN_SHARED) {
-            int order = Long.compare(hashes[mine], others[theirs]);
-            shared += order == 0 ? 1 : 0;
-            mine += order <= 0 ? 1 : 0;
-            theirs += order >= 0 ? 1 : 0;
+    long hashOf(int sample) {
+        return samples[sample] >>> CELL_BITS;
+    }
+
+    int cellOf(int sample) {
+        return (int) samples[sample] & ((1 << CELL_BITS) - 1);
+    }
+
+    /** The number of samples whose hash is at most this. */
+    int countUpTo(long hash) {
+        long highest = (hash << CELL_BITS) | ((1 << CELL_BITS) - 1);
+        int found = Arrays.binarySearch(samples, highest);
+        int count = found < 0 ? ~found : found;
+        while (count < samples.length && samples[count] == highest) {
+            count++;
         }
-        return shared >= MIN_SHARED;
+        return count;
     }
 }

@@ -1,8 +1,5 @@
 package org.caudex.align.identity;
 
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.caudex.index.Reference;
@@ -12,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A genome's sketch, and its sequence if there is room for it. Otherwise its file is read again when it is needed. */
 final class SketchedGenome {
     private final String file;
+    private final long length;
     private final Sketch sketch;
     private final @Nullable Reference kept;
 
@@ -19,13 +17,18 @@ final class SketchedGenome {
     SketchedGenome(Inputs inputs, String file, AtomicLong room) {
         this.file = file;
         Reference loaded = Reference.load(inputs, List.of(file));
+        length = loaded.dna().records().totalLength();
         sketch = new Sketch(loaded.dna());
-        boolean readsAgain = !file.equals(Inputs.STANDARD_STREAM) && Files.isRegularFile(Path.of(file));
-        kept = room.addAndGet(-loaded.dna().size()) >= 0 || !readsAgain ? loaded : null;
+        kept = room.addAndGet(-loaded.dna().size()) >= 0 || !Inputs.canReadAgain(file) ? loaded : null;
     }
 
     String file() {
         return file;
+    }
+
+    /** With the unknown letters. */
+    long length() {
+        return length;
     }
 
     Sketch sketch() {
@@ -35,8 +38,7 @@ final class SketchedGenome {
     /** An index that the caller builds on it is not kept here. */
     Reference open() {
         if (kept == null) {
-            // The first reading has given the warnings.
-            return Reference.load(new Inputs(InputStream.nullInputStream(), warning -> {}), List.of(file));
+            return Reference.load(Inputs.withoutWarnings(), List.of(file));
         }
         return kept.hasIndex() ? kept : Reference.of(kept.text(), file);
     }
