@@ -3,7 +3,9 @@ package org.caudex;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.caudex.align.identity.AllPairs;
+import org.caudex.align.identity.PairIdentity;
 import org.caudex.support.Workers;
 
 /**
@@ -24,9 +26,27 @@ public record GenomeIdentity(
 
     /** The same with so many threads. */
     public static List<GenomeIdentity> ofAllPairs(List<Path> files, int threads) {
+        return of(files, read(files, threads).all());
+    }
+
+    /** Each of the files with each of the others, as {@code --against} does. It uses all cores. */
+    public static List<GenomeIdentity> against(List<Path> files, List<Path> others) {
+        return against(files, others, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same with so many threads. */
+    public static List<GenomeIdentity> against(List<Path> files, List<Path> others, int threads) {
+        List<Path> all = Stream.concat(files.stream(), others.stream()).toList();
+        return of(all, read(all, threads).firstAgainstRest(files.size()));
+    }
+
+    private static AllPairs read(List<Path> files, int threads) {
         List<String> names = files.stream().map(GenomeIndex::nameOf).toList();
-        AllPairs pairs = new AllPairs(GenomeIndex.files(), names, Workers.of(threads));
-        return pairs.all().stream()
+        return new AllPairs(GenomeIndex.files(), names, Workers.of(threads));
+    }
+
+    private static List<GenomeIdentity> of(List<Path> files, List<PairIdentity> pairs) {
+        return pairs.stream()
                 .map(pair -> new GenomeIdentity(
                         files.get(pair.first()),
                         files.get(pair.second()),
