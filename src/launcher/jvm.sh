@@ -52,7 +52,7 @@ make_class_archive() (
 is_short_run() {
   local argument file files=() size start max_bytes=2000000
   # These do little for each byte.
-  case $1 in align | compare | mummer | repeats | index) max_bytes=12000000 ;; esac
+  case $1 in align | ani | compare | core | mummer | nucmer | repeats | index) max_bytes=12000000 ;; esac
   for argument; do
     case $argument in
       --list | --list=*) return 1 ;;
@@ -64,6 +64,8 @@ is_short_run() {
     if [[ -f $file ]]; then files+=("$file"); fi
   done
   [[ ${#files[@]} == 0 ]] && return
+  # Every genome is aligned with each of the others.
+  if [[ $1 == ani ]] && ((${#files[@]} > 2)); then max_bytes=$((max_bytes / (${#files[@]} - 1))); fi
   size=$(wc -c -- "${files[@]}" 2>/dev/null) || return
   [[ ${size##*$'\n'} =~ [0-9]+ ]] && ((BASH_REMATCH[0] < max_bytes)) || return
   for file in "${files[@]}"; do

@@ -16,6 +16,8 @@ final class WarmUp {
             "index @a.fa -o @a.cdx",
             "align @a.fa @changed.fa -o @out.paf --json @out.json --vcf @out.vcf",
             "align @a.cdx @changed.fa --format delta",
+            "core @a.fa @changed.fa -o @snps.fa --distances @out.tsv --json @out.json --vcf @out.vcf",
+            "ani @a.fa @changed.fa --matrix @out.tsv",
             "compare @a.fa @a.fa -o @out.paf.gz",
             "compare @a.cdx @a.fa --mode mem",
             "screen -c @a.fa @a.fa -o @b.fa --matched @b.fa.gz",
@@ -23,7 +25,9 @@ final class WarmUp {
             "locate @a.cdx @a.fa -m 1",
             "repeats @a.fa",
             "tree @a.fa --count",
-            "mummer -mum -b -c @a.fa @a.fa");
+            "mummer -mum -b -c @a.fa @a.fa",
+            "nucmer --mum -p @out @a.fa @changed.fa",
+            "delta-filter -1 @out.delta");
 
     private WarmUp() {}
 

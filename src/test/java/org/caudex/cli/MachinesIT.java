@@ -121,6 +121,11 @@ class MachinesIT extends CommandTest {
         for (String other : others.split(",", -1)) {
             assertThat(javaArguments("screen small.fa " + other)).as(other).doesNotContain(shortRun);
         }
+        shell("truncate -s 3M a.fa b.fa c.fa").out();
+        for (String small : List.of("core a.fa b.fa c.fa", "nucmer -p P a.fa b.fa", "ani a.fa b.fa")) {
+            assertThat(javaArguments(small)).as(small).contains(shortRun);
+        }
+        assertThat(javaArguments("ani a.fa b.fa c.fa")).doesNotContain(shortRun);
     }
 
     @ParameterizedTest
