@@ -52,6 +52,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
                     .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(line -> terminal.print("\r" + line), WIDTH))
                     .build();
+            bar.stepTo(done);
         }
     }
 

@@ -5,6 +5,7 @@ import htsjdk.variant.vcf.VCFFormatHeaderLine;
 import htsjdk.variant.vcf.VCFHeaderLine;
 import htsjdk.variant.vcf.VCFHeaderLineType;
 import java.util.List;
+import org.caudex.support.Progress;
 import org.caudex.variants.CoreGenome;
 import org.caudex.variants.SnpDistances;
 
@@ -18,11 +19,13 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
         }
     }
 
-    public void writeFull(TextBuffer out) {
+    public void writeFull(TextBuffer out, Progress progress) {
+        progress.begin("writing genomes", names.size());
         for (int genome = 0; genome < names.size(); genome++) {
             writeHeader(out, genome);
             core.fullRow(genome, out::put);
             out.newline();
+            progress.advance(1);
         }
     }
 
@@ -38,7 +41,6 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
                 new VCFFormatHeaderLine("GT", 1, VCFHeaderLineType.String, "Genotype"));
         file.writeHeader(core.records(), lines, names);
         core.forEachSite((position, letters) -> writeRow(file, position, letters));
-        file.finish();
     }
 
     /** The reference comes first, so its base is allele 0. The others are numbered as they appear. */

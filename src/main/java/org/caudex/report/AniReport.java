@@ -9,8 +9,8 @@ import org.caudex.support.Quantities;
 
 /** The page of {@code ani}: a heat map, and each genome's closest relative. */
 public final class AniReport {
-    /** The page of so many has about 14 MB. */
-    public static final int MAX_GENOMES = 2000;
+    /** One shared transposon makes two species nearly identical where they align, and would join their clusters. */
+    private static final int MIN_MAPPED_PERCENT = 10;
 
     /** A shared plasmid has a high identity too, so the aligned fractions count as well. */
     private static final Comparator<PairIdentity> CLOSENESS =
@@ -23,11 +23,15 @@ public final class AniReport {
         List<PairIdentity> aligned = pairs.stream().filter(PairIdentity::aligns).toList();
         page.figures(
                 Quantities.grouped(names.size()), "genomes",
-                Quantities.grouped(pairs.size()), "pairs",
+                Quantities.grouped(pairs.size()), pairs.size() == 1 ? "pair" : "pairs",
                 Quantities.grouped(pairs.size() - aligned.size()), "with nothing in common");
         boolean allPairs = pairs.size() == (long) names.size() * (names.size() - 1) / 2;
-        new HeatMap(names, PairIdentity.matrix(pairs, names.size(), names.size()), true, HeatMap.Format.PERCENT)
-                .write(page, "Identity", allPairs ? "nothing in common" : "not compared, or nothing in common");
+        List<PairIdentity> mapped = aligned.stream()
+                .filter(pair -> Math.max(pair.firstAligned(), pair.secondAligned()) >= MIN_MAPPED_PERCENT / 100.0)
+                .toList();
+        String missing = "under " + MIN_MAPPED_PERCENT + "% of each aligns";
+        new HeatMap(names, PairIdentity.matrix(mapped, names.size(), names.size()), true, HeatMap.Format.PERCENT)
+                .write(page, "Identity", allPairs ? missing : "not compared, or " + missing);
         page.element("h2", "Closest genomes");
         page.note("By identity times aligned fraction. Identity says little where only a small part aligns.");
         page.table(closest(names, aligned), 2);

@@ -5,11 +5,12 @@ import java.util.List;
 import org.caudex.format.TextBuffer;
 import org.caudex.support.Quantities;
 import org.caudex.variants.CoreGenome;
+import org.caudex.variants.CoreWarnings;
 import org.caudex.variants.SnpDistances;
 
 /** The page of a core genome. The names are those of its genomes, the reference first. */
 public record CoreReport(CoreGenome core, List<String> names, SnpDistances distances) {
-    public void write(TextBuffer out, List<String> warnings, String version) {
+    public void write(TextBuffer out, String version) {
         Html page = new Html(
                 out, "Core genome", Quantities.count(names.size() - 1L, "genome") + " against " + names.get(0));
         page.figures(
@@ -18,15 +19,21 @@ public record CoreReport(CoreGenome core, List<String> names, SnpDistances dista
                 Quantities.percent(core.share()),
                 "of the reference",
                 Quantities.grouped(core.siteCount()),
-                "SNP sites");
-        warnings.forEach(warning -> page.element("p", "Warning: " + warning));
+                core.siteCount() == 1 ? "SNP site" : "SNP sites");
+        CoreWarnings warnings = new CoreWarnings(core);
+        warnings.messages(names).forEach(page::warning);
+        // A genome with few calls has few SNPs, and would look like the closest relative of all.
+        boolean[] poor = new boolean[names.size()];
+        for (int genome = 0; genome < poor.length; genome++) {
+            poor[genome] = warnings.isPoor(genome);
+        }
         double[][] values = new double[names.size()][names.size()];
         for (int first = 0; first < names.size(); first++) {
             for (int second = 0; second < names.size(); second++) {
-                values[first][second] = distances.between(first, second);
+                values[first][second] = poor[first] || poor[second] ? Double.NaN : distances.between(first, second);
             }
         }
-        new HeatMap(names, values, false, HeatMap.Format.COUNT).write(page, "SNP distances", "not known");
+        new HeatMap(names, values, false, HeatMap.Format.COUNT).write(page, "SNP distances", "too little is called");
         page.element("h2", "Genomes");
         page.table(genomeRows(), 1);
         page.finish(version);

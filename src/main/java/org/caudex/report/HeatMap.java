@@ -8,7 +8,10 @@ import java.util.List;
 import org.caudex.support.Resources;
 
 /** A clustered heat map of a value for each pair of genomes. A page holds one, which heatmap.js draws. */
-final class HeatMap {
+public final class HeatMap {
+    /** The page of so many has about 14 MB. */
+    public static final int MAX_GENOMES = 2000;
+
     enum Format {
         /** Values from 0 to 1, shown as percentages. */
         PERCENT,

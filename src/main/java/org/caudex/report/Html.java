@@ -45,6 +45,10 @@ final class Html {
         out.put("<p class=\"note\">" + escape(text) + "</p>\n");
     }
 
+    void warning(String text) {
+        out.put("<p class=\"warning\"><b>Warning:</b> " + escape(text) + "</p>\n");
+    }
+
     /** Takes each figure and then its label. */
     void figures(String... figuresAndLabels) {
         out.put("<div class=\"figures\">\n");

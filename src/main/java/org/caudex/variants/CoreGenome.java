@@ -12,6 +12,7 @@ import org.caudex.index.Reference;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
+import org.caudex.support.GarbageLimit;
 import org.caudex.support.Workers;
 
 /**
@@ -21,6 +22,8 @@ import org.caudex.support.Workers;
 public final class CoreGenome {
     public static final byte ABSENT = '-';
     public static final byte UNKNOWN = 'N';
+
+    private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
 
     /** Positions that are spelled at a time. A power of two would make the rows of a block compete for cache lines. */
     private static final int BLOCK = 4000;
@@ -36,8 +39,10 @@ public final class CoreGenome {
 
     private final PackedDna reference;
     private final List<GenomeCalls> queries;
-    private final Stretches mask;
+    private final Stretches referenceBases;
+    private final Stretches unmasked;
     private final int required;
+    private final long lengthBeforeMask;
     private final long length;
     private final long[] sites;
     private final byte[] referenceAtSites;
@@ -45,11 +50,14 @@ public final class CoreGenome {
     private CoreGenome(PackedDna reference, List<GenomeCalls> queries, double minPresent, Stretches mask) {
         this.reference = reference;
         this.queries = queries;
-        this.mask = mask;
+        referenceBases = Stretches.of(reference.runs());
+        unmasked = mask.complement();
         required = (int) Math.ceil(minPresent * queries.size() - ROUNDING_SLACK);
-        List<Stretches> called = new ArrayList<>(List.of(Stretches.of(reference.runs())));
+        List<Stretches> called = new ArrayList<>(List.of(referenceBases));
         queries.forEach(query -> called.add(query.called()));
-        Stretches core = Stretches.inAtLeast(required + 1, called).without(mask);
+        Stretches shared = Stretches.inAtLeast(required + 1, called);
+        Stretches core = shared.without(mask);
+        lengthBeforeMask = shared.size();
         length = core.size();
         sites = sitesIn(core);
         referenceAtSites = referenceLetters(sites);
@@ -70,9 +78,11 @@ public final class CoreGenome {
         Aligner aligner = new Aligner(reference, AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
         GenomeCalls[] calls = new GenomeCalls[count];
         workers.progress().begin("aligning genomes", count);
+        GarbageLimit garbage = new GarbageLimit();
         Workers.of(lanes).forEach(count, () -> query -> {
             calls[query] = new GenomeCalls(aligner.align(queries.apply(query)));
             workers.progress().advance(1);
+            garbage.enforce();
         });
         return new CoreGenome(reference.dna(), List.of(calls), minPresent, mask);
     }
@@ -115,6 +125,10 @@ public final class CoreGenome {
         return shareOf(length);
     }
 
+    public double shareBeforeMask() {
+        return shareOf(lengthBeforeMask);
+    }
+
     public int siteCount() {
         return sites.length;
     }
@@ -146,12 +160,10 @@ public final class CoreGenome {
         for (int record = 0; record < records().count(); record++) {
             long end = records().end(record);
             for (long start = records().start(record); start < end; start += BLOCK) {
-                long[] positions =
-                        LongStream.range(start, Math.min(end, start + BLOCK)).toArray();
-                byte[] letters = respelled(genome, positions, referenceLetters(positions));
-                Stretches.Cursor masked = mask.cursorAt(start);
-                for (int i = 0; genome > 0 && i < letters.length; i++) {
-                    letters[i] = masked.contains(positions[i]) ? UNKNOWN : letters[i];
+                byte[] letters = referenceLetters(start, (int) Math.min(BLOCK, end - start));
+                if (genome > 0) {
+                    queries.get(genome - 1).respell(start, letters);
+                    unmasked.fillOutside(start, letters, UNKNOWN);
                 }
                 pieces.accept(letters);
             }
@@ -181,6 +193,20 @@ public final class CoreGenome {
         if (genome > 0 && positions.length > 0) {
             queries.get(genome - 1).respell(positions, letters);
         }
+        return letters;
+    }
+
+    private byte[] referenceLetters(long start, int count) {
+        byte[] letters = new byte[count];
+        for (int from = 0; from < count; from += Bases.PER_WORD) {
+            long word = reference.bases().word(start + from);
+            int to = Math.min(count, from + Bases.PER_WORD);
+            for (int i = from; i < to; i++) {
+                letters[i] = LETTERS[(int) (word >>> (Long.SIZE - 2))];
+                word <<= 2;
+            }
+        }
+        referenceBases.fillOutside(start, letters, UNKNOWN);
         return letters;
     }
 

@@ -65,8 +65,7 @@ final class GenomeCalls {
     void respell(long[] positions, byte[] letters) {
         Stretches.Cursor isCalled = called.cursorAt(positions[0]);
         Stretches.Cursor isPresent = present.cursorAt(positions[0]);
-        int found = Arrays.binarySearch(snps, positions[0] << CODE_BITS);
-        int snp = found < 0 ? ~found : found;
+        int snp = firstSnpFrom(positions[0]);
         for (int i = 0; i < positions.length; i++) {
             long position = positions[i];
             snp = Stretches.passing(snps, snp, (position << CODE_BITS) - 1);
@@ -76,6 +75,21 @@ final class GenomeCalls {
                 letters[i] = Bases.letter((int) (snps[snp] & CODE_MASK));
             }
         }
+    }
+
+    /** The same for consecutive positions. */
+    void respell(long start, byte[] letters) {
+        int end = firstSnpFrom(start + letters.length);
+        for (int snp = firstSnpFrom(start); snp < end; snp++) {
+            letters[(int) ((snps[snp] >>> CODE_BITS) - start)] = Bases.letter((int) (snps[snp] & CODE_MASK));
+        }
+        called.fillOutside(start, letters, CoreGenome.UNKNOWN);
+        present.fillOutside(start, letters, CoreGenome.ABSENT);
+    }
+
+    private int firstSnpFrom(long position) {
+        int found = Arrays.binarySearch(snps, position << CODE_BITS);
+        return found < 0 ? ~found : found;
     }
 
     private static final class Collector extends VariantCaller {

@@ -77,13 +77,32 @@ public final class Stretches {
     Stretches without(Stretches other) {
         Builder both = new Builder();
         both.addAll(this);
-        long start = 0;
-        for (int i = 0; i < other.bounds.length; i += 2) {
-            both.add(start, other.bounds[i] - start);
-            start = other.bounds[i + 1];
-        }
-        both.add(start, Long.MAX_VALUE - start);
+        both.addAll(other.complement());
         return both.coveredAtLeast(2);
+    }
+
+    Stretches complement() {
+        Builder gaps = new Builder();
+        long start = 0;
+        for (int i = 0; i < bounds.length; i += 2) {
+            gaps.add(start, bounds[i] - start);
+            start = bounds[i + 1];
+        }
+        gaps.add(start, Long.MAX_VALUE - start);
+        return gaps.build();
+    }
+
+    /** Of the letters from position {@code start} on, overwrites those that are not in the set. */
+    void fillOutside(long start, byte[] letters, byte filler) {
+        long end = start + letters.length;
+        long from = start;
+        for (int next = cursorAt(start).passed; from < end; next++) {
+            long to = next < bounds.length ? Math.min(end, bounds[next]) : end;
+            if ((next & 1) == 0) {
+                Arrays.fill(letters, (int) (from - start), (int) (to - start), filler);
+            }
+            from = to;
+        }
     }
 
     long size() {

@@ -5,7 +5,7 @@
   const { names, triangle, highIsSimilar, millionths, missing } = JSON.parse(part("-data").textContent);
   const canvas = part(""), pen = canvas.getContext("2d"), pointer = document.getElementById("pointer"), count = names.length;
   const WIDTH = 940, MAX_LABEL = 200, MAX_CELL = 72, NAMED_CELL = 10, NUMBERED_CELL = 40, MAX_PIXELS = 12000;
-  const RAMP = [[255, 247, 204], [127, 205, 187], [34, 124, 184], [12, 36, 100]], INK = "#1d2430";
+  const RAMP = [[255, 247, 204], [127, 205, 187], [34, 124, 184], [12, 36, 100]], GREY = [213, 213, 213], INK = "#1d2430";
   const valueAt = (row, column) => triangle[Math.max(row, column)][Math.min(row, column)];
   const shown = (value, decimals = 2) => millionths ? (value / 1e4).toFixed(decimals) + "%" : value.toLocaleString("en-US");
 
@@ -14,13 +14,22 @@
   const [far, near] = highIsSimilar ? [low, high] : [high, low];
   const likeness = (value) => far === near ? 1 : (value - far) / (near - far);
   const colour = (value) => {
-    if (value === null) return "#d5d5d5";
+    if (value === null) return GREY;
     const at = likeness(value) * (RAMP.length - 1), step = Math.min(RAMP.length - 2, Math.floor(at));
-    return `rgb(${RAMP[step].map((from, i) => Math.round(from + (at - step) * (RAMP[step + 1][i] - from)))})`;
+    return RAMP[step].map((from, i) => Math.round(from + (at - step) * (RAMP[step + 1][i] - from)));
   };
 
-  // A long name loses its middle, since the names of isolates often differ only at one end.
-  const labels = names.map((name) => name.length > 28 ? name.slice(0, 14) + "…" + name.slice(-13) : name);
+  // A long name loses its middle. Where that makes names look alike, they are shown from where they start to differ.
+  const MAX_LETTERS = 28, CONTEXT = 6;
+  const shortened = names.map((name) => name.length > MAX_LETTERS ? name.slice(0, 14) + "…" + name.slice(-13) : name);
+  const labels = shortened.map((label, i) => {
+    const name = names[i], alike = names.filter((_, other) => shortened[other] === label);
+    if (alike.length === 1) return label;
+    let shared = 0;
+    while (shared < name.length && alike.every((other) => other[shared] === name[shared])) shared++;
+    const from = Math.max(0, shared - CONTEXT), to = from + MAX_LETTERS - 2;
+    return (from ? "…" : "") + name.slice(from, to) + (to < name.length ? "…" : "");
+  });
   pen.font = "13px system-ui, sans-serif";
   const labelRoom = Math.ceil(Math.min(MAX_LABEL, Math.max(...labels.map((label) => pen.measureText(label).width)))) + 8;
   const fitsNames = labelRoom + count * NAMED_CELL <= WIDTH;
@@ -43,13 +52,30 @@
 
   const drawCell = (row, column) => {
     const value = valueAt(row, column), x = margin + column * cell, y = margin + row * cell;
-    const size = cell >= 2 * NAMED_CELL ? cell - 1 : Math.ceil(cell);
-    pen.fillStyle = colour(value);
-    pen.fillRect(Math.floor(x), Math.floor(y), size, size);
+    pen.fillStyle = `rgb(${colour(value)})`;
+    pen.fillRect(x, y, cell - 1, cell - 1);
     if (cell >= NUMBERED_CELL && value !== null) {
       pen.fillStyle = likeness(value) > 0.55 ? "#fff" : INK;
       pen.fillText(shown(value), x + cell / 2, y + cell / 2, cell - 6);
     }
+  };
+
+  // Small cells are the pixels of one image, since millions of rectangles would take seconds to draw.
+  let image;
+  const drawImage = () => {
+    if (!image) {
+      const pixels = new ImageData(count, count);
+      pixels.data.fill(255);
+      triangle.forEach((values, row) => values.forEach((value, column) => {
+        const rgb = colour(value);
+        pixels.data.set(rgb, 4 * (row * count + column));
+        pixels.data.set(rgb, 4 * (column * count + row));
+      }));
+      image = Object.assign(document.createElement("canvas"), { width: count, height: count });
+      image.getContext("2d").putImageData(pixels, 0, 0);
+    }
+    pen.imageSmoothingEnabled = cell < 1;
+    pen.drawImage(image, margin, margin, count * cell, count * cell);
   };
 
   const draw = () => {
@@ -63,7 +89,8 @@
     pen.textBaseline = "middle";
     pen.textAlign = "center";
     pen.font = "13px system-ui, sans-serif";
-    names.forEach((_, row) => names.forEach((_, column) => drawCell(row, column)));
+    if (cell < 2 * NAMED_CELL) drawImage();
+    else names.forEach((_, row) => names.forEach((_, column) => drawCell(row, column)));
     if (margin) drawNames();
   };
 
@@ -81,7 +108,7 @@
 
   part("-far").textContent = shown(far);
   part("-near").textContent = shown(near);
-  part("-scale").style.background = far === near ? colour(near) : `linear-gradient(to right, ${RAMP.map((rgb) => `rgb(${rgb})`)})`;
+  part("-scale").style.background = far === near ? `rgb(${colour(near)})` : `linear-gradient(to right, ${RAMP.map((rgb) => `rgb(${rgb})`)})`;
   part("-missing").append(missing);
   part("-missing").hidden = known.length === count * (count + 1) / 2;
   part("-zoom").hidden = fitsNames;

@@ -14,6 +14,7 @@ import org.caudex.cli.align.GenomeFiles.Genome;
 import org.caudex.format.IdentityTables;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.AniReport;
+import org.caudex.report.HeatMap;
 import org.caudex.support.Quantities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,8 +60,8 @@ public final class AniCommand extends WritingSubcommand {
         arguments.require(
                 count >= (against.isEmpty() ? 2 : 1), "name at least two genomes, or at least one before --against");
         arguments.require(
-                html == null || count + against.size() <= AniReport.MAX_GENOMES,
-                "--html shows at most " + AniReport.MAX_GENOMES + " genomes; use --matrix");
+                html == null || count + against.size() <= HeatMap.MAX_GENOMES,
+                "--html shows at most " + HeatMap.MAX_GENOMES + " genomes; use --matrix");
     }
 
     @Override

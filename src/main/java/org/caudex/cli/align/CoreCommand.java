@@ -1,11 +1,7 @@
 package org.caudex.cli.align;
 
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
@@ -18,9 +14,11 @@ import org.caudex.format.MaskReader;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
+import org.caudex.support.GarbageLimit;
 import org.caudex.support.Quantities;
 import org.caudex.support.Workers;
 import org.caudex.variants.CoreGenome;
+import org.caudex.variants.CoreWarnings;
 import org.caudex.variants.Stretches;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,9 +31,6 @@ import picocli.CommandLine.Parameters;
         description = "Align many genomes to a reference, and write their core SNPs and distances.",
         footer = Subcommand.EXAMPLE + "  caudex core test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o snps.fa")
 public final class CoreCommand extends WritingSubcommand {
-    /** A genome that is called on less of the reference gets a warning, however the others do. */
-    private static final double LEAST_CALLED_SHARE = 0.1;
-
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
     String referenceFile = "";
 
@@ -67,8 +62,9 @@ public final class CoreCommand extends WritingSubcommand {
         files.declare(arguments, givenFiles());
         arguments.reads(mask);
         arguments.writes(output);
-        outputs.declare(arguments);
-        arguments.require(files.genomes(givenFiles()).size() > 1, "name at least one QUERY, here or with --list");
+        int count = files.genomes(givenFiles()).size();
+        outputs.declare(arguments, count);
+        arguments.require(count > 1, "name at least one QUERY, here or with --list");
         arguments.requireFraction("--min-present", minPresent);
     }
 
@@ -79,12 +75,11 @@ public final class CoreCommand extends WritingSubcommand {
         List<Genome> genomes = files.genomes(givenFiles());
         List<String> names = genomes.stream().map(Genome::name).toList();
         CoreGenome core = align(run, genomes.stream().skip(1).map(Genome::file).toList());
-        List<String> warnings = warnings(core, names);
-        warnings.forEach(run::warn);
+        new CoreWarnings(core).messages(names).forEach(run::warn);
         run.workers().progress().begin("writing", 0);
         CoreWriter writer = new CoreWriter(core, names, Main.version());
         writer.writeSites(out);
-        outputs.write(run, writer, minPresent, warnings);
+        outputs.write(run, writer, minPresent);
         return Quantities.count(core.siteCount(), "SNP site") + " in a core of "
                 + Quantities.count(core.length(), "base") + ", " + Quantities.percent(core.share())
                 + " of the reference";
@@ -109,35 +104,13 @@ public final class CoreCommand extends WritingSubcommand {
     /** Reading costs little beside aligning, and finds a damaged file before the long work. A pipe cannot be reread. */
     private static void checkContents(List<String> queries, Workers workers) {
         workers.progress().begin("checking genomes", queries.size());
+        GarbageLimit garbage = new GarbageLimit();
         workers.forEach(queries.size(), () -> query -> {
-            String file = queries.get(query);
-            if (!file.equals(Inputs.STANDARD_STREAM) && Files.isRegularFile(Path.of(file))) {
-                // Warnings wait for the second reading, so that each is given once.
-                Reference.load(new Inputs(InputStream.nullInputStream(), warning -> {}), List.of(file));
+            if (Inputs.canReadAgain(queries.get(query))) {
+                Reference.load(Inputs.withoutWarnings(), List.of(queries.get(query)));
             }
             workers.progress().advance(1);
+            garbage.enforce();
         });
-    }
-
-    private static List<String> warnings(CoreGenome core, List<String> names) {
-        double[] shares = IntStream.range(1, names.size())
-                .mapToDouble(core::calledShare)
-                .sorted()
-                .toArray();
-        double least = Math.max(LEAST_CALLED_SHARE, shares[shares.length / 2] / 2);
-        String consequence = core.isStrict()
-                ? ", and the core can be no larger; leave it out, or lower --min-present"
-                : ", so its distances are too low";
-        List<String> warnings = new ArrayList<>();
-        for (int genome = 1; genome < names.size(); genome++) {
-            if (core.calledShare(genome) < least) {
-                warnings.add(names.get(genome) + " covers only " + Quantities.percent(core.calledShare(genome))
-                        + " of the reference" + consequence);
-            }
-        }
-        if (core.length() == 0 && warnings.isEmpty()) {
-            warnings.add("the core is empty; check --min-present and --mask");
-        }
-        return warnings;
     }
 }

@@ -1,13 +1,12 @@
 package org.caudex.cli.align;
 
-import java.util.List;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
 import org.caudex.cli.Run;
 import org.caudex.format.CoreWriter;
 import org.caudex.format.TextBuffer;
-import org.caudex.format.VcfFile;
 import org.caudex.report.CoreReport;
+import org.caudex.report.HeatMap;
 import org.caudex.variants.SnpDistances;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -38,38 +37,38 @@ final class CoreOutputs {
     String html;
 
     private @Nullable TextBuffer fullOut;
-    private @Nullable VcfFile vcfFile;
+    private @Nullable VcfOutput vcfOut;
     private @Nullable TextBuffer distancesOut;
     private @Nullable TextBuffer jsonOut;
     private @Nullable TextBuffer htmlOut;
 
-    void declare(Arguments arguments) {
+    void declare(Arguments arguments, int genomes) {
         arguments.writes(full);
-        arguments.writes(vcf);
-        arguments.writes(vcf == null ? null : VcfFile.indexName(vcf));
+        VcfOutput.declare(arguments, vcf);
         arguments.writes(distances);
         arguments.writes(json);
         arguments.writes(html);
+        arguments.require(
+                html == null || genomes <= HeatMap.MAX_GENOMES,
+                "--html shows at most " + HeatMap.MAX_GENOMES + " genomes; use --distances");
     }
 
     /** Before the work, so that a bad name fails at once. */
     void open(Run run) {
         fullOut = full == null ? null : run.text(full);
-        vcfFile = vcf == null ? null : new VcfFile(run.outputs(), vcf);
+        vcfOut = vcf == null ? null : new VcfOutput(run, vcf);
         distancesOut = distances == null ? null : run.text(distances);
         jsonOut = json == null ? null : run.text(json);
         htmlOut = html == null ? null : run.text(html);
     }
 
-    void write(Run run, CoreWriter writer, double minPresent, List<String> warnings) {
+    void write(Run run, CoreWriter writer, double minPresent) {
         if (fullOut != null) {
-            writer.writeFull(fullOut);
+            writer.writeFull(fullOut, run.workers().progress());
+            run.workers().progress().begin("writing", 0);
         }
-        if (vcfFile != null) {
-            writer.writeVcf(vcfFile);
-            if (vcfFile.lacksIndex(writer.core().records())) {
-                run.warn(vcf + " gets no .tbi, since a record is too long for one; use bcftools index --csi");
-            }
+        if (vcfOut != null) {
+            vcfOut.write(writer.core().records(), writer::writeVcf);
         }
         if (jsonOut != null) {
             writer.writeJson(jsonOut, minPresent);
@@ -80,7 +79,7 @@ final class CoreOutputs {
                 writer.writeDistances(distancesOut, pairs);
             }
             if (htmlOut != null) {
-                new CoreReport(writer.core(), writer.names(), pairs).write(htmlOut, warnings, Main.version());
+                new CoreReport(writer.core(), writer.names(), pairs).write(htmlOut, Main.version());
             }
         }
     }

@@ -1,17 +1,15 @@
 package org.caudex.cli.align;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
-import org.caudex.io.Failures;
+import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
+import org.caudex.io.LineScanner;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -60,21 +58,19 @@ final class GenomeFiles {
     }
 
     private static List<String> read(String list) {
-        try {
-            return decode(Files.readAllBytes(Path.of(list)))
-                    .replace("\uFEFF", "")
-                    .lines()
-                    .map(String::strip)
-                    .filter(line -> !line.isEmpty())
-                    .toList();
-        } catch (IOException e) {
-            throw Failures.reading(list, e);
+        List<String> files = new ArrayList<>();
+        try (InputFile input = Inputs.withoutWarnings().open(list)) {
+            LineScanner lines = new LineScanner(input);
+            while (lines.peekContent() != LineScanner.END) {
+                int end = lines.trimmedEnd(lines.lineEnd());
+                String file = Records.decode(lines.buffer(), lines.position(), end);
+                if (files.isEmpty() && file.startsWith(">")) {
+                    throw lines.error("this is FASTA, but --list takes the names of files, one a line");
+                }
+                files.add(file);
+                lines.skipLine();
+            }
         }
-    }
-
-    /** Windows tools save lists as UTF-16, whose byte order mark starts with a byte that UTF-8 never has. */
-    private static String decode(byte[] bytes) {
-        boolean utf16 = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
-        return utf16 ? new String(bytes, StandardCharsets.UTF_16) : Records.decode(bytes, 0, bytes.length);
+        return files;
     }
 }

@@ -1,13 +1,11 @@
 package org.caudex.cli.align;
 
-import java.util.Objects;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
 import org.caudex.cli.Run;
 import org.caudex.format.DifferenceBedWriter;
 import org.caudex.format.TextBuffer;
-import org.caudex.format.VcfFile;
 import org.caudex.format.VcfWriter;
 import org.caudex.sequence.Records;
 import org.caudex.variants.Differences;
@@ -34,36 +32,30 @@ final class VariantOutputs {
     @Nullable
     String callable;
 
-    private @Nullable Run run;
-    private @Nullable VcfFile vcfFile;
+    private @Nullable VcfOutput vcfOut;
     private @Nullable TextBuffer eventsOut;
     private @Nullable TextBuffer callableOut;
 
     void declare(Arguments arguments) {
-        arguments.writes(vcf);
-        arguments.writes(vcf == null ? null : VcfFile.indexName(vcf));
+        VcfOutput.declare(arguments, vcf);
         arguments.writes(events);
         arguments.writes(callable);
     }
 
     /** Before the work, so that a bad name fails at once. */
-    void open(Run current) {
-        run = current;
-        vcfFile = vcf == null ? null : new VcfFile(current.outputs(), vcf);
-        eventsOut = events == null ? null : current.text(events);
-        callableOut = callable == null ? null : current.text(callable);
+    void open(Run run) {
+        vcfOut = vcf == null ? null : new VcfOutput(run, vcf);
+        eventsOut = events == null ? null : run.text(events);
+        callableOut = callable == null ? null : run.text(callable);
     }
 
     void write(AlignedGenomes genomes, Differences differences, String sample) {
         Records reference = genomes.reference().records();
         Records query = genomes.query().records();
-        if (vcfFile != null) {
-            differences.forEachVariant(new VcfWriter(vcfFile, reference, query, sample, Main.version()));
-            vcfFile.finish();
-            if (vcfFile.lacksIndex(reference)) {
-                Objects.requireNonNull(run)
-                        .warn(vcf + " gets no .tbi, since a record is too long for one; use bcftools index --csi");
-            }
+        if (vcfOut != null) {
+            vcfOut.write(
+                    reference,
+                    file -> differences.forEachVariant(new VcfWriter(file, reference, query, sample, Main.version())));
         }
         if (eventsOut != null) {
             DifferenceBedWriter.writeEvents(eventsOut, differences.summary().events(), reference, query);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -94,6 +95,7 @@ class AniCommandTest extends PageTest {
         caudex("ani %a.fa --against %a.fasta").assertFails(2, "the name 'a'");
         caudex("ani %a.fa %c.fa --matrix %c.fa").assertFails(2, "also the input");
         caudex("ani %a.fa --list %list").assertFails(1, "absent.fa", "no such file");
+        caudex("ani %a.fa --list %c.fa").assertFails(1, "c.fa", "this is FASTA");
         caudex("ani %a.fa --list %none").assertFails(1, "none", "no such file");
     }
 
@@ -105,12 +107,20 @@ class AniCommandTest extends PageTest {
                 .isEqualTo(new GenomeIdentity(
                         folder.resolve("a.fa"), folder.resolve("b.fna"), OptionalDouble.of(0.99), 1, 0.8));
         assertThat(pairs.get(2).identity()).isEmpty();
+        Path first = folder.resolve("b.fna");
+        List<Path> others = List.of(folder.resolve("c.fa"), folder.resolve("a.fa"));
+        assertThat(GenomeIdentity.against(List.of(first), others))
+                .containsExactly(
+                        new GenomeIdentity(first, others.get(0), OptionalDouble.empty(), 0, 0),
+                        new GenomeIdentity(first, others.get(1), OptionalDouble.of(0.99), 0.8, 1));
     }
 
     @Test
     void thePageClustersAndKeepsNamesAsText() {
         String name = "<!--<script><img>&amp;";
         write(name + ".fa", read("a.fa"));
+        // A short stretch in common gives c an identity of 1, which must not draw it into the cluster.
+        write("c.fa", read("c.fa") + dna.substring(0, 300) + "\n");
         caudex("ani %" + name + ".fa %c.fa %b.fna --html %page.html").out();
         assertThat(inBrowser("page.html", """
                 const map = document.getElementById('heatmap'), box = map.getBoundingClientRect();
@@ -118,6 +128,24 @@ class AniCommandTest extends PageTest {
                 return [document.getElementById('pointer').textContent, document.images.length,
                   map.getContext('2d').getImageData(map.width - 5, map.height - 108, 1, 1).data].join('|');
                 """)).isEqualTo("b\n" + name + "\n99.0000%|0|213,213,213,255");
+    }
+
+    @Test
+    void aLargeMapShowsNamesThatDifferWhenEnlarged() {
+        StringBuilder words = new StringBuilder("ani --html %page.html");
+        for (int i = 0; i < 90; i++) {
+            String file = "Salmonella_enterica_strain_" + i + "_whole_genome_shotgun.fa";
+            write(file, ">r\n" + dna.substring(i % 2 * 200, i % 2 * 200 + 200) + "\n");
+            words.append(" %").append(file);
+        }
+        caudex(words.toString()).out();
+        assertThat(inBrowser("page.html", """
+                const map = document.getElementById('heatmap'), pen = map.getContext('2d'), labels = new Set();
+                const corners = [5, map.width - 5].map((x) => pen.getImageData(x, 5, 1, 1).data);
+                pen.fillText = (label) => labels.add(label);
+                document.getElementById('heatmap-zoom').click();
+                return [...corners, labels.size].join('|');
+                """)).isEqualTo("12,36,100,255|213,213,213,255|90");
     }
 
     /** pyani runs these two programs, and then its parser. Its own script takes seconds to load plotting libraries. */

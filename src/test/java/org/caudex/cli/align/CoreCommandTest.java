@@ -1,13 +1,17 @@
-package org.caudex.cli;
+package org.caudex.cli.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.caudex.CaudexException;
 import org.caudex.CoreAlignment;
 import org.caudex.GenomeIndex;
+import org.caudex.report.PageTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
@@ -17,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The oracle is the true alignment, from which the genomes are made. */
-class CoreCommandTest extends CommandTest {
+class CoreCommandTest extends PageTest {
     private static final int HALF = 9000;
     private static final String CORE = "core %g0.fa %g1.fa %g2.fa %g3.fa %g4.fa ";
 
@@ -106,6 +110,13 @@ class CoreCommandTest extends CommandTest {
     void theFullAlignmentIsTheTrueOne() {
         List<String> rows = caudex(CORE + "-o /dev/null --full -").lines();
         assertThat(rows.stream().filter(line -> !line.startsWith(">"))).containsExactlyElementsOf(truth);
+        write("mask.bed", "a\t3990\t8010\n");
+        rows = caudex(CORE + "-o /dev/null --full - --mask %mask.bed").lines();
+        assertThat(rows.get(1)).isEqualTo(truth.get(0));
+        assertThat(rows.get(3))
+                .isEqualTo(truth.get(1).substring(0, 3990)
+                        + "N".repeat(4020)
+                        + truth.get(1).substring(8010));
     }
 
     @Test
@@ -128,10 +139,70 @@ class CoreCommandTest extends CommandTest {
 
     @Test
     void theGenomeThatEmptiesTheCoreIsNamed() {
-        Outcome outcome = caudex(CORE + LAMBDA + " --html %page.html");
+        Outcome outcome = caudex(CORE + LAMBDA);
         assertThat(outcome.exit()).isZero();
         assertThat(outcome.err()).contains("warning: lambda ", "--min-present").doesNotContain("warning: g1");
-        assertThat(read("page.html")).contains("lambda", "SNP distances").doesNotContain("NaN");
+    }
+
+    @Test
+    void smallGapsThatAddUpGetAWarning() {
+        StringBuilder words = new StringBuilder("core %g0.fa");
+        String half = truth.get(0).substring(0, HALF);
+        for (int i = 0; i < 7; i++) {
+            String gapped = half.substring(0, 1000 * i + 500) + "N".repeat(1000) + half.substring(1000 * i + 1500);
+            write("n" + i + ".fa", ">a\n" + gapped + "\n");
+            words.append(" %n").append(i).append(".fa");
+        }
+        assertThat(caudex(words.toString()).err()).contains("warning: only 11.1", "lower --min-present");
+        assertThat(caudex(words + " --min-present 0.8").err()).doesNotContain("warning");
+    }
+
+    @Test
+    void aWrongReferenceGetsFewWarnings() {
+        StringBuilder words = new StringBuilder("core " + LAMBDA);
+        for (int i = 0; i < 25; i++) {
+            write("n" + i + ".fa", ">a\n" + truth.get(0).substring(0, 500) + "\n");
+            words.append(" %n").append(i).append(".fa");
+        }
+        assertThat(caudex(words.toString()).err())
+                .contains("warning: n19 ", "in all, 25 genomes")
+                .doesNotContain("n20");
+    }
+
+    /** The twin of g1 must stand beside it, and the foreign genome last and grey, though it has no SNP at all. */
+    @Test
+    void thePageClustersAndKeepsNamesAsText() {
+        String twin = "<!--<script><img>&amp;";
+        write(twin + ".fa", read("g1.fa"));
+        caudex("core %g0.fa " + LAMBDA + " %g1.fa %g4.fa %" + twin + ".fa --min-present 0.7 --html %page.html")
+                .out();
+        List<String> cells = List.of(inBrowser("page.html", """
+                const map = document.getElementById('heatmap'), box = map.getBoundingClientRect(), cells = [];
+                for (let row = 4; row >= 0; row--) {
+                  for (let column = 4; column >= 0; column--) {
+                    const x = 72 * column + 66, y = 72 * row + 66;
+                    map.onpointermove({ clientX: box.right - x, clientY: box.bottom - y });
+                    cells.push(document.getElementById('pointer').textContent + ' '
+                      + map.getContext('2d').getImageData(map.width - x, map.height - y, 1, 1).data);
+                  }
+                }
+                return [...cells, document.images.length, document.querySelector('.warning').textContent].join('|');
+                """).split("\\|", -1));
+        long snps = IntStream.range(0, 2 * HALF).filter(at -> differ(1, 4, at)).count();
+        String twins = "g1\n" + twin + "\n0 12,36,100,255";
+        assertThat(cells).anyMatch(cell -> cell.startsWith("g1\ng4\n" + snps + " "));
+        assertThat(cells.get(cells.indexOf(twins) - 1)).startsWith("g1\ng1\n0 ");
+        assertThat(cells.get(4)).isEqualTo("g0\nlambda\ntoo little is called 213,213,213,255");
+        assertThat(cells.get(25)).isEqualTo("0");
+        assertThat(cells.get(26)).startsWith("Warning: lambda covers only 0.00%");
+    }
+
+    @Test
+    void aDamagedFileIsReportedBeforeAnyGenomeIsAligned() {
+        // A pipe is read only when its turn to be aligned comes, and this one is empty.
+        write("bad.fq", "@r\nACGT\n+\nIII\n");
+        caudex("core -t 1 %g0.fa - %g1.fa").assertFails(1, "standard input");
+        caudex("core -t 1 %g0.fa - %bad.fq").assertFails(1, "bad.fq");
     }
 
     @Test
@@ -144,8 +215,6 @@ class CoreCommandTest extends CommandTest {
 
     @Test
     void badInputIsRefused() {
-        write("bad.fq", "@r\nACGT\n+\nIII\n");
-        caudex(CORE + "%bad.fq").assertFails(1, "bad.fq");
         write("mask.bed", "c\t1\t2\n");
         caudex(CORE + "--mask %mask.bed").assertFails(1, "mask.bed", "no record 'c'");
         write("mask.bed", "a\t1\t9001\n");
@@ -163,5 +232,22 @@ class CoreCommandTest extends CommandTest {
         core.sites((place, letters) -> sites.add(place.start() + (place.record().equals("a") ? 0 : HALF)));
         assertThat(sites).allMatch(at -> differ(0, 4, at)).hasSize(core.distance(0, 1));
         assertThat(core.length()).isEqualTo(2 * HALF - 1);
+    }
+
+    @Test
+    void theLibraryTakesAMask() {
+        GenomeIndex index = GenomeIndex.open(folder.resolve("g0.fa"));
+        List<Path> queries = List.of(folder.resolve("g4.fa"));
+        write("mask.bed", "a\t0\t" + HALF + "\n");
+        CoreAlignment core = index.core(queries, 1, folder.resolve("mask.bed"));
+        assertThat(core.length()).isEqualTo(HALF);
+        assertThat(core.distance(0, 1))
+                .isEqualTo(IntStream.range(HALF, 2 * HALF)
+                        .filter(at -> differ(0, 4, at))
+                        .count());
+        write("mask.bed", "c\t0\t1\n");
+        assertThatThrownBy(() -> index.core(queries, 1, folder.resolve("mask.bed")))
+                .isInstanceOf(CaudexException.class)
+                .hasMessageContaining("no record 'c'");
     }
 }

@@ -1,0 +1,36 @@
+package org.caudex.cli.align;
+
+import java.util.function.Consumer;
+import org.caudex.cli.Arguments;
+import org.caudex.cli.Run;
+import org.caudex.format.VcfFile;
+import org.caudex.sequence.Records;
+import org.jspecify.annotations.Nullable;
+
+/** The open file of a {@code --vcf} option, with the index that its name may ask for. */
+final class VcfOutput {
+    private final Run run;
+    private final String name;
+    private final VcfFile file;
+
+    VcfOutput(Run run, String name) {
+        this.run = run;
+        this.name = name;
+        file = new VcfFile(run.outputs(), name);
+    }
+
+    /** Null stands for an option that was not given. */
+    static void declare(Arguments arguments, @Nullable String name) {
+        arguments.writes(name);
+        arguments.writes(name == null ? null : VcfFile.indexName(name));
+    }
+
+    /** Has the header and the rows written, and then finishes the file and its index. */
+    void write(Records reference, Consumer<VcfFile> content) {
+        content.accept(file);
+        file.finish();
+        if (file.lacksIndex(reference)) {
+            run.warn(name + " gets no .tbi, since a record is too long for one; use bcftools index --csi");
+        }
+    }
+}
