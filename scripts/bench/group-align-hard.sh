@@ -9,11 +9,6 @@ hard_row() {
   echo "| $1 | $(cost ours.log) | $(cost theirs.log) | $(times_faster theirs.log) | ${matched% }"
 }
 
-# Usage: letters FASTA. Prints the bases of all records as one line.
-letters() {
-  grep -v '^>' "$1" | tr -d '\n'
-}
-
 # Usage: cut_into_contigs FASTA LENGTH
 cut_into_contigs() {
   letters "$1" | fold -w "$2" | awk '{ print ">contig" NR; print }'

@@ -102,6 +102,11 @@ peer_row() {
     "$(times_faster theirs.log) | $3 |"
 }
 
+# Usage: letters FASTA. Prints the bases of all records as one line.
+letters() {
+  grep -v '^>' "$1" | tr -d '\n'
+}
+
 # Usage: given PEER PATH
 given() {
   [[ -n $2 ]] || { echo "benchmark: skipping $1, for which no path was given" >&2 && false; }
