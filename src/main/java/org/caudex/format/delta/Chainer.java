@@ -1,100 +1,121 @@
 package org.caudex.format.delta;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Function;
 import org.caudex.format.delta.DeltaEntry.Span;
+import org.caudex.support.Search;
 
-/** Finds the heaviest chain of alignments, by length times identity squared, with overlaps counted once. */
+/**
+ * Finds the heaviest chains of alignments, by length times identity squared, with overlaps counted once. As in MUMmer,
+ * the alignments are taken in the order of their starts, and each continues the best chain that it may.
+ */
 final class Chainer {
-    private static final Comparator<Link> BY_START =
-            Comparator.<Link>comparingLong(link -> link.along.low()).thenComparingLong(link -> -link.score);
-    private static final Comparator<Link> BEST_FIRST =
-            Comparator.<Link>comparingLong(link -> -link.score).thenComparingLong(link -> link.spread);
+    private static final int NONE = -1;
 
-    private final TieBreaker ties = new TieBreaker();
-    private final float maxOverlapPercent;
+    private Chainer() {}
 
-    Chainer(float maxOverlapPercent) {
-        this.maxOverlapPercent = maxOverlapPercent;
-    }
-
-    /** Marks a chain along one sequence, whose alignments may lie anywhere in the other genome. */
-    void markAlong(List<DeltaEntry> entries, Function<DeltaEntry, Span> span, BitSet chosen) {
-        List<Link> links = inOrder(entries, entry -> new Link(entry, span.apply(entry), span.apply(entry)));
-        PredecessorTree tree = new PredecessorTree(links, false, this::offerAlong);
-        PriorityQueue<Link> waiting = new PriorityQueue<>(Comparator.comparingLong(Chainer::endOfPrevious));
+    /** The last links of the best chains along one sequence, whose alignments may lie anywhere in the other genome. */
+    static List<Link> along(
+            List<DeltaEntry> entries,
+            Function<DeltaEntry, Span> along,
+            Function<DeltaEntry, Span> other,
+            float maxOverlapPercent) {
+        Link[] links = inOrder(entries, along, other, false);
+        long[] starts = Arrays.stream(links).mapToLong(link -> link.start).toArray();
+        PredecessorTree tree = new PredecessorTree(links);
+        // For each rank, a linked list of the links that it is the first to be allowed to continue.
+        int[] firstWaiting = new int[links.length + 1];
+        int[] nextWaiting = new int[links.length];
+        Arrays.fill(firstWaiting, NONE);
         for (Link link : links) {
-            // No base may be in three links, so a link can be continued only past the end of the one before it.
-            while (!waiting.isEmpty() && endOfPrevious(waiting.element()) < link.along.low()) {
-                tree.add(waiting.remove());
+            for (int rank = firstWaiting[link.rank]; rank != NONE; rank = nextWaiting[rank]) {
+                tree.add(rank);
             }
+            long overlap = longestOverlap(link.length, maxOverlapPercent);
+            link.latestPreviousEnd = link.start - 1 + overlap;
             tree.findPredecessor(link);
-            waiting.add(link);
+            // No base may be in three links, so a link can be continued only past the end of the one before it.
+            long closedUpTo = Math.max(link.end - overlap, link.previous == null ? 0 : link.previous.end);
+            int successor = (int) Search.firstWhere(link.rank + 1, links.length, i -> starts[(int) i] > closedUpTo);
+            nextWaiting[link.rank] = firstWaiting[successor];
+            firstWaiting[successor] = link.rank;
         }
-        markBest(links, chosen);
+        return bestEnds(links);
     }
 
-    /** Marks a chain between two sequences that keeps to one strand, and is in order in both. */
-    void markCollinear(List<DeltaEntry> entries, BitSet chosen) {
-        List<Link> links = inOrder(entries, entry -> new Link(entry, queryOnItsStrand(entry), entry.reference()));
+    /** The last links of the best chains between two sequences that keep to one strand, and are in order in both. */
+    static List<Link> collinear(List<DeltaEntry> entries) {
+        Link[] links = inOrder(entries, Chainer::queryOnItsStrand, DeltaEntry::reference, true);
         for (boolean reverse : new boolean[] {false, true}) {
-            List<Link> strand = links.stream()
-                    .filter(link -> link.entry.reverse() == reverse)
-                    .toList();
-            PredecessorTree tree = new PredecessorTree(strand, true, Chainer::offerCollinear);
-            for (Link link : strand) {
-                tree.findPredecessor(link);
-                tree.add(link);
+            Link[] strand =
+                    Arrays.stream(links).filter(link -> link.reverse == reverse).toArray(Link[]::new);
+            if (strand.length > 1) {
+                PredecessorTree tree = new PredecessorTree(strand);
+                for (int i = 0; i < strand.length; i++) {
+                    tree.findPredecessor(strand[i]);
+                    tree.add(i);
+                }
             }
         }
-        markBest(links, chosen);
+        return bestEnds(links);
     }
 
     private static Span queryOnItsStrand(DeltaEntry entry) {
         return entry.reverse() ? entry.query().onOtherStrand(entry.block().queryLength()) : entry.query();
     }
 
-    private static List<Link> inOrder(List<DeltaEntry> entries, Function<DeltaEntry, Link> toLink) {
-        List<Link> links = entries.stream().map(toLink).sorted(BY_START).toList();
-        for (int i = 0; i < links.size(); i++) {
-            links.get(i).rank = i;
+    /** By start, and of those with one start the heaviest first. */
+    private static Link[] inOrder(
+            List<DeltaEntry> entries,
+            Function<DeltaEntry, Span> along,
+            Function<DeltaEntry, Span> other,
+            boolean collinear) {
+        long[] starts = new long[entries.size()];
+        long[] scores = new long[entries.size()];
+        for (int i = 0; i < starts.length; i++) {
+            Span span = along.apply(entries.get(i));
+            starts[i] = span.low();
+            scores[i] = (long) (span.length() * entries.get(i).weight());
+        }
+        long highest = Arrays.stream(scores).max().orElseThrow();
+        int[] order = Ordering.of(starts.length, i -> starts[i], i -> highest - scores[i]);
+        Link[] links = new Link[order.length];
+        for (int rank = 0; rank < links.length; rank++) {
+            DeltaEntry entry = entries.get(order[rank]);
+            links[rank] = new Link(entry, rank, along.apply(entry), other.apply(entry), collinear);
         }
         return links;
     }
 
-    private static long endOfPrevious(Link link) {
-        return link.previous == null ? 0 : link.previous.along.high();
+    /** MUMmer divides floats, whose 24 bits put the limit up to a few millionths of the length from the true one. */
+    private static long longestOverlap(long length, float percent) {
+        long estimate = (long) (length * (percent / 100.0));
+        long error = 2 + (length >> 20);
+        long tooLong = Search.firstWhere(
+                Math.max(1, estimate - error),
+                estimate + error,
+                overlap -> (float) overlap / (float) length * 100.0 > percent);
+        return tooLong - 1;
     }
 
-    private void offerAlong(Link earlier, Link link) {
-        float overlap = (float) (earlier.along.high() - link.along.low() + 1);
-        float shorter = (float) Math.min(earlier.along.length(), link.along.length());
-        if (overlap / shorter * 100.0 <= maxOverlapPercent) {
-            long inReference = link.entry.reference().distanceFrom(earlier.entry.reference());
-            link.offer(earlier, inReference + link.entry.query().distanceFrom(earlier.entry.query()));
-        }
-    }
-
-    private static void offerCollinear(Link earlier, Link link) {
-        link.offer(earlier, link.along.distanceFrom(earlier.along) + link.across.distanceFrom(earlier.across));
-    }
-
-    private void markBest(List<Link> links, BitSet chosen) {
-        Link best = links.stream().min(BEST_FIRST).orElseThrow();
-        List<Link> equalEnds = new ArrayList<>();
-        BitSet seen = new BitSet();
+    private static List<Link> bestEnds(Link[] links) {
+        Link best = links[0];
         for (Link link : links) {
-            if (BEST_FIRST.compare(link, best) == 0 && isApartFrom(seen, link)) {
-                equalEnds.add(link);
+            if (link.score > best.score || (link.score == best.score && link.spread < best.spread)) {
+                best = link;
             }
         }
-        for (Link link = equalEnds.get(ties.pick(equalEnds.size())); link != null; link = link.previous) {
-            chosen.set(link.entry.number());
+        List<Link> ends = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (Link link : links) {
+            if (link.score == best.score && link.spread == best.spread && isApartFrom(seen, link)) {
+                ends.add(link);
+            }
         }
+        return ends;
     }
 
     /** Whether the chain that ends here shares no link with those seen before. It then counts as seen too. */

@@ -8,6 +8,11 @@ package org.caudex.format.delta;
  * @param lines its lines, one char a byte
  */
 record DeltaEntry(int number, Block block, Span reference, Span query, boolean reverse, float identity, String lines) {
+    /** What each of its bases adds to a chain. */
+    double weight() {
+        return (double) identity * identity;
+    }
+
     /** The header of the alignments between two sequences. */
     record Block(String reference, String query, long referenceLength, long queryLength) {}
 
@@ -23,11 +28,6 @@ record DeltaEntry(int number, Block block, Span reference, Span query, boolean r
 
         Span onOtherStrand(long sequenceLength) {
             return new Span(sequenceLength - high + 1, sequenceLength - low + 1);
-        }
-
-        /** From the end of the one that starts first to the start of the other. */
-        long distanceFrom(Span earlier) {
-            return Math.abs(earlier.low < low ? earlier.high - low : high - earlier.low);
         }
     }
 }

@@ -20,6 +20,10 @@ public final class DeltaFile {
         return new DeltaReader(file).read();
     }
 
+    List<DeltaEntry> entries() {
+        return entries;
+    }
+
     public int size() {
         return entries.size();
     }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.caudex.format.delta.DeltaEntry.Span;
 
 /** The steps of MUMmer's delta-filter, in its order. Each sees only what the earlier ones kept. */
@@ -29,14 +29,11 @@ public final class DeltaFilter {
 
     private final List<DeltaEntry> kept;
     private final Settings settings;
-    private final Chainer chainer;
-    private final BitSet bestForReference = new BitSet();
-    private final BitSet bestForQuery = new BitSet();
+    private final TieBreaker ties = new TieBreaker();
 
     DeltaFilter(List<DeltaEntry> entries, Settings settings) {
         this.kept = new ArrayList<>(entries);
         this.settings = settings;
-        this.chainer = new Chainer(settings.maxOverlap());
     }
 
     List<DeltaEntry> apply() {
@@ -48,39 +45,58 @@ public final class DeltaFilter {
         }
         for (Chain chain : Chain.values()) {
             if (settings.chains().contains(chain)) {
-                kept.removeIf(membersOf(chain).negate());
+                BitSet members = membersOf(chain);
+                kept.removeIf(entry -> !members.get(entry.number()));
             }
         }
         return kept;
     }
 
-    private Predicate<DeltaEntry> membersOf(Chain chain) {
+    /** The numbers of the alignments in this kind of chain. */
+    private BitSet membersOf(Chain chain) {
         return switch (chain) {
-            case QUERY -> alongQueries();
-            case REFERENCE -> alongReferences();
-            case GLOBAL -> collinear();
-            case MANY_TO_MANY -> alongReferences().or(alongQueries());
-            case ONE_TO_ONE -> alongReferences().and(alongQueries());
+            case QUERY -> pick(alongQueries());
+            case REFERENCE -> pick(alongReferences());
+            case GLOBAL -> pick(collinear());
+            case MANY_TO_MANY -> alongBoth(BitSet::or);
+            case ONE_TO_ONE -> alongBoth(BitSet::and);
         };
     }
 
-    private Predicate<DeltaEntry> alongReferences() {
-        byReference().forEach(group -> chainer.markAlong(group, DeltaEntry::reference, bestForReference));
-        return entry -> bestForReference.get(entry.number());
+    private BitSet alongBoth(BiConsumer<BitSet, BitSet> combine) {
+        BitSet members = pick(alongReferences());
+        combine.accept(members, pick(alongQueries()));
+        return members;
     }
 
-    private Predicate<DeltaEntry> alongQueries() {
-        byQuery().forEach(group -> chainer.markAlong(group, DeltaEntry::query, bestForQuery));
-        return entry -> bestForQuery.get(entry.number());
+    private List<List<Link>> alongReferences() {
+        return byReference().stream()
+                .map(group -> Chainer.along(group, DeltaEntry::reference, DeltaEntry::query, settings.maxOverlap()))
+                .toList();
     }
 
-    private Predicate<DeltaEntry> collinear() {
-        BitSet chosen = new BitSet();
-        for (List<DeltaEntry> ofReference : byReference()) {
-            grouped(ofReference, DeltaEntry.Block::query, new LinkedHashMap<>())
-                    .forEach(pair -> chainer.markCollinear(pair, chosen));
+    private List<List<Link>> alongQueries() {
+        return byQuery().stream()
+                .map(group -> Chainer.along(group, DeltaEntry::query, DeltaEntry::reference, settings.maxOverlap()))
+                .toList();
+    }
+
+    private List<List<Link>> collinear() {
+        return byReference().stream()
+                .flatMap(group -> grouped(group, DeltaEntry.Block::query, new LinkedHashMap<>()).stream())
+                .map(Chainer::collinear)
+                .toList();
+    }
+
+    /** Takes one of each group's equally good chains, which are given by their last links. */
+    private BitSet pick(List<List<Link>> groups) {
+        BitSet members = new BitSet();
+        for (List<Link> ends : groups) {
+            for (Link link = ends.get(ties.pick(ends.size())); link != null; link = link.previous) {
+                members.set(link.number);
+            }
         }
-        return entry -> chosen.get(entry.number());
+        return members;
     }
 
     /** Sequences come in the order of their names, because ties then fall as they do in MUMmer. */

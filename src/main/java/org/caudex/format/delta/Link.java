@@ -5,19 +5,34 @@ import org.jspecify.annotations.Nullable;
 
 /** An alignment as a member of a chain, with the best chain found so far that ends in it. */
 final class Link {
-    final DeltaEntry entry;
+    /** The alignment's place in the file. */
+    final int number;
 
-    /** Its span in the sequence that the chain runs along. */
-    final Span along;
-
-    /** Its span in the other sequence if the chain must be in order there too, else the same span. */
-    final Span across;
+    final boolean reverse;
 
     /** Its place in the order in which the links are chained. */
-    int rank;
+    final int rank;
 
-    /** Its leaf in the {@link PredecessorTree}. */
-    int leaf;
+    /** Its span in the sequence that the chain runs along. */
+    final long start;
+
+    final long end;
+
+    /** Its span in the other sequence. */
+    final long otherStart;
+
+    final long otherEnd;
+
+    /** Whether an overlap in the other sequence counts too, which keeps the chain in order there. */
+    final boolean collinear;
+
+    /** What each of its bases adds to a chain. */
+    final double weight;
+
+    final long length;
+
+    /** No predecessor may end after this position. */
+    long latestPreviousEnd = Long.MAX_VALUE;
 
     long score;
 
@@ -27,33 +42,54 @@ final class Link {
     @Nullable
     Link previous;
 
-    private final double weight;
-    private final long length;
-
-    Link(DeltaEntry entry, Span along, Span across) {
-        this.entry = entry;
-        this.along = along;
-        this.across = across;
-        weight = (double) entry.identity() * entry.identity();
-        length = Math.min(along.length(), across.length());
+    Link(DeltaEntry entry, int rank, Span along, Span other, boolean collinear) {
+        this.rank = rank;
+        this.collinear = collinear;
+        number = entry.number();
+        reverse = entry.reverse();
+        start = along.low();
+        end = along.high();
+        otherStart = other.low();
+        otherEnd = other.high();
+        weight = entry.weight();
+        length = collinear ? Math.min(along.length(), other.length()) : along.length();
         score = (long) (length * weight);
     }
 
-    /** What it adds to a chain that ends at these positions: its new bases times its identity squared. */
-    long gainAfter(long alongEnd, long acrossEnd) {
-        long overlap = Math.max(0, Math.max(alongEnd - along.low(), acrossEnd - across.low()) + 1);
-        return (long) ((length - overlap) * weight);
+    /** What it adds to a chain that ends at these positions: its new bases times its weight, rounded towards 0. */
+    long gainAfter(long previousEnd, long previousOtherEnd) {
+        return (long) (basesAfter(previousEnd, previousOtherEnd) * weight);
     }
 
-    /** Continues the other's chain if that is better than the present one. */
-    void offer(Link other, long distance) {
-        long newScore = other.score + gainAfter(other.along.high(), other.across.high());
-        long newSpread = other.spread + distance;
-        boolean earlier = previous != null && other.rank < previous.rank;
-        if (newScore > score || (newScore == score && (newSpread < spread || (newSpread == spread && earlier)))) {
+    /** Negative if the chain ends beyond this link. */
+    long basesAfter(long previousEnd, long previousOtherEnd) {
+        long reach = collinear ? Math.max(previousEnd - start, previousOtherEnd - otherStart) : previousEnd - start;
+        return length - Math.max(0, reach + 1);
+    }
+
+    /** Continues the other's chain if that is allowed, and better than the present one. */
+    void offer(Link earlier) {
+        long newScore = earlier.score + gainAfter(earlier.end, earlier.otherEnd);
+        if (newScore < score || earlier.end > latestPreviousEnd) {
+            return;
+        }
+        long newSpread = earlier.spread
+                + distance(earlier.start, earlier.end, start, end)
+                + distance(earlier.otherStart, earlier.otherEnd, otherStart, otherEnd);
+        if (newScore > score || losesTieTo(newSpread, earlier.rank)) {
             score = newScore;
             spread = newSpread;
-            previous = other;
+            previous = earlier;
         }
+    }
+
+    /** Whether a chain of the same score, with this spread and a predecessor of this rank, would be preferred. */
+    boolean losesTieTo(long newSpread, int newRank) {
+        return newSpread < spread || (newSpread == spread && previous != null && newRank < previous.rank);
+    }
+
+    /** From the end of the span that starts first to the start of the other. */
+    private static long distance(long earlierStart, long earlierEnd, long start, long end) {
+        return Math.abs(earlierStart < start ? earlierEnd - start : end - earlierStart);
     }
 }
