@@ -25,7 +25,7 @@ final class Chainer {
             float maxOverlapPercent) {
         Link[] links = inOrder(entries, along, other, false);
         long[] starts = Arrays.stream(links).mapToLong(link -> link.start).toArray();
-        PredecessorTree tree = new PredecessorTree(links);
+        PredecessorTree tree = PredecessorTree.byEnd(links);
         // For each rank, a linked list of the links that it is the first to be allowed to continue.
         int[] firstWaiting = new int[links.length + 1];
         int[] nextWaiting = new int[links.length];
@@ -53,11 +53,7 @@ final class Chainer {
             Link[] strand =
                     Arrays.stream(links).filter(link -> link.reverse == reverse).toArray(Link[]::new);
             if (strand.length > 1) {
-                PredecessorTree tree = new PredecessorTree(strand);
-                for (int i = 0; i < strand.length; i++) {
-                    tree.findPredecessor(strand[i]);
-                    tree.add(i);
-                }
+                new CollinearSweep(strand).run();
             }
         }
         return bestEnds(links);
@@ -80,8 +76,7 @@ final class Chainer {
             starts[i] = span.low();
             scores[i] = (long) (span.length() * entries.get(i).weight());
         }
-        long highest = Arrays.stream(scores).max().orElseThrow();
-        int[] order = Ordering.of(starts.length, i -> starts[i], i -> highest - scores[i]);
+        int[] order = Ordering.of(starts.length, i -> starts[i], i -> -scores[i]);
         Link[] links = new Link[order.length];
         for (int rank = 0; rank < links.length; rank++) {
             DeltaEntry entry = entries.get(order[rank]);

@@ -5,9 +5,10 @@ package org.caudex.format.delta;
  *
  * @param number its place among the file's alignments, from 0
  * @param identity from 0 to 1, rounded as MUMmer rounds it, so that thresholds fall alike
- * @param lines its lines, one char a byte
+ * @param lines its lines, with single spaces and line feeds
  */
-record DeltaEntry(int number, Block block, Span reference, Span query, boolean reverse, float identity, String lines) {
+@SuppressWarnings("ArrayRecordComponent")
+record DeltaEntry(int number, Block block, Span reference, Span query, boolean reverse, float identity, byte[] lines) {
     /** What each of its bases adds to a chain. */
     double weight() {
         return (double) identity * identity;

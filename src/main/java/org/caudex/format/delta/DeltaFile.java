@@ -43,7 +43,7 @@ public final class DeltaFile {
                 out.newline();
                 previous = block;
             }
-            put(out, entry.lines());
+            out.put(entry.lines());
         }
     }
 

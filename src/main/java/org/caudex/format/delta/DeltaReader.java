@@ -1,12 +1,14 @@
 package org.caudex.format.delta;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.caudex.format.delta.DeltaEntry.Block;
 import org.caudex.format.delta.DeltaEntry.Span;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
+import org.caudex.support.ByteBuilder;
 
 /** Parses and checks a delta file of nucmer or promer. */
 final class DeltaReader {
@@ -20,7 +22,8 @@ final class DeltaReader {
 
     private final LineScanner scanner;
     private final List<DeltaEntry> entries = new ArrayList<>();
-    private final StringBuilder lines = new StringBuilder();
+    private final ByteBuilder lines = new ByteBuilder(256);
+    private final long[] fields = new long[7];
     private boolean protein;
 
     DeltaReader(InputFile file) {
@@ -72,14 +75,13 @@ final class DeltaReader {
     }
 
     private DeltaEntry readAlignment(Block block) {
-        lines.setLength(0);
-        long[] fields = new long[7];
+        lines.truncate(0);
         for (int i = 0; i < fields.length; i++) {
             fields[i] = number(ALIGNMENT);
             if (fields[i] < 0) {
                 throw scanner.error("a position or a count is negative");
             }
-            lines.append(fields[i]).append(i + 1 < fields.length ? ' ' : '\n');
+            lines.put(i + 1 < fields.length ? ' ' : '\n');
         }
         expectLineEnd(ALIGNMENT);
         Span reference = span(fields[0], fields[1], block.referenceLength());
@@ -89,7 +91,8 @@ final class DeltaReader {
         float percent = (float) ((columns - (float) fields[4]) / columns * 100.0);
         boolean reverse = (fields[0] > fields[1]) != (fields[2] > fields[3]);
         float identity = Math.max(0, (float) (percent / 100.0));
-        return new DeltaEntry(entries.size(), block, reference, query, reverse, identity, lines.toString());
+        byte[] text = Arrays.copyOf(lines.array(), lines.size());
+        return new DeltaEntry(entries.size(), block, reference, query, reverse, identity, text);
     }
 
     private Span span(long start, long end, long sequenceLength) {
@@ -123,14 +126,16 @@ final class DeltaReader {
         expectMore(GAP);
         long gap = number(GAP);
         expectLineEnd(GAP);
-        lines.append(gap).append('\n');
+        lines.put('\n');
         return gap;
     }
 
+    /** Also copies its text to the lines. */
     private long number(String expected) {
         skipBlanks();
         boolean negative = scanner.peek() == '-';
         if (negative) {
+            lines.put('-');
             step();
         }
         long value = 0;
@@ -138,6 +143,7 @@ final class DeltaReader {
         for (int next = scanner.peek(); next >= '0' && next <= '9'; next = scanner.peek()) {
             value = 10 * value + (next - '0');
             found = true;
+            lines.put(next);
             if (value > MAX_NUMBER) {
                 throw scanner.error("a number is too large");
             }

@@ -7,22 +7,52 @@ final class LinkSummary {
 
     final Extent along = new Extent();
     final Extent other = new Extent();
-    long highestScore = Long.MIN_VALUE;
+    long highestScore;
 
     private long lowestSpreadOfHighest;
-    private long lowestSpread = Long.MAX_VALUE;
-    private int lowestRank = Integer.MAX_VALUE;
+    private long lowestSpread;
+    private int lowestRank;
+
+    LinkSummary() {
+        clear();
+    }
+
+    void clear() {
+        highestScore = Long.MIN_VALUE;
+        lowestSpread = Long.MAX_VALUE;
+        lowestRank = Integer.MAX_VALUE;
+        along.clear();
+        other.clear();
+    }
+
+    boolean isEmpty() {
+        return highestScore == Long.MIN_VALUE;
+    }
+
+    boolean anyEndsBefore(long position) {
+        return along.lowestEnd < position;
+    }
 
     /** The hulls are left to the caller, which can tell when they need no change. */
     void add(Link link) {
-        if (link.score > highestScore || (link.score == highestScore && link.spread < lowestSpreadOfHighest)) {
-            highestScore = link.score;
-            lowestSpreadOfHighest = link.spread;
+        addChains(link.score, link.spread, link.spread, link.rank);
+        along.widen(link.start, link.end);
+        other.widen(link.otherStart, link.otherEnd);
+    }
+
+    void addAll(LinkSummary part) {
+        addChains(part.highestScore, part.lowestSpreadOfHighest, part.lowestSpread, part.lowestRank);
+        along.addAll(part.along);
+        other.addAll(part.other);
+    }
+
+    private void addChains(long score, long spreadAtScore, long spread, int rank) {
+        if (score > highestScore || (score == highestScore && spreadAtScore < lowestSpreadOfHighest)) {
+            highestScore = score;
+            lowestSpreadOfHighest = spreadAtScore;
         }
-        lowestSpread = Math.min(lowestSpread, link.spread);
-        lowestRank = Math.min(lowestRank, link.rank);
-        along.add(link.start, link.end);
-        other.add(link.otherStart, link.otherEnd);
+        lowestSpread = Math.min(lowestSpread, spread);
+        lowestRank = Math.min(lowestRank, rank);
     }
 
     /** No chain through one of these links gives the successor a higher score. */
@@ -67,12 +97,26 @@ final class LinkSummary {
     static final class Extent {
         final ScoreHull hull = new ScoreHull();
 
-        private long lowestStart = Long.MAX_VALUE;
+        private long lowestStart;
         private long highestStart;
-        private long lowestEnd = Long.MAX_VALUE;
+        private long lowestEnd;
         private long highestEnd;
 
-        private void add(long start, long end) {
+        private void clear() {
+            lowestStart = Long.MAX_VALUE;
+            highestStart = 0;
+            lowestEnd = Long.MAX_VALUE;
+            highestEnd = 0;
+            hull.clear();
+        }
+
+        private void addAll(Extent part) {
+            widen(part.lowestStart, part.lowestEnd);
+            widen(part.highestStart, part.highestEnd);
+            hull.addAll(part.hull);
+        }
+
+        private void widen(long start, long end) {
             lowestStart = Math.min(lowestStart, start);
             highestStart = Math.max(highestStart, start);
             lowestEnd = Math.min(lowestEnd, end);

@@ -3,7 +3,7 @@ package org.caudex.format.delta;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
-/** A stable radix sort of indexes by keys that are not negative. Comparing a million objects would take far longer. */
+/** A stable radix sort of indexes. Comparing a million objects would take far longer. */
 final class Ordering {
     private static final int MAX_DIGIT_BITS = 11;
 
@@ -21,9 +21,14 @@ final class Ordering {
 
     private static int[] sorted(int[] indexes, IntToLongFunction key) {
         long[] keys = new long[indexes.length];
-        long usedBits = 0;
+        long lowest = Long.MAX_VALUE;
         for (int i = 0; i < keys.length; i++) {
             keys[i] = key.applyAsLong(i);
+            lowest = Math.min(lowest, keys[i]);
+        }
+        long usedBits = 0;
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] -= lowest;
             usedBits |= keys[i];
         }
         // Few keys get few buckets, because a draft genome has thousands of small groups.

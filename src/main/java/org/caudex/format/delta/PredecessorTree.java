@@ -1,19 +1,29 @@
 package org.caudex.format.delta;
 
-import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
- * Finds a link's best predecessor, exactly, by branch and bound. The leaves hold links in the order of their ends, and
- * each node a {@link LinkSummary}. Along one sequence a node's score bound is tight unless the successor's start or end
- * falls among its ends, so a search follows O(log n) paths, and beyond them only those to chains of equal score.
+ * Finds a link's best predecessor, exactly, by branch and bound. The leaves hold links, and each node a {@link
+ * LinkSummary}. The links are in an order that makes the score bounds tight in all but O(log n) nodes, so a search
+ * follows the paths to those, and beyond them only paths to chains as good as the best.
  */
 final class PredecessorTree {
     private static final int LEAF_SIZE = 8;
 
+    /** Which ends of the links can overlap a successor. */
+    private enum Overlap {
+        ALONG,
+        OTHER,
+        BOTH
+    }
+
     private final Link[] links;
+    private final Overlap overlap;
     private final int[] leafOf;
 
-    private final Link[] members;
+    /** The indexes of the links that were added, leaf by leaf. */
+    private final int[] members;
+
     private final byte[] memberCounts;
 
     /** Node 1 is the root, and the children of node n are 2n and 2n + 1. A node without links is null. */
@@ -22,55 +32,48 @@ final class PredecessorTree {
     private final int firstLeaf;
 
     /** Starts empty, with room for these links. */
-    PredecessorTree(Link[] links) {
+    private PredecessorTree(Link[] links, Overlap overlap, int[] order) {
         this.links = links;
+        this.overlap = overlap;
         int leaves = (links.length + LEAF_SIZE - 1) / LEAF_SIZE;
         firstLeaf = Integer.highestOneBit(2 * leaves - 1);
         nodes = new LinkSummary[2 * firstLeaf];
-        members = new Link[links.length];
+        members = new int[links.length];
         memberCounts = new byte[leaves];
         leafOf = new int[links.length];
-        int[] order = links[0].collinear ? byBothEnds(links) : byEnd(links);
         for (int i = 0; i < order.length; i++) {
             leafOf[order[i]] = i / LEAF_SIZE;
         }
     }
 
-    /** Links with one end are ordered by their place in the other genome, which decides their ties. */
-    private static int[] byEnd(Link[] links) {
-        return Ordering.of(links.length, i -> links[i].end, i -> links[i].otherEnd);
+    /** For a chain along one sequence. Links with one end are ordered by the other, which decides their ties. */
+    static PredecessorTree byEnd(Link[] links) {
+        return new PredecessorTree(
+                links, Overlap.ALONG, Ordering.of(links.length, i -> links[i].end, i -> links[i].otherEnd));
     }
 
-    /** Z-order, in which neighbours are close in both sequences. Only speed depends on it, so 31 bits of each do. */
-    private static int[] byBothEnds(Link[] links) {
-        long highest = Arrays.stream(links)
-                .mapToLong(link -> Math.max(link.end, link.otherEnd))
-                .max()
-                .orElseThrow();
-        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(highest) - (Integer.SIZE - 1));
-        return Ordering.of(
-                links.length, i -> toEvenBits(links[i].end >> shift) << 1 | toEvenBits(links[i].otherEnd >> shift));
+    /** For collinear links that will be added only when they end before every successor's start. */
+    static PredecessorTree byOtherEnd(Link[] links) {
+        return new PredecessorTree(
+                links, Overlap.OTHER, Ordering.of(links.length, i -> links[i].otherEnd, i -> links[i].end));
     }
 
-    private static long toEvenBits(long value) {
-        long bits = (value | value << 16) & 0x0000_FFFF_0000_FFFFL;
-        bits = (bits | bits << 8) & 0x00FF_00FF_00FF_00FFL;
-        bits = (bits | bits << 4) & 0x0F0F_0F0F_0F0F_0F0FL;
-        bits = (bits | bits << 2) & 0x3333_3333_3333_3333L;
-        return (bits | bits << 1) & 0x5555_5555_5555_5555L;
+    /** For collinear links that overlap their successors. The diagonal tells in which sequence they overlap more. */
+    static PredecessorTree byDiagonal(Link[] links) {
+        return new PredecessorTree(links, Overlap.BOTH, Ordering.of(links.length, i -> links[i].end - links[i].otherEnd));
     }
 
     /** Makes the link with this index a possible predecessor. */
     void add(int index) {
         Link link = links[index];
         int leaf = leafOf[index];
-        if (!link.collinear && isOutdone(firstLeaf + leaf, link)) {
+        if (overlap != Overlap.BOTH && isOutdone(firstLeaf + leaf, link)) {
             return;
         }
-        members[leaf * LEAF_SIZE + memberCounts[leaf]++] = link;
+        members[leaf * LEAF_SIZE + memberCounts[leaf]++] = index;
         // A point inside a node's hull is inside the hulls of all its ancestors.
-        boolean onHull = true;
-        boolean onOtherHull = link.collinear;
+        boolean onHull = overlap != Overlap.OTHER;
+        boolean onOtherHull = overlap != Overlap.ALONG;
         for (int node = firstLeaf + leaf; node > 0; node /= 2) {
             if (nodes[node] == null) {
                 nodes[node] = new LinkSummary();
@@ -91,6 +94,50 @@ final class PredecessorTree {
         return false;
     }
 
+    /** Hands over the indexes of the links that it removes. */
+    void removeEndedBefore(long position, IntConsumer removed) {
+        removeEndedBefore(1, position, removed);
+    }
+
+    private void removeEndedBefore(int node, long position, IntConsumer removed) {
+        LinkSummary summary = nodes[node];
+        if (summary == null || !summary.anyEndsBefore(position)) {
+            return;
+        }
+        summary.clear();
+        if (node >= firstLeaf) {
+            refillLeaf(node - firstLeaf, position, removed);
+        } else {
+            for (int child = 2 * node; child <= 2 * node + 1; child++) {
+                removeEndedBefore(child, position, removed);
+                if (nodes[child] != null) {
+                    summary.addAll(nodes[child]);
+                }
+            }
+        }
+        if (summary.isEmpty()) {
+            nodes[node] = null;
+        }
+    }
+
+    private void refillLeaf(int leaf, long position, IntConsumer removed) {
+        LinkSummary summary = nodes[firstLeaf + leaf];
+        int count = memberCounts[leaf];
+        memberCounts[leaf] = 0;
+        for (int i = 0; i < count; i++) {
+            int index = members[leaf * LEAF_SIZE + i];
+            Link link = links[index];
+            if (link.end < position) {
+                removed.accept(index);
+            } else {
+                members[leaf * LEAF_SIZE + memberCounts[leaf]++] = index;
+                summary.add(link);
+                summary.along.hull.add(link.end, link.score);
+                summary.other.hull.add(link.otherEnd, link.score);
+            }
+        }
+    }
+
     void findPredecessor(Link link) {
         search(1, bound(1, link), link);
     }
@@ -102,7 +149,7 @@ final class PredecessorTree {
         if (node >= firstLeaf) {
             int leaf = node - firstLeaf;
             for (int i = 0; i < memberCounts[leaf]; i++) {
-                link.offer(members[leaf * LEAF_SIZE + i]);
+                link.offer(links[members[leaf * LEAF_SIZE + i]]);
             }
             return;
         }

@@ -7,8 +7,10 @@ import java.util.Arrays;
  * base that it overlaps, so the best chain for it to overlap is the corner that a line of that slope touches.
  */
 final class ScoreHull {
+    private static final long[] NO_CORNERS = {};
+
     /** Each corner's end and then its score, from left to right. */
-    private long[] corners = new long[4];
+    private long[] corners = NO_CORNERS;
 
     private int size;
 
@@ -32,6 +34,16 @@ final class ScoreHull {
             }
         }
         return low;
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    void addAll(ScoreHull part) {
+        for (int corner = 0; corner < part.size; corner++) {
+            add(part.end(corner), part.score(corner));
+        }
     }
 
     /** Returns whether the point became a corner. */
@@ -83,7 +95,7 @@ final class ScoreHull {
 
     private void replace(int from, int to, long end, long score) {
         if (2 * size == corners.length) {
-            corners = Arrays.copyOf(corners, 2 * corners.length);
+            corners = Arrays.copyOf(corners, Math.max(4, 2 * corners.length));
         }
         System.arraycopy(corners, 2 * to, corners, 2 * (from + 1), 2 * (size - to));
         size += 1 - (to - from);
