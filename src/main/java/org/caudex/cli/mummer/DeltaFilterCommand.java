@@ -92,7 +92,7 @@ public final class DeltaFilterCommand extends Subcommand {
         try (InputFile file = run.inputs().open(deltaFile)) {
             DeltaFile all = DeltaFile.read(file);
             DeltaFile kept =
-                    all.filtered(new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()));
+                    all.filtered(new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()), run.workers());
             kept.write(out);
             return "kept " + Quantities.grouped(kept.size()) + " of " + Quantities.count(all.size(), "alignment");
         }

@@ -50,11 +50,8 @@ final class Chainer {
     static List<Link> collinear(List<DeltaEntry> entries) {
         Link[] links = inOrder(entries, Chainer::queryOnItsStrand, DeltaEntry::reference, true);
         for (boolean reverse : new boolean[] {false, true}) {
-            Link[] strand =
-                    Arrays.stream(links).filter(link -> link.reverse == reverse).toArray(Link[]::new);
-            if (strand.length > 1) {
-                new CollinearSweep(strand).run();
-            }
+            CollinearSweep.chain(
+                    Arrays.stream(links).filter(link -> link.reverse == reverse).toList());
         }
         return bestEnds(links);
     }

@@ -1,38 +1,62 @@
 package org.caudex.format.delta;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
  * Chains the links of one strand so that overlaps in both sequences count. The sweep along the query keeps two sets of
- * predecessors, because in each of them one order tells which overlap is the longer, and so makes the bounds tight.
+ * predecessors, because in each of them one order tells which overlap is the longer, and so makes the bounds tight:
+ * the open links, which reach the sweep's position, and those that it has passed.
+ *
+ * <p>Both trees are built anew whenever they have taken a number of links in proportion to those that still matter. That
+ * keeps them small enough for the processor's cache.
  */
 final class CollinearSweep {
-    private static final int MIN_BATCH = 64;
+    private static final int MIN_BATCH = 32;
 
     private final Link[] links;
-
-    /** The links that the sweep has passed. Only their ends in the reference can overlap a successor. */
     private final PredecessorTree passed;
 
-    CollinearSweep(Link[] links) {
-        this.links = links;
-        passed = PredecessorTree.byOtherEnd(links);
+    private CollinearSweep(List<Link> links) {
+        this.links = links.toArray(new Link[0]);
+        passed = PredecessorTree.byOtherEnd(this.links);
     }
 
-    /** The open links get a new tree for each batch, so it is only as large as the pile of repeats is deep. */
-    void run() {
-        int[] open = {};
-        for (int from = 0; from < links.length; ) {
-            int to = from + Math.min(links.length - from, Math.max(MIN_BATCH, open.length));
-            open = chain(IntStream.concat(Arrays.stream(open), IntStream.range(from, to)).toArray(), open.length);
+    /** The links are in the order of their starts. */
+    static void chain(List<Link> links) {
+        List<Link> carried = new ArrayList<>();
+        for (int from = 0; from < links.size(); ) {
+            int to = from + Math.min(links.size() - from, 2 * Math.max(MIN_BATCH, carried.size()));
+            int chained = carried.size();
+            carried.addAll(links.subList(from, to));
+            carried = new CollinearSweep(carried).chainFrom(chained);
             from = to;
         }
     }
 
+    /** The links before this index are chained already. Returns those that a later link may still continue. */
+    private List<Link> chainFrom(int first) {
+        long position = links[first].start;
+        IntStream.range(0, first).filter(i -> links[i].end < position).forEach(passed::add);
+        int[] open =
+                IntStream.range(0, first).filter(i -> links[i].end >= position).toArray();
+        for (int from = first; from < links.length; ) {
+            int to = from + Math.min(links.length - from, 2 * Math.max(MIN_BATCH, open.length));
+            int[] batch = IntStream.concat(Arrays.stream(open), IntStream.range(from, to))
+                    .toArray();
+            open = chainBatch(batch, open.length);
+            from = to;
+        }
+        List<Link> carried = passed.notOutdone();
+        Arrays.stream(open).forEach(i -> carried.add(links[i]));
+        return carried;
+    }
+
     /** Takes indexes of links, of which the first are chained already, and returns those that are still open. */
-    private int[] chain(int[] indexes, int chained) {
+    private int[] chainBatch(int[] indexes, int chained) {
         Link[] batch = Arrays.stream(indexes).mapToObj(i -> links[i]).toArray(Link[]::new);
         PredecessorTree open = PredecessorTree.byDiagonal(batch);
         IntConsumer pass = i -> passed.add(indexes[i]);

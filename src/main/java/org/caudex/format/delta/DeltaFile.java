@@ -5,6 +5,7 @@ import java.util.List;
 import org.caudex.format.TextBuffer;
 import org.caudex.format.delta.DeltaEntry.Block;
 import org.caudex.io.InputFile;
+import org.caudex.support.Workers;
 
 /** The alignments of a delta file, in the file's order. */
 public final class DeltaFile {
@@ -28,8 +29,8 @@ public final class DeltaFile {
         return entries.size();
     }
 
-    public DeltaFile filtered(DeltaFilter.Settings settings) {
-        return new DeltaFile(header, new DeltaFilter(entries, settings).apply());
+    public DeltaFile filtered(DeltaFilter.Settings settings, Workers workers) {
+        return new DeltaFile(header, new DeltaFilter(entries, settings, workers).apply());
     }
 
     public void write(TextBuffer out) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.caudex.format.delta.DeltaEntry.Span;
+import org.caudex.support.Workers;
 
 /** The steps of MUMmer's delta-filter, in its order. Each sees only what the earlier ones kept. */
 public final class DeltaFilter {
@@ -27,13 +29,20 @@ public final class DeltaFilter {
     /** Identity, uniqueness and overlap are percentages. */
     public record Settings(float minIdentity, long minLength, float minUnique, float maxOverlap, Set<Chain> chains) {}
 
+    /** Finds the last links of the best chains in one group of alignments. */
+    private interface Search {
+        List<Link> bestEnds();
+    }
+
     private final List<DeltaEntry> kept;
     private final Settings settings;
+    private final Workers workers;
     private final TieBreaker ties = new TieBreaker();
 
-    DeltaFilter(List<DeltaEntry> entries, Settings settings) {
+    DeltaFilter(List<DeltaEntry> entries, Settings settings, Workers workers) {
         this.kept = new ArrayList<>(entries);
         this.settings = settings;
+        this.workers = workers;
     }
 
     List<DeltaEntry> apply() {
@@ -55,43 +64,56 @@ public final class DeltaFilter {
     /** The numbers of the alignments in this kind of chain. */
     private BitSet membersOf(Chain chain) {
         return switch (chain) {
-            case QUERY -> pick(alongQueries());
-            case REFERENCE -> pick(alongReferences());
-            case GLOBAL -> pick(collinear());
+            case QUERY -> pick(run(alongQueries()));
+            case REFERENCE -> pick(run(alongReferences()));
+            case GLOBAL -> pick(run(collinear()));
             case MANY_TO_MANY -> alongBoth(BitSet::or);
             case ONE_TO_ONE -> alongBoth(BitSet::and);
         };
     }
 
     private BitSet alongBoth(BiConsumer<BitSet, BitSet> combine) {
-        BitSet members = pick(alongReferences());
-        combine.accept(members, pick(alongQueries()));
+        List<Search> searches = new ArrayList<>(alongReferences());
+        int references = searches.size();
+        searches.addAll(alongQueries());
+        List<List<Link>> found = run(searches);
+        BitSet members = pick(found.subList(0, references));
+        combine.accept(members, pick(found.subList(references, found.size())));
         return members;
     }
 
-    private List<List<Link>> alongReferences() {
-        return byReference().stream()
-                .map(group -> Chainer.along(group, DeltaEntry::reference, DeltaEntry::query, settings.maxOverlap()))
+    private List<Search> alongReferences() {
+        return along(byReference(), DeltaEntry::reference, DeltaEntry::query);
+    }
+
+    private List<Search> alongQueries() {
+        return along(byQuery(), DeltaEntry::query, DeltaEntry::reference);
+    }
+
+    private List<Search> along(
+            Collection<List<DeltaEntry>> groups, Function<DeltaEntry, Span> along, Function<DeltaEntry, Span> other) {
+        return groups.stream()
+                .<Search>map(group -> () -> Chainer.along(group, along, other, settings.maxOverlap()))
                 .toList();
     }
 
-    private List<List<Link>> alongQueries() {
-        return byQuery().stream()
-                .map(group -> Chainer.along(group, DeltaEntry::query, DeltaEntry::reference, settings.maxOverlap()))
-                .toList();
-    }
-
-    private List<List<Link>> collinear() {
+    private List<Search> collinear() {
         return byReference().stream()
                 .flatMap(group -> grouped(group, DeltaEntry.Block::query, new LinkedHashMap<>()).stream())
-                .map(Chainer::collinear)
+                .<Search>map(pair -> () -> Chainer.collinear(pair))
                 .toList();
     }
 
-    /** Takes one of each group's equally good chains, which are given by their last links. */
-    private BitSet pick(List<List<Link>> groups) {
+    private List<List<Link>> run(List<Search> searches) {
+        List<List<Link>> found = new ArrayList<>(Collections.nCopies(searches.size(), List.of()));
+        workers.forEach(searches.size(), () -> i -> found.set(i, searches.get(i).bestEnds()));
+        return found;
+    }
+
+    /** Takes one of each search's equally good chains. Ties are drawn here, in order, so threads change nothing. */
+    private BitSet pick(List<List<Link>> found) {
         BitSet members = new BitSet();
-        for (List<Link> ends : groups) {
+        for (List<Link> ends : found) {
             for (Link link = ends.get(ties.pick(ends.size())); link != null; link = link.previous) {
                 members.set(link.number);
             }

@@ -1,5 +1,7 @@
 package org.caudex.format.delta;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -92,6 +94,24 @@ final class PredecessorTree {
             }
         }
         return false;
+    }
+
+    /** The links that were added, but for most of those that a link to their left has outdone since. */
+    List<Link> notOutdone() {
+        List<Link> kept = new ArrayList<>();
+        long highestToTheLeft = Long.MIN_VALUE;
+        for (int leaf = 0; leaf < memberCounts.length; leaf++) {
+            for (int i = 0; i < memberCounts[leaf]; i++) {
+                Link link = links[members[leaf * LEAF_SIZE + i]];
+                if (link.score >= highestToTheLeft) {
+                    kept.add(link);
+                }
+            }
+            if (memberCounts[leaf] > 0) {
+                highestToTheLeft = Math.max(highestToTheLeft, nodes[firstLeaf + leaf].highestScore);
+            }
+        }
+        return kept;
     }
 
     /** Hands over the indexes of the links that it removes. */

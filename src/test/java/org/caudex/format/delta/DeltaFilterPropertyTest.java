@@ -15,6 +15,7 @@ import org.caudex.format.delta.DeltaEntry.Block;
 import org.caudex.format.delta.DeltaEntry.Span;
 import org.caudex.format.delta.DeltaFilter.Chain;
 import org.caudex.io.InputFile;
+import org.caudex.support.Workers;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,7 @@ class DeltaFilterPropertyTest {
 
     private static void check(List<DeltaEntry> entries, float minUnique, float maxOverlap, Set<Chain> chains) {
         DeltaFilter.Settings settings = new DeltaFilter.Settings(0, 0, minUnique, maxOverlap, chains);
-        assertThat(numbers(new DeltaFilter(entries, settings).apply()))
+        assertThat(numbers(new DeltaFilter(entries, settings, Workers.of(2)).apply()))
                 .as("%s", settings)
                 .isEqualTo(numbers(new NaiveDeltaFilter(entries, settings).apply()));
     }
