@@ -29,8 +29,8 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.Strands;
-import org.caudex.testing.Compressed;
 import org.caudex.support.Workers;
+import org.caudex.testing.Compressed;
 import org.caudex.testing.Genomes;
 
 /** Jazzer's target. The first byte picks a parser; whatever follows must be read, or refused with a CaudexException. */
@@ -71,9 +71,11 @@ public final class FuzzedParsers {
         DeltaFile delta = DeltaFile.read(file);
         // Each step runs alone, because an earlier one would leave it little to do.
         for (DeltaFilter.Chain chain : DeltaFilter.Chain.values()) {
-            delta.filtered(new DeltaFilter.Settings(0, 0, 0, 90, EnumSet.of(chain)), Workers.of(1)).write(out);
+            delta.filtered(new DeltaFilter.Settings(0, 0, 0, 90, EnumSet.of(chain)), Workers.of(1))
+                    .write(out);
         }
-        delta.filtered(new DeltaFilter.Settings(1, 1, 1, 100, EnumSet.allOf(DeltaFilter.Chain.class)), Workers.of(1)).write(out);
+        delta.filtered(new DeltaFilter.Settings(1, 1, 1, 100, EnumSet.allOf(DeltaFilter.Chain.class)), Workers.of(1))
+                .write(out);
     }
 
     private static void readAsIndex(InputFile file) {

@@ -91,8 +91,8 @@ public final class DeltaFilterCommand extends Subcommand {
         TextBuffer out = run.text(Inputs.STANDARD_STREAM);
         try (InputFile file = run.inputs().open(deltaFile)) {
             DeltaFile all = DeltaFile.read(file);
-            DeltaFile kept =
-                    all.filtered(new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()), run.workers());
+            DeltaFile kept = all.filtered(
+                    new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()), run.workers());
             kept.write(out);
             return "kept " + Quantities.grouped(kept.size()) + " of " + Quantities.count(all.size(), "alignment");
         }

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * predecessors, because in each of them one order tells which overlap is the longer, and so makes the bounds tight:
  * the open links, which reach the sweep's position, and those that it has passed.
  *
- * <p>Both trees are built anew whenever they have taken a number of links in proportion to those that still matter. That
- * keeps them small enough for the processor's cache.
+ * <p>Both trees are built anew whenever they have taken a number of links in proportion to those that still matter.
+ * That keeps them small enough for the processor's cache.
  */
 final class CollinearSweep {
     private static final int MIN_BATCH = 32;

@@ -62,7 +62,8 @@ final class PredecessorTree {
 
     /** For collinear links that overlap their successors. The diagonal tells in which sequence they overlap more. */
     static PredecessorTree byDiagonal(Link[] links) {
-        return new PredecessorTree(links, Overlap.BOTH, Ordering.of(links.length, i -> links[i].end - links[i].otherEnd));
+        return new PredecessorTree(
+                links, Overlap.BOTH, Ordering.of(links.length, i -> links[i].end - links[i].otherEnd));
     }
 
     /** Makes the link with this index a possible predecessor. */

@@ -79,7 +79,8 @@ class DeltaFilterPropertyTest {
             Span reference = span(random.nextInt(places) * grid, length);
             Span query = span(random.nextInt(places) * grid, length + random.nextInt(2) * grid);
             float identity = (100 - random.nextInt(identities)) / 100f;
-            entries.add(new DeltaEntry(entries.size(), block, reference, query, random.nextInt(4) == 0, identity, new byte[0]));
+            entries.add(new DeltaEntry(
+                    entries.size(), block, reference, query, random.nextInt(4) == 0, identity, new byte[0]));
         }
         return entries;
     }

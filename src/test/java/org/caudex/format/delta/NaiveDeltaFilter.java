@@ -57,8 +57,9 @@ final class NaiveDeltaFilter {
                     .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
             for (DeltaEntry entry : group) {
                 Span span = along(entry, side);
-                long unique =
-                        bases(span).filter(at -> depths.getOrDefault(at, 0L) == 1).count();
+                long unique = bases(span)
+                        .filter(at -> depths.getOrDefault(at, 0L) == 1)
+                        .count();
                 if (percent(unique, span) < settings.minUnique()) {
                     kept.remove(entry);
                 }
