@@ -7,9 +7,9 @@ kept_alignments() {
 }
 
 # MUMmer's time grows with the square of the alignments, so it gets only the start of the chromosomes.
-for species in human chimp; do head -c 3000000 "${species}_chr22.fa" >"${species}_start.fa"; done
+for species in human chimp; do head -c 2000000 "${species}_chr22.fa" >"${species}_start.fa"; done
 caudex nucmer --quiet -t "$threads" --maxmatch -p repeats human_start.fa chimp_start.fa
-table "delta-filter on $(kept_alignments repeats.delta | wc -l) alignments of 3 Mb of chr22" \
+table "delta-filter on $(kept_alignments repeats.delta | wc -l) alignments of 2 Mb of chr22" \
   Option Caudex 'MUMmer 3.23' 'Times faster' 'Kept by both'
 for option in -1 -g; do
   race "caudex delta-filter $option repeats.delta >ours.delta" "delta-filter $option repeats.delta >theirs.delta"
