@@ -1,6 +1,7 @@
 // Screens the reads and aligns the assemblies of a sample sheet. docs/workflows.md describes it.
 
 include { readSamples } from './samples'
+include { listGenomes ; nameReference ; queriesOf ; asInput } from './genomes'
 include { CAUDEX_INDEX as INDEX_CONTAMINANTS ; CAUDEX_INDEX as INDEX_REFERENCE } from './modules/caudex/index'
 include { CAUDEX_HOSTINDEX } from './modules/caudex/hostindex'
 include { CAUDEX_SPLIT } from './modules/caudex/split'
@@ -8,6 +9,8 @@ include { CAUDEX_SCREEN } from './modules/caudex/screen'
 include { CAUDEX_MERGE } from './modules/caudex/merge'
 include { CAUDEX_ALIGN } from './modules/caudex/align'
 include { CAUDEX_COMPARE } from './modules/caudex/compare'
+include { CAUDEX_CORE } from './modules/caudex/core'
+include { CAUDEX_ANI } from './modules/caudex/ani'
 include { CAUDEX_LOCATE } from './modules/caudex/locate'
 include { CAUDEX_REPEATS } from './modules/caudex/repeats'
 include { JOIN_READS } from './modules/local/join_reads'
@@ -40,6 +43,25 @@ def checkScreenSettings(host) {
     }
     if ('--rename' in params.screen_args.toString().tokenize()) {
         error('--rename in screen_args would give the reads of every chunk the same numbers')
+    }
+}
+
+def checkGenomeSettings(strayWords) {
+    if (params.genomes && !isOn(params.core) && !isOn(params.ani)) {
+        error('--genomes needs --core, --ani or both')
+    }
+    // A pattern that the shell expands gives --genomes only its first file. Some flags, such as -stub, leave a stray "true".
+    def stray = strayWords.find { word -> word != 'true' }
+    if (params.genomes && stray) {
+        error("${stray} belongs to no option; put a pattern for --genomes in quotes")
+    }
+    // Nextflow takes any word with a space for a value, so a switch can swallow the option that follows it.
+    def swallowed = [params.core, params.core_full, params.ani].find { value -> value.toString().startsWith('-') }
+    if (swallowed) {
+        error("'${swallowed}' was read as the value of the switch before it; write a space in place of its =")
+    }
+    if (isOn(params.core) && !params.reference) {
+        error('--core needs --reference')
     }
 }
 
@@ -120,15 +142,35 @@ workflow SCREEN_READS {
     CAUDEX_MERGE(bySample(CAUDEX_SCREEN.out.json, 'chunks'))
 }
 
+workflow FIND_CORE {
+    take:
+    genomes
+    index
+
+    main:
+    def reference = nameReference(files(params.reference))
+    CAUDEX_CORE(
+        asInput('core', queriesOf(reference, genomes)),
+        index.map { meta, path -> [meta + [name: reference[0]], path] },
+        params.core_mask ? file(params.core_mask, checkIfExists: true, glob: false) : [],
+        isOn(params.core_full),
+    )
+}
+
 workflow {
     enableTopics()
-    def samples = readSamples(file(params.input ?: error('give a sample sheet with --input'), checkIfExists: true))
+    checkGenomeSettings(args)
+    if (!params.input && !params.genomes) {
+        error('give a sample sheet with --input')
+    }
+    def samples = params.input ? readSamples(file(params.input, checkIfExists: true)) : []
     def reads = samples.findAll { sample -> sample[1] }.collect { sample -> [sample[0], sample[1]] }
     def assemblies = samples.findAll { sample -> sample[2] }.collect { sample -> [sample[0], sample[2]] }
+    def genomes = isOn(params.core) || isOn(params.ani) ? listGenomes(assemblies, params.genomes) : []
     if (reads) {
         SCREEN_READS(channel.fromList(reads))
     }
-    if (assemblies || params.primers || isOn(params.repeats)) {
+    if (assemblies || params.primers || isOn(params.repeats) || isOn(params.core)) {
         def reference = INDEX_REFERENCE([[id: 'reference'], file(required(params.reference, 'reference'), checkIfExists: true)]).index
         CAUDEX_ALIGN(channel.fromList(assemblies), reference)
         CAUDEX_COMPARE(channel.fromList(assemblies), reference)
@@ -138,6 +180,15 @@ workflow {
         if (isOn(params.repeats)) {
             CAUDEX_REPEATS(reference)
         }
+        if (isOn(params.core)) {
+            FIND_CORE(genomes, reference)
+        }
+    }
+    if (isOn(params.ani)) {
+        if (genomes.size() < 2) {
+            error('--ani needs two genomes, in the sample sheet or in --genomes')
+        }
+        CAUDEX_ANI(asInput('ani', genomes))
     }
     channel.topic('versions')
         .map { _process, tool, version -> "${tool}: ${version}\n" }

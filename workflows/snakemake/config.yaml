@@ -6,6 +6,11 @@ host_except: []
 reference: ""
 primers: ""
 repeats: false
+genomes: []
+core: false
+core_mask: ""
+core_full: false
+ani: false
 outdir: results
 chunk_reads: 20000000
 host_args: ""
@@ -13,5 +18,7 @@ split_args: ""
 screen_args: ""
 align_args: ""
 compare_args: ""
+core_args: ""
+ani_args: ""
 threads: 4
 mem_mb: 12000
