@@ -5,7 +5,6 @@ mkdir -p ani-genomes
 cp hpylori_{ELS37,G27,Gambia94_24,Puno120,SJM180}.fa ani-genomes
 printf '%s\n' ani-genomes/*.fa >ani-genomes.txt
 our_ani='caudex ani -t $threads --list ani-genomes.txt -o ours.tsv'
-their_ani='fastANI -t $threads --ql ani-genomes.txt --rl ani-genomes.txt -o theirs.tsv'
 
 peer_table 'Identity of many genomes'
 race "$our_ani" 'average_nucleotide_identity.py -i ani-genomes -o pyani -f -m ANIm --workers $threads'
@@ -15,19 +14,20 @@ result=$(awk -F '\t' '
   FNR > 1 { gap = $3 - theirs[$1, $2]; if (gap < 0) gap = -gap; if (gap > most) most = gap }
   END { printf "within %.4f", most }' pyani/ANIm_percentage_identity.tab ours.tsv)
 peer_row 'Five H. pylori' pyani '8×, within 0.005'
-race "$our_ani" "$their_ani"
+race "$our_ani" 'fastANI -t $threads --ql ani-genomes.txt --rl ani-genomes.txt -o theirs.tsv'
 result="$(($(wc -l <ours.tsv) - 1)) pairs"
 peer_row 'Five H. pylori' fastANI 1×
 
-# Usage: fastani_row WORK FILE...
-fastani_row() {
+# Usage: ani_row WORK FILE...
+ani_row() {
   printf '%s\n' "${@:2}" >ani-genomes.txt
-  race "$our_ani" "$their_ani"
-  result=$(awk 'NR > 1 && $3 != "." { aligned++ } END { print NR - 1 " pairs, " aligned + 0 " align" }' ours.tsv)
-  peer_row "$1" fastANI ''
+  runs=$scale_runs time_alone "$our_ani"
+  echo "| $1 | $(awk 'NR > 1 && $3 != "." { n++ } END { print NR - 1 " pairs, " n + 0 " align" }' ours.tsv) | $(cost ours.log) |"
 }
 
-fastani_row 'Mixed: two E. coli, five H. pylori, lambda, P. falciparum' \
+# These run without a peer, since fastANI takes minutes on P. falciparum.
+table 'Identity: other collections' Work Result Caudex
+ani_row 'Mixed: two E. coli, five H. pylori, lambda, P. falciparum' \
   ecoli_{k12,536}.fa ani-genomes/*.fa lambda.fa pfalciparum.fa
 
 # Stretches of 50 kb from K-12 stand for 20 families of phages. A family's ten members are 94% identical.
@@ -37,8 +37,8 @@ for family in {1..20}; do
     "$root/scripts/bench/isolates" ani-family 10 1500
   for member in {1..10}; do mv "ani-family/$member.fa" "ani-genomes/phage_${family}_$member.fa"; done
 done
-fastani_row '200 phages in 20 families' ani-genomes/phage_*.fa
+ani_row '200 phages in 20 families' ani-genomes/phage_*.fa
 
 letters lambda.fa | cut -c 1-30000 | "$root/scripts/bench/isolates" ani-viruses 200 30 4
-fastani_row '200 isolates of a virus of 30 kb, with runs of N' ani-viruses/*.fa
+ani_row '200 isolates of a virus of 30 kb, with runs of N' ani-viruses/*.fa
 rm -r ani-genomes ani-family ani-viruses ani-k12.txt
