@@ -10,7 +10,8 @@ package org.caudex.align;
  * @param secondary whether it is such another place, and not the best one
  */
 public record Alignment(
-        long referenceStart, long queryStart, boolean reverse, Cigar cigar, int quality, boolean secondary) {
+        long referenceStart, long queryStart, boolean reverse, Cigar cigar, int quality, boolean secondary)
+        implements Span {
     public static final int EQUAL_RIVAL = 0;
     public static final int NO_RIVAL = 60;
 
@@ -18,10 +19,12 @@ public record Alignment(
         this(referenceStart, queryStart, reverse, cigar, NO_RIVAL, false);
     }
 
+    @Override
     public long referenceEnd() {
         return referenceStart + cigar.referenceSpan();
     }
 
+    @Override
     public long queryEnd() {
         return queryStart + cigar.querySpan();
     }

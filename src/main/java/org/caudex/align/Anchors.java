@@ -2,7 +2,7 @@ package org.caudex.align;
 
 import java.util.Arrays;
 
-/** The exact matches of one strand of a query window. Query positions are offsets from the window's strand position. */
+/** The exact matches of one strand of a query stretch. Query positions are offsets along that strand. */
 final class Anchors {
     private long[] references;
     private int[] queries;
@@ -34,6 +34,10 @@ final class Anchors {
         lengths[size++] = length;
     }
 
+    void add(Anchors source, int anchor) {
+        add(source.reference(anchor), source.query(anchor), source.length(anchor));
+    }
+
     long reference(int anchor) {
         return references[anchor];
     }
@@ -52,6 +56,11 @@ final class Anchors {
 
     int queryEnd(int anchor) {
         return queries[anchor] + lengths[anchor];
+    }
+
+    /** How many of the second anchor's first bases do not lie past the first anchor in both genomes. */
+    long overlap(int first, int second) {
+        return Math.max(0, Math.max(queryEnd(first) - query(second), referenceEnd(first) - reference(second)));
     }
 
     long diagonal(int anchor) {

@@ -9,7 +9,7 @@ import org.caudex.sequence.Runs;
  * genomes agree. It feeds {@link Wavefronts} a piece at a time, so memory is fixed and time is linear in the length.
  * Query positions are strand positions. Each thread needs its own.
  */
-final class BaseAligner {
+final class BaseAligner implements GapAligner {
     /** An extension ends where its score falls this far below its best, which lets it cross a gap of 25 bases. */
     private static final int DROP = 56;
 
@@ -34,8 +34,8 @@ final class BaseAligner {
         strand = genomes.strand(false);
     }
 
-    /** Turns to the contigs that hold these two bases. */
-    void enterContigs(long reference, long query, boolean reverseStrand) {
+    @Override
+    public void enterContigs(long reference, long query, boolean reverseStrand) {
         reverse = reverseStrand;
         strand = genomes.strand(reverse);
         Runs contigs = genomes.referenceContigs();
@@ -60,11 +60,8 @@ final class BaseAligner {
         }
     }
 
-    /**
-     * Aligns the gap between two anchors. If its middle does not align, returns false, and leaves what does in
-     * {@link #fromLeft} and {@link #fromRight}.
-     */
-    boolean bridge(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
+    @Override
+    public boolean bridge(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
         if (isShortGap(referenceLength, queryLength, 0)) {
             fill(reference, referenceLength, query, queryLength, cigar);
             return true;
@@ -145,25 +142,25 @@ final class BaseAligner {
         return Math.max(referenceLength, queryLength) <= Scoring.MAX_GAP + slack;
     }
 
-    /** What the last gap had next to its left anchor. */
-    CigarBuilder fromLeft() {
+    @Override
+    public CigarBuilder fromLeft() {
         return fromLeft;
     }
 
-    /** What the last gap had next to its right anchor, from the anchor outwards. */
-    CigarBuilder fromRight() {
+    @Override
+    public CigarBuilder fromRight() {
         return fromRight;
     }
 
-    /** Adds the columns from a pair of places on, up to a limit in the query. */
-    void extendRight(long reference, long query, long queryLimit, CigarBuilder cigar) {
+    @Override
+    public void extendRight(long reference, long query, long queryLimit, CigarBuilder cigar) {
         fromLeft.clear();
         extend(reference, (int) (referenceTo - reference), query, (int) (queryLimit - query), false, fromLeft);
         cigar.add(fromLeft);
     }
 
-    /** Adds the columns before a pair of places, down to a limit in the query. */
-    void extendLeft(long reference, long query, long queryLimit, CigarBuilder cigar) {
+    @Override
+    public void extendLeft(long reference, long query, long queryLimit, CigarBuilder cigar) {
         fromRight.clear();
         extend(reference, (int) (reference - referenceFrom), query, (int) (query - queryLimit), true, fromRight);
         cigar.addReversed(fromRight);

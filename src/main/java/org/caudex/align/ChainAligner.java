@@ -1,27 +1,29 @@
 package org.caudex.align;
 
-import java.util.List;
+import java.util.function.Consumer;
 
-/** Turns a chain into alignments: it fills the gaps between the anchors and extends both ends within the window. */
+/**
+ * Turns a chain into alignments: it fills the gaps between the anchors and extends both ends. A gap that does not align
+ * ends one alignment and starts the next. Each thread needs its own.
+ */
 final class ChainAligner {
     private final GenomePair genomes;
-    private final BaseAligner bases;
-    private final Trimmer trimmer;
+    private final GapAligner bases;
     private final CigarBuilder cigar = new CigarBuilder();
 
     // Where the alignment at hand starts, in the reference and on the query's strand.
     private long referenceStart;
     private long queryStart;
 
-    ChainAligner(GenomePair genomes) {
+    ChainAligner(GenomePair genomes, GapAligner bases) {
         this.genomes = genomes;
-        bases = new BaseAligner(genomes);
-        trimmer = new Trimmer(genomes);
+        this.bases = bases;
     }
 
-    void align(Chain chain, Stretch window, List<Alignment> alignments) {
+    /** The alignments stay within the chain's stretch of the query. They still need a {@link Trimmer}. */
+    void align(Chain chain, Stretch stretch, Consumer<Alignment> sink) {
         Anchors anchors = chain.anchors();
-        long origin = genomes.onStrand(chain.reverse(), window.from(), window.length());
+        long origin = genomes.onStrand(chain.reverse(), stretch.from(), stretch.length());
         bases.enterContigs(chain.referenceStart(), origin + chain.queryStart(), chain.reverse());
         cigar.clear();
         bases.extendLeft(chain.referenceStart(), origin + chain.queryStart(), origin, cigar);
@@ -32,10 +34,10 @@ final class ChainAligner {
                     origin + anchors.query(anchor),
                     anchors.length(anchor),
                     chain.reverse(),
-                    alignments);
+                    sink);
         }
-        bases.extendRight(referenceEnd(), queryEnd(), origin + window.length(), cigar);
-        finish(chain.reverse(), alignments);
+        bases.extendRight(referenceEnd(), queryEnd(), origin + stretch.length(), cigar);
+        finish(chain.reverse(), sink);
     }
 
     /** Notes the start of an alignment whose columns so far end at these places. */
@@ -52,7 +54,7 @@ final class ChainAligner {
         return queryStart + cigar.querySpan();
     }
 
-    private void addAnchor(long reference, long query, int length, boolean reverse, List<Alignment> alignments) {
+    private void addAnchor(long reference, long query, int length, boolean reverse, Consumer<Alignment> sink) {
         int overlap = (int) Math.max(0, Math.max(referenceEnd() - reference, queryEnd() - query));
         if (overlap >= length) {
             return;
@@ -61,7 +63,7 @@ final class ChainAligner {
         int queryGap = (int) (query + overlap - queryEnd());
         if (!bases.bridge(referenceEnd(), referenceGap, queryEnd(), queryGap, cigar)) {
             cigar.add(bases.fromLeft());
-            finish(reverse, alignments);
+            finish(reverse, sink);
             cigar.clear();
             cigar.addReversed(bases.fromRight());
             startBefore(reference + overlap, query + overlap);
@@ -69,7 +71,7 @@ final class ChainAligner {
         cigar.add(Cigar.MATCH, length - overlap);
     }
 
-    private void finish(boolean reverse, List<Alignment> alignments) {
-        trimmer.trim(genomes.alignment(referenceStart, queryStart, reverse, cigar.build()), alignments);
+    private void finish(boolean reverse, Consumer<Alignment> sink) {
+        sink.accept(genomes.alignment(referenceStart, queryStart, reverse, cigar.build()));
     }
 }

@@ -1,110 +1,106 @@
 package org.caudex.align;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import org.caudex.align.ClusterSettings.Clustering;
+import java.util.Map;
+import java.util.TreeMap;
+import org.caudex.align.NucmerSettings.Clustering;
+import org.caudex.compare.MatchSink;
+import org.caudex.sequence.Records;
 import org.caudex.sequence.Runs;
+import org.caudex.support.Workers;
 
-/** Groups the anchors of one strand of a query contig into clusters, by nucmer's rules. */
-final class Clusters {
-    /** An exact match. Its query position is a strand position. */
-    record Match(long reference, long query, int length) {
-        long referenceEnd() {
-            return reference + length;
-        }
+/**
+ * Takes a comparison's matches, and keeps those that form clusters by nucmer's rules. Most matches of a repeat-rich
+ * genome form none, so they are clustered and dropped in batches while the comparison runs.
+ */
+final class Clusters implements MatchSink {
+    private static final int BATCH_SIZE = 1 << 14;
+    private static final int WAITING_MATCHES_PER_THREAD = 1 << 18;
 
-        long queryEnd() {
-            return query + length;
-        }
+    /** The clusters of one strand of a query contig. */
+    record OfStrand(Stretch contig, boolean reverse, List<Chain> clusters) {}
 
-        /** How many of its first bases do not lie past both of these positions. */
-        long overlap(long referenceDone, long queryDone) {
-            return Math.max(0, Math.max(referenceDone - reference, queryDone - query));
-        }
-    }
+    /** Matches of one strand that lie too far from its other matches to share a cluster with them. */
+    private record Batch(OfStrand strand, Anchors matches, List<Chain> clusters) {}
 
-    private static final int NONE = -1;
-
-    private final List<Match> matches;
+    private final GenomePair genomes;
     private final Clustering rules;
-    private final Runs referenceContigs;
+    private final Workers workers;
 
-    // For each match, the bases in the best series that ends with it, and the match before it there.
-    private final int[] bases;
-    private final int[] previous;
+    /** The key is twice the query contig's number, plus 1 for the reverse strand. */
+    private final Map<Long, OfStrand> strands = new TreeMap<>();
 
-    private Clusters(List<Match> matches, Clustering rules, Runs referenceContigs) {
-        this.matches = matches;
+    private final List<Batch> waiting = new ArrayList<>();
+    private long waitingMatches;
+
+    // Strand positions: of the record at hand, of the last batch's contig, and of the furthest end of a match there.
+    private long recordStart;
+    private long contigStart;
+    private long contigEnd;
+    private long furthestEnd;
+    private boolean reverse;
+
+    Clusters(GenomePair genomes, Clustering rules, Workers workers) {
+        this.genomes = genomes;
         this.rules = rules;
-        this.referenceContigs = referenceContigs;
-        bases = new int[matches.size()];
-        previous = new int[matches.size()];
+        this.workers = workers;
     }
 
-    /** Sorts the matches, and returns the clusters in the order of their starts in the query. */
-    static List<List<Match>> of(List<Match> matches, Clustering rules, Runs referenceContigs) {
-        Comparator<Match> order = Comparator.comparingLong(Match::query).thenComparingLong(Match::reference);
-        matches.sort(order);
-        Clusters clusters = new Clusters(matches, rules, referenceContigs);
-        clusters.link();
-        List<List<Match>> found = clusters.heaviestFirst();
-        found.sort(Comparator.comparing(cluster -> cluster.get(0), order));
-        return found;
+    List<OfStrand> byStrand() {
+        return List.copyOf(strands.values());
     }
 
-    private void link() {
-        for (int i = 0; i < bases.length; i++) {
-            bases[i] = matches.get(i).length();
-            previous[i] = NONE;
-        }
-        for (int i = 0; i < bases.length; i++) {
-            Match match = matches.get(i);
-            long reach = match.queryEnd() + rules.maxGap();
-            for (int next = i + 1; next < bases.length && matches.get(next).query() <= reach; next++) {
-                int gain = gain(match, matches.get(next));
-                if (gain > 0 && bases[i] + gain > bases[next]) {
-                    bases[next] = bases[i] + gain;
-                    previous[next] = i;
-                }
-            }
-        }
+    @Override
+    public void beginStrand(Records queries, int record, boolean reverseStrand) {
+        reverse = reverseStrand;
+        recordStart = genomes.onStrand(reverse, queries.start(record), queries.length(record));
+        contigEnd = 0;
     }
 
-    /** The new bases that the second match brings, or at most 0 if it cannot follow the first. */
-    private int gain(Match first, Match second) {
-        long gap = second.query() - first.queryEnd();
-        long shift = Math.abs(second.reference() - first.referenceEnd() - gap);
-        if (shift > Math.max(rules.maxShift(), rules.maxShiftShare() * gap)
-                || referenceContigs.atOrAfter(first.reference()) != referenceContigs.atOrAfter(second.reference())) {
-            return 0;
+    @Override
+    public void match(long referenceStart, int queryStart, int length) {
+        long start = recordStart + queryStart;
+        if (start >= contigEnd
+                || (start - furthestEnd > rules.maxGap() && lastMatches().size() >= BATCH_SIZE)) {
+            beginBatch(start);
         }
-        return (int) Math.max(0, second.length() - second.overlap(first.referenceEnd(), first.queryEnd()));
+        lastMatches().add(referenceStart, (int) (start - contigStart), length);
+        furthestEnd = Math.max(furthestEnd, start + length);
+        waitingMatches++;
     }
 
-    private List<List<Match>> heaviestFirst() {
-        List<Integer> ends = new ArrayList<>();
-        for (int i = 0; i < bases.length; i++) {
-            if (bases[i] >= rules.minBases()) {
-                ends.add(i);
-            }
+    private Anchors lastMatches() {
+        return waiting.get(waiting.size() - 1).matches();
+    }
+
+    private void beginBatch(long start) {
+        if (waitingMatches >= (long) WAITING_MATCHES_PER_THREAD * workers.threads()) {
+            finish();
         }
-        ends.sort(Comparator.comparingInt(end -> -bases[end]));
-        boolean[] taken = new boolean[bases.length];
-        List<List<Match>> clusters = new ArrayList<>();
-        for (int end : ends) {
-            List<Match> cluster = new ArrayList<>();
-            int at = end;
-            for (; at != NONE && !taken[at]; at = previous[at]) {
-                taken[at] = true;
-                cluster.add(matches.get(at));
-            }
-            if (bases[end] - (at == NONE ? 0 : bases[at]) >= rules.minBases()) {
-                Collections.reverse(cluster);
-                clusters.add(cluster);
-            }
-        }
-        return clusters;
+        Runs contigs = genomes.queryContigs();
+        int number = contigs.atOrAfter(genomes.onStrand(reverse, start, 1));
+        Stretch contig = new Stretch(contigs.start(number), contigs.end(number));
+        OfStrand strand = strands.computeIfAbsent(
+                2L * number + (reverse ? 1 : 0), key -> new OfStrand(contig, reverse, new ArrayList<>()));
+        waiting.add(new Batch(strand, new Anchors(4), new ArrayList<>()));
+        contigStart = genomes.onStrand(reverse, contig.from(), contig.length());
+        contigEnd = contigStart + contig.length();
+        furthestEnd = start;
+    }
+
+    /** Clusters the waiting batches, on all threads. */
+    @Override
+    public void finish() {
+        workers.forEach(waiting.size(), () -> {
+            AnchorChainer chainer = new AnchorChainer(genomes.referenceContigs(), rules);
+            return number -> {
+                Batch batch = waiting.get(number);
+                chainer.chain(batch.matches(), batch.strand().reverse(), rules.minBases(), batch.clusters());
+            };
+        });
+        waiting.forEach(batch -> batch.strand().clusters().addAll(batch.clusters()));
+        waiting.clear();
+        waitingMatches = 0;
     }
 }

@@ -1,11 +1,10 @@
 package org.caudex.align;
 
-import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 
 /**
- * Aligns a short gap between two anchors with nucmer's scores, by Gotoh's method. Those open a gap more readily than
- * {@link Scoring} does, which decides what callers count as SNPs. Each thread needs its own.
+ * Aligns a short gap between two anchors with nucmer's scores, by Gotoh's method in a band. Those scores open a gap more
+ * readily than {@link Scoring} does, which decides what callers count as SNPs. Each thread needs its own.
  */
 final class GapFiller {
     static final int MAX_LENGTH = 100;
@@ -15,49 +14,93 @@ final class GapFiller {
     private static final int DELETION = 1;
     private static final int INSERTION = 2;
     private static final int KINDS = 3;
-    private static final int ROW = KINDS * (MAX_LENGTH + 1);
+    private static final int ROW = KINDS * (MAX_LENGTH + 2);
     private static final int IMPOSSIBLE = Integer.MIN_VALUE / 2;
 
-    private final int[] scores = new int[ROW * (MAX_LENGTH + 1)];
-    private final long[] referenceWords = new long[MAX_LENGTH + 1];
-    private final long[] queryWords = new long[MAX_LENGTH + 1];
-    private final CigarBuilder backwards = new CigarBuilder();
+    /** Each step away from the diagonals between the two corners takes two gap bases and gives up a pair. */
+    private static final int COST_OF_WIDER_BAND = 2 * BreakRule.GAP_BASE + BreakRule.MATCH;
 
-    void fill(
-            PackedBases bases, long reference, int rows, PackedBases strand, long query, int width, CigarBuilder out) {
-        for (int i = 1; i <= rows; i++) {
-            referenceWords[i] = bases.word(reference + i - 1);
+    private static final int FIRST_MARGIN = 2;
+
+    private final int[] scores = new int[ROW * (MAX_LENGTH + 2)];
+    private final byte[] reference = new byte[MAX_LENGTH + 1];
+    private final byte[] query = new byte[MAX_LENGTH + 1];
+    private final CigarBuilder backwards = new CigarBuilder();
+    private int rows;
+    private int width;
+
+    GapFiller() {
+        // The table has a row and a column of impossible cells before its first.
+        for (int line = -1; line <= MAX_LENGTH; line++) {
+            forbid(cell(-1, line));
+            forbid(cell(line, -1));
         }
-        for (int j = 1; j <= width; j++) {
-            queryWords[j] = strand.word(query + j - 1);
+    }
+
+    void loadReference(PackedBases bases, long position, int length) {
+        load(bases, position, length, reference);
+        rows = length;
+    }
+
+    void loadQuery(PackedBases bases, long position, int length) {
+        load(bases, position, length, query);
+        width = length;
+    }
+
+    private static void load(PackedBases bases, long position, int length, byte[] codes) {
+        for (int i = 0; i < length; i++) {
+            codes[i + 1] = (byte) bases.code(position + i);
         }
+    }
+
+    /** Adds the best alignment of all loaded bases. A narrow band's score tells how wide a band is sure to hold it. */
+    void fill(CigarBuilder cigar) {
+        int flawless = BreakRule.MATCH * Math.min(rows, width) - BreakRule.GAP_BASE * Math.abs(rows - width);
+        int margin = (flawless - scoreBand(FIRST_MARGIN)) / COST_OF_WIDER_BAND;
+        if (margin > FIRST_MARGIN) {
+            scoreBand(margin);
+        }
+        traceBack();
+        cigar.addReversed(backwards);
+    }
+
+    private int scoreBand(int margin) {
+        int below = Math.max(0, rows - width) + margin;
+        int above = Math.max(0, width - rows) + margin;
         for (int i = 0; i <= rows; i++) {
-            for (int j = 0; j <= width; j++) {
+            int first = Math.max(0, i - below);
+            int last = Math.min(width, i + above);
+            forbid(cell(i, first - 1));
+            forbid(cell(i - 1, last == i + above ? last : -1));
+            for (int j = first; j <= last; j++) {
                 score(i, j);
             }
         }
-        traceBack(rows, width);
-        out.addReversed(backwards);
+        return best(cell(rows, width), PAIR);
+    }
+
+    private static int cell(int i, int j) {
+        return (i + 1) * ROW + (j + 1) * KINDS;
+    }
+
+    private void forbid(int cell) {
+        scores[cell + PAIR] = IMPOSSIBLE;
+        scores[cell + DELETION] = IMPOSSIBLE;
+        scores[cell + INSERTION] = IMPOSSIBLE;
     }
 
     private void score(int i, int j) {
-        int cell = i * ROW + j * KINDS;
-        if (i > 0 && j > 0) {
-            scores[cell] = best(cell - ROW - KINDS, PAIR) + (agree(i, j) ? BreakRule.MATCH : -BreakRule.MISMATCH);
-        } else {
-            scores[cell] = cell == 0 ? 0 : IMPOSSIBLE;
-        }
-        scores[cell + DELETION] = i > 0 ? best(cell - ROW, DELETION) - BreakRule.GAP_BASE : IMPOSSIBLE;
-        scores[cell + INSERTION] = j > 0 ? best(cell - KINDS, INSERTION) - BreakRule.GAP_BASE : IMPOSSIBLE;
+        int cell = cell(i, j);
+        int pair = best(cell - ROW - KINDS, PAIR) + (reference[i] == query[j] ? BreakRule.MATCH : -BreakRule.MISMATCH);
+        scores[cell + PAIR] = i + j == 0 ? 0 : pair;
+        scores[cell + DELETION] = best(cell - ROW, DELETION) - BreakRule.GAP_BASE;
+        scores[cell + INSERTION] = best(cell - KINDS, INSERTION) - BreakRule.GAP_BASE;
     }
 
-    private boolean agree(int i, int j) {
-        return Bases.shared(referenceWords[i], queryWords[j]) > 0;
-    }
-
+    /** The best score with which a column of this kind can follow a cell. */
     private int best(int cell, int next) {
-        return Math.max(
-                before(cell, PAIR, next), Math.max(before(cell, DELETION, next), before(cell, INSERTION, next)));
+        int highest = Math.max(scores[cell + PAIR], Math.max(scores[cell + DELETION], scores[cell + INSERTION]));
+        return next == PAIR ? highest : Math.max(highest - BreakRule.GAP_OPEN, scores[cell + next]);
     }
 
     /** A cell's score for one kind of column, less the cost of opening a gap if the next column does that. */
@@ -65,13 +108,13 @@ final class GapFiller {
         return scores[cell + kind] - (next == PAIR || next == kind ? 0 : BreakRule.GAP_OPEN);
     }
 
-    private void traceBack(int rows, int width) {
+    private void traceBack() {
         backwards.clear();
         int i = rows;
         int j = width;
         int next = PAIR;
         while (i > 0 || j > 0) {
-            int cell = i * ROW + j * KINDS;
+            int cell = cell(i, j);
             int kind = PAIR;
             while (before(cell, kind, next) < best(cell, next)) {
                 kind++;
@@ -85,7 +128,7 @@ final class GapFiller {
 
     private int operation(int kind, int i, int j) {
         if (kind == PAIR) {
-            return agree(i, j) ? Cigar.MATCH : Cigar.MISMATCH;
+            return reference[i] == query[j] ? Cigar.MATCH : Cigar.MISMATCH;
         }
         return kind == DELETION ? Cigar.DELETION : Cigar.INSERTION;
     }

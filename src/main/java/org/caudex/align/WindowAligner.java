@@ -20,10 +20,13 @@ final class WindowAligner {
     private static final int RIVAL_SCORE_RATIO = 3;
     private static final int STRONG_SCORE = 1000;
 
+    private static final ChainRules CHAIN_RULES = new ChainRules.LongRange(Scoring.MAX_GAP, 8000, 0);
+
     private final SearchPlan plan;
     private final AnchorFinder finder;
     private final AnchorChainer chainer;
     private final ChainAligner chainAligner;
+    private final Trimmer trimmer;
     private final List<Chain> chains = new ArrayList<>();
 
     // For each cell, the number of its alignments and the score of the chain that gave the first.
@@ -33,15 +36,16 @@ final class WindowAligner {
     WindowAligner(DnaIndex index, GenomePair genomes, SearchPlan plan) {
         this.plan = plan;
         finder = new AnchorFinder(index, genomes, plan);
-        chainer = new AnchorChainer(genomes.referenceContigs());
-        chainAligner = new ChainAligner(genomes);
+        chainer = new AnchorChainer(genomes.referenceContigs(), CHAIN_RULES);
+        chainAligner = new ChainAligner(genomes, new BaseAligner(genomes));
+        trimmer = new Trimmer(genomes);
     }
 
     List<Alignment> align(Stretch window) {
         finder.find(window);
         chains.clear();
-        chainer.chain(finder.anchors(false), false, chains);
-        chainer.chain(finder.anchors(true), true, chains);
+        chainer.chain(finder.anchors(false), false, 0, chains);
+        chainer.chain(finder.anchors(true), true, 0, chains);
         chains.sort(WindowAligner::strongestFirst);
         Arrays.fill(places, 0, (window.length() >> CELL_SHIFT) + 1, 0);
         List<Alignment> alignments = new ArrayList<>();
@@ -50,7 +54,7 @@ final class WindowAligner {
             int to = from + chain.queryEnd() - chain.queryStart();
             if (isWanted(chain, from, to) && !liesInAny(chain, window.from() + from, window.from() + to, alignments)) {
                 int known = alignments.size();
-                chainAligner.align(chain, window, alignments);
+                chainAligner.align(chain.withoutDetours(), window, raw -> trimmer.trim(raw, alignments));
                 for (int i = known; i < alignments.size(); i++) {
                     count(alignments.get(i), window, chain.score());
                 }

@@ -5,5 +5,8 @@
  * {@code AnchorChainer} chains them, and {@code ChainAligner} fills the gaps and extends the ends with
  * {@code Wavefronts}. {@code AlignmentJoiner} joins the windows' alignments, a second search with shorter seeds goes
  * over what is still bare, and {@code Selection} keeps the best alignment of each stretch.
+ *
+ * <p>{@link org.caudex.align.NucmerSearch} drives the same chainer and {@code ChainAligner} with nucmer's anchors,
+ * {@code ChainRules} and {@code GapAligner}.
  */
 package org.caudex.align;

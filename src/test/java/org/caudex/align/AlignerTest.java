@@ -29,7 +29,7 @@ class AlignerTest {
     }
 
     /** Pieces of the reference, mutated and turned, between unrelated bases and unknown letters. */
-    private static List<String> relative(Random random, List<String> reference) {
+    static List<String> relative(Random random, List<String> reference) {
         String source = String.join("", reference);
         List<String> records = new ArrayList<>();
         for (int count = 1 + random.nextInt(3); count > 0; count--) {

@@ -3,7 +3,7 @@ package org.caudex.cli.mummer;
 import java.util.List;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
-import org.caudex.align.ClusterAligner;
+import org.caudex.align.NucmerSearch;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.Main;
@@ -95,7 +95,7 @@ public final class NucmerCommand extends Subcommand {
         Reference reference = load(run, referenceFile);
         PackedDna query = load(run, queryFile).dna();
         Records records = reference.dna().records();
-        List<Alignment> found = ClusterAligner.align(reference, query, search.settings(), run.workers());
+        List<Alignment> found = NucmerSearch.align(reference, query, search.settings(), run.workers());
         if (sam != null) {
             AlignedGenomes genomes = new AlignedGenomes(reference.dna(), query, found, List.of(), List.of());
             new AlignmentSam(out, genomes, false, Main.version(), "query").write(found);

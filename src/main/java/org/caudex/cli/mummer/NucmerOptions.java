@@ -1,6 +1,6 @@
 package org.caudex.cli.mummer;
 
-import org.caudex.align.ClusterSettings;
+import org.caudex.align.NucmerSettings;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.Comparison;
@@ -131,11 +131,11 @@ final class NucmerOptions {
         arguments.require(!(forward && reverse), "give only one of -f and -r");
     }
 
-    ClusterSettings settings() {
+    NucmerSettings settings() {
         Strands oneStrand = forward ? Strands.FORWARD : Strands.REVERSE;
-        return new ClusterSettings(
+        return new NucmerSettings(
                 new Comparison.Settings(mode, minMatch, forward || reverse ? oneStrand : Strands.BOTH, false),
-                new ClusterSettings.Clustering(Math.max(1, minCluster), maxGap, maxShift, maxShiftShare),
+                new NucmerSettings.Clustering(Math.max(1, minCluster), maxGap, maxShift, maxShiftShare),
                 breakLength,
                 extend,
                 simplify,

@@ -1,0 +1,49 @@
+package org.caudex.align;
+
+/**
+ * Which anchors may follow each other in a chain, and at what cost. The <i>shift</i> of two anchors is the difference
+ * of their diagonals, and so the net length of the indels between them.
+ */
+interface ChainRules {
+    /** The penalty of two anchors that may not follow each other. */
+    int FORBIDDEN = Integer.MAX_VALUE;
+
+    int maxShift();
+
+    /** No anchor follows one that ends more than so many query bases before it. */
+    long maxQueryGap();
+
+    /** How many predecessors an anchor tries in each band of diagonals. */
+    int candidatesPerBand();
+
+    /** The gaps are negative where the anchors overlap. */
+    int penalty(int shift, int queryGap, long referenceGap);
+
+    /**
+     * Rules that reach from one group of anchors to the next, and prefer the near ones.
+     *
+     * @param indelPenalty the most that is added for leaving the diagonal at all
+     */
+    record LongRange(int maxShift, int maxDistance, int indelPenalty) implements ChainRules {
+        private static final int CANDIDATES_PER_BAND = 6;
+        private static final int DISTANCE_PER_PENALTY = 256;
+        private static final int SHIFT_PER_PENALTY = 2;
+
+        @Override
+        public long maxQueryGap() {
+            return (long) maxDistance + maxShift;
+        }
+
+        @Override
+        public int candidatesPerBand() {
+            return CANDIDATES_PER_BAND;
+        }
+
+        @Override
+        public int penalty(int shift, int queryGap, long referenceGap) {
+            int distance = (int) Math.max(0, Math.min(queryGap, referenceGap));
+            int ofShift = Math.min(indelPenalty, 2 * shift) + shift / SHIFT_PER_PENALTY;
+            return distance > maxDistance ? FORBIDDEN : ofShift + distance / DISTANCE_PER_PENALTY;
+        }
+    }
+}

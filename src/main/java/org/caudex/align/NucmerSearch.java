@@ -1,0 +1,131 @@
+package org.caudex.align;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.caudex.compare.Comparison;
+import org.caudex.index.Reference;
+import org.caudex.sequence.PackedDna;
+import org.caudex.support.Workers;
+
+/**
+ * Runs the aligner with nucmer's settings. {@link AnchorChainer} and {@link ChainAligner} work as they do for
+ * {@link Aligner}. But the anchors are all exact matches that nucmer's options name, and the choice among repeats is
+ * left to the caller.
+ */
+public final class NucmerSearch {
+    /** Without it, a chain through a tandem repeat would hop to any other copy that has a few more bases in anchors. */
+    private static final int INDEL_PENALTY = 20;
+
+    /** A chain that is to be aligned, in the query contig that holds it. */
+    private record Task(
+            Stretch contig,
+            Chain chain,
+            long referenceStart,
+            long referenceEnd,
+            long queryStart,
+            long queryEnd,
+            boolean reverse)
+            implements Span {
+        static Task of(Stretch contig, Chain chain) {
+            long start = chain.reverse() ? contig.to() - chain.queryEnd() : contig.from() + chain.queryStart();
+            long end = start + chain.queryEnd() - chain.queryStart();
+            return new Task(contig, chain, chain.referenceStart(), chain.referenceEnd(), start, end, chain.reverse());
+        }
+    }
+
+    private final GenomePair genomes;
+    private final NucmerSettings settings;
+    private final Workers workers;
+
+    private NucmerSearch(GenomePair genomes, NucmerSettings settings, Workers workers) {
+        this.genomes = genomes;
+        this.settings = settings;
+        this.workers = workers;
+    }
+
+    /** Returns the alignments in query order. */
+    public static List<Alignment> align(
+            Reference reference, PackedDna query, NucmerSettings settings, Workers workers) {
+        GenomePair genomes = new GenomePair(reference.dna(), GenomePair.contigsOf(reference.dna()), query);
+        Clusters clusters = new Clusters(genomes, settings.clustering(), workers);
+        new Comparison(reference, settings.anchors(), workers)
+                .run(List.of(query).iterator(), clusters);
+        NucmerSearch search = new NucmerSearch(genomes, settings, workers);
+        List<Task> tasks = search.chains(clusters.byStrand());
+        List<Alignment> found =
+                settings.simplify() ? search.alignUnshadowed(tasks) : ShadowFilter.distinct(search.align(tasks));
+        found.removeIf(alignment ->
+                Math.min(alignment.cigar().referenceSpan(), alignment.cigar().querySpan()) < settings.minLength());
+        found.sort(AlignedGenomes.QUERY_ORDER);
+        return found;
+    }
+
+    private List<Task> chains(List<Clusters.OfStrand> strands) {
+        if (settings.extend()) {
+            int maxShift = Math.min(NucmerGapAligner.REACH, Math.max(Scoring.MAX_GAP, settings.breakLength()));
+            ChainRules rules = new ChainRules.LongRange(maxShift, NucmerGapAligner.REACH, INDEL_PENALTY);
+            workers.forEach(strands.size(), () -> {
+                AnchorChainer chainer = new AnchorChainer(genomes.referenceContigs(), rules);
+                return number -> joinClusters(strands.get(number), chainer);
+            });
+        }
+        List<Task> tasks = new ArrayList<>();
+        for (Clusters.OfStrand strand : strands) {
+            strand.clusters().forEach(chain -> tasks.add(Task.of(strand.contig(), chain)));
+        }
+        return tasks;
+    }
+
+    /** Replaces a strand's clusters by the longer chains that their anchors form. */
+    private void joinClusters(Clusters.OfStrand strand, AnchorChainer chainer) {
+        Anchors anchors = new Anchors(strand.clusters().size() + 1);
+        // In the order of the query, neighbours in a band are near each other in memory too.
+        strand.clusters().sort(Comparator.comparingInt(Chain::queryStart));
+        for (Chain cluster : strand.clusters()) {
+            for (int anchor = 0; anchor < cluster.anchors().size(); anchor++) {
+                anchors.add(cluster.anchors(), anchor);
+            }
+        }
+        strand.clusters().clear();
+        chainer.chain(anchors, strand.reverse(), settings.clustering().minBases(), strand.clusters());
+    }
+
+    /**
+     * A tandem repeat has very many chains within one alignment, and they are never aligned. One within another chain
+     * waits for a later round, as that chain's alignment may break around it.
+     */
+    private List<Alignment> alignUnshadowed(List<Task> tasks) {
+        List<Alignment> found = new ArrayList<>();
+        for (List<Task> left = ShadowFilter.distinct(tasks); !left.isEmpty(); ) {
+            List<Task> round = ShadowFilter.unshadowed(left);
+            found.addAll(align(round));
+            Set<Task> done = new HashSet<>(round);
+            left.removeIf(done::contains);
+            left = ShadowFilter.outside(left, found);
+        }
+        return ShadowFilter.unshadowed(found);
+    }
+
+    private List<Alignment> align(List<Task> tasks) {
+        List<List<Alignment>> byTask = new ArrayList<>(Collections.nCopies(tasks.size(), List.of()));
+        workers.progress().begin("aligning", tasks.size());
+        workers.forEach(tasks.size(), () -> {
+            ChainAligner aligner = new ChainAligner(genomes, new NucmerGapAligner(genomes, settings));
+            Trimmer trimmer = new Trimmer(genomes);
+            return number -> {
+                List<Alignment> found = new ArrayList<>(1);
+                Task task = tasks.get(number);
+                aligner.align(task.chain(), task.contig(), raw -> found.add(trimmer.withUnknownLettersMarked(raw)));
+                byTask.set(number, found);
+                workers.progress().advance(1);
+            };
+        });
+        List<Alignment> all = new ArrayList<>();
+        byTask.forEach(all::addAll);
+        return all;
+    }
+}
