@@ -3,8 +3,8 @@ package org.caudex.align;
 import org.caudex.sequence.PackedBases;
 
 /**
- * Aligns a short gap between two anchors with nucmer's scores, by Gotoh's method in a band. Those scores open a gap more
- * readily than {@link Scoring} does, which decides what callers count as SNPs. Each thread needs its own.
+ * Aligns a short gap between two anchors with nucmer's scores, by Gotoh's method in a band. Those scores open a gap
+ * more readily than {@link Scoring} does, which decides what callers count as SNPs. Each thread needs its own.
  */
 final class GapFiller {
     static final int MAX_LENGTH = 100;

@@ -15,8 +15,8 @@ final class ShadowFilter {
     private final List<Span> admitted = new ArrayList<>();
 
     /**
-     * For each strand and each bit length of a reference stretch, the admitted spans as their reference start over their number.
-     * The bit length bounds how far before a span one that holds it can start.
+     * For each strand and each bit length of a reference stretch, the admitted spans as their reference start over
+     * their number. The bit length bounds how far before a span one that holds it can start.
      */
     private final List<NavigableSet<Long>> byStart = new ArrayList<>();
 

@@ -1,6 +1,6 @@
 package org.caudex.align;
 
-/** A stretch of the reference and one of the query, as a box in a dot plot. Query positions are on the forward strand. */
+/** A box in a dot plot: a stretch of the reference, and one of the query in positions of its forward strand. */
 interface Span {
     long referenceStart();
 
