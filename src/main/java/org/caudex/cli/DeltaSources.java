@@ -19,17 +19,17 @@ public final class DeltaSources {
     private DeltaSources() {}
 
     /** Warns of each input that those tools will not find or cannot read. */
-    public static void check(Run run, String reference, List<String> queries) {
+    public static void check(Invocation invocation, String reference, List<String> queries) {
         for (String file :
                 List.of(reference, queries.get(0)).stream().distinct().toList()) {
-            String obstacle = obstacle(run.inputs(), file);
+            String obstacle = obstacle(invocation.inputs(), file);
             if (obstacle != null) {
-                run.warn("line 1 of the delta output names " + Inputs.displayName(file) + ", which " + obstacle
+                invocation.warn("line 1 of the delta output names " + Inputs.displayName(file) + ", which " + obstacle
                         + CONSEQUENCE + "a plain FASTA file there, with no space in its path");
             }
         }
         if (queries.size() > 1) {
-            run.warn("line 1 of the delta output has room for only the first query file" + CONSEQUENCE
+            invocation.warn("line 1 of the delta output has room for only the first query file" + CONSEQUENCE
                     + "all query records in one FASTA file");
         }
     }

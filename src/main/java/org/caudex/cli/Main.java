@@ -88,7 +88,7 @@ public final class Main {
                 return print(console, chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
             }
             if (chosen.commandSpec().userObject() instanceof Subcommand command) {
-                return Run.execute(command, console);
+                return Invocation.execute(command, console);
             }
             throw new UsageException("name a command: " + String.join(", ", COMMANDS));
         } catch (ParameterException | UsageException e) {

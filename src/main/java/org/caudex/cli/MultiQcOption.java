@@ -31,12 +31,12 @@ public final class MultiQcOption {
     }
 
     /** Opens the files now, if they are wanted, so that a bad name fails before the work. The result writes them. */
-    public <T> Consumer<T> open(Run run, Function<T, MultiQc> content) {
+    public <T> Consumer<T> open(Invocation invocation, Function<T, MultiQc> content) {
         if (prefix == null) {
             return result -> {};
         }
-        TextBuffer bars = run.text(prefix + BARS);
-        TextBuffer statistics = run.text(prefix + STATISTICS);
+        TextBuffer bars = invocation.text(prefix + BARS);
+        TextBuffer statistics = invocation.text(prefix + STATISTICS);
         return result -> {
             MultiQc files = content.apply(result);
             bars.put(files.bars());

@@ -56,12 +56,12 @@ public final class PlotOptions {
     }
 
     /** Opens the files before the work, so that a bad name or a lack of fonts fails at once. */
-    public void open(Run run) {
+    public void open(Invocation invocation) {
         if (plotsPng()) {
             PlotPainter.requirePngSupport();
         }
-        picture = plot == null ? null : run.text(plot);
-        page = html == null ? null : run.text(html);
+        picture = plot == null ? null : invocation.text(plot);
+        page = html == null ? null : invocation.text(html);
     }
 
     /** Paints the picture and calls the writer of the page, each if it is wanted. */

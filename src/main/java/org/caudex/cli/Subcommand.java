@@ -44,7 +44,7 @@ public abstract class Subcommand {
     protected abstract void declare(Arguments arguments);
 
     /** Does the work, and returns the summary line. */
-    protected abstract String execute(Run run);
+    protected abstract String execute(Invocation invocation);
 
     /** The summary line starts with this. */
     String name() {

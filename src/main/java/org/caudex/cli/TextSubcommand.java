@@ -39,18 +39,18 @@ public abstract class TextSubcommand extends WritingSubcommand {
     }
 
     /** Refuses a file without letters. */
-    protected final Reference loadText(Run run) {
-        return loadText(run, null);
+    protected final Reference loadText(Invocation invocation) {
+        return loadText(invocation, null);
     }
 
-    protected final Reference loadText(Run run, @Nullable LowerCase lowerCase) {
-        return new ReferenceLoader(run.inputs(), alphabet, true)
+    protected final Reference loadText(Invocation invocation, @Nullable LowerCase lowerCase) {
+        return new ReferenceLoader(invocation.inputs(), alphabet, true)
                 .noting(lowerCase)
                 .load(textFiles(), strings);
     }
 
-    protected final Reference loadAnyText(Run run) {
-        return new ReferenceLoader(run.inputs(), alphabet, false).load(textFiles(), strings);
+    protected final Reference loadAnyText(Invocation invocation) {
+        return new ReferenceLoader(invocation.inputs(), alphabet, false).load(textFiles(), strings);
     }
 
     protected static List<String> listOf(@Nullable String file) {

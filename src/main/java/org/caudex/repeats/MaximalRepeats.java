@@ -130,7 +130,7 @@ public final class MaximalRepeats {
     /** In order of their first copies, shorter ones first. A repeat and its reverse complement are one. */
     public List<Repeat> repeats(Kind kind) {
         List<Repeat> found = new ArrayList<>();
-        LoneLetters lone = new LoneLetters(family, text.index.text().alphabetSize());
+        UniqueLeftLetters lone = new UniqueLeftLetters(family, text.index.text().alphabetSize());
         family.forEach(minLength, () -> {
             if (kind != Kind.MAXIMAL) {
                 lone.load();
@@ -154,7 +154,7 @@ public final class MaximalRepeats {
     }
 
     /** A copy is inside no longer repeat if it is a leaf of the node itself, and alone with its letter on the left. */
-    private boolean isOfKind(RepeatFamily.Node node, Kind kind, LoneLetters lone) {
+    private boolean isOfKind(RepeatFamily.Node node, Kind kind, UniqueLeftLetters lone) {
         if (kind == Kind.MAXIMAL) {
             return true;
         }

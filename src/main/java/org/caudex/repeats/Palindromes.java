@@ -33,7 +33,7 @@ public final class Palindromes {
     public static void find(Text text, int minLength, boolean mirror, Workers workers, SpanSink sink) {
         boolean byLetter = mirror || text.alphabet() != Alphabet.DNA;
         List<Span> longest = new ArrayList<>();
-        RunJobs.run(text, workers, () -> new Palindromes(text, minLength, byLetter)::findInRun, span -> {
+        ParallelRuns.run(text, workers, () -> new Palindromes(text, minLength, byLetter)::findInRun, span -> {
             if (minLength == LONGEST) {
                 addIfLongest(span, longest);
             } else {

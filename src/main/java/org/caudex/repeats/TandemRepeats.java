@@ -39,7 +39,7 @@ public final class TandemRepeats {
 
     /** Gives those of at least two periods and the least length, by start and then period. */
     public static void find(Text text, int minLength, Workers workers, Consumer<Tandem> sink) {
-        RunJobs.run(text, workers, () -> new TandemRepeats(text, minLength)::findInRun, sink);
+        ParallelRuns.run(text, workers, () -> new TandemRepeats(text, minLength)::findInRun, sink);
     }
 
     private List<Tandem> findInRun(int run) {

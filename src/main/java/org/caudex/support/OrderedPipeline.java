@@ -31,7 +31,7 @@ public final class OrderedPipeline<B, R> {
         R process(B batch, Consumer<R> early);
     }
 
-    private final Crew crew = new Crew();
+    private final WorkerGroup group = new WorkerGroup();
     private final Source<B> source;
     private final Consumer<R> sink;
     private final int window;
@@ -40,7 +40,7 @@ public final class OrderedPipeline<B, R> {
     private long taken;
     private boolean exhausted;
 
-    // Guarded by the crew's monitor.
+    // Guarded by the group's monitor.
     private final Map<Long, R> waiting = new HashMap<>();
     private long delivered;
 
@@ -52,7 +52,7 @@ public final class OrderedPipeline<B, R> {
 
     public static <B, R> void run(int threads, Source<B> source, Supplier<Worker<B, R>> workers, Consumer<R> sink) {
         OrderedPipeline<B, R> pipeline = new OrderedPipeline<>(source, sink, threads);
-        pipeline.crew.run(threads, () -> pipeline.work(workers.get()));
+        pipeline.group.run(threads, () -> pipeline.work(workers.get()));
     }
 
     /** A half-open range of positions. */
@@ -103,29 +103,29 @@ public final class OrderedPipeline<B, R> {
 
     /** Leaves the result for its turn. The thread whose turn it is also delivers all that waits behind it. */
     private void deliver(long number, R result) {
-        synchronized (crew) {
+        synchronized (group) {
             if (number != delivered) {
                 waiting.put(number, result);
                 return;
             }
         }
         R next = result;
-        while (next != null && !crew.failed()) {
+        while (next != null && !group.failed()) {
             sink.accept(next);
-            synchronized (crew) {
+            synchronized (group) {
                 next = waiting.remove(++delivered);
-                crew.notifyAll();
+                group.notifyAll();
             }
         }
     }
 
     private void await(BooleanSupplier condition) {
-        synchronized (crew) {
-            while (!crew.failed() && !condition.getAsBoolean()) {
-                crew.awaitChange();
+        synchronized (group) {
+            while (!group.failed() && !condition.getAsBoolean()) {
+                group.awaitChange();
             }
         }
-        if (crew.failed()) {
+        if (group.failed()) {
             throw new CancellationException("another thread failed");
         }
     }

@@ -36,10 +36,10 @@ public record Workers(int threads, Progress progress) {
     /** Runs tasks 0 to {@code count - 1} in no fixed order. Each thread asks once for a worker of its own. */
     public void forEach(int count, Supplier<IntConsumer> workers) {
         AtomicInteger next = new AtomicInteger();
-        Crew crew = new Crew();
-        crew.run(Math.min(threads, count), () -> {
+        WorkerGroup group = new WorkerGroup();
+        group.run(Math.min(threads, count), () -> {
             IntConsumer worker = workers.get();
-            for (int task = next.getAndIncrement(); task < count && !crew.failed(); task = next.getAndIncrement()) {
+            for (int task = next.getAndIncrement(); task < count && !group.failed(); task = next.getAndIncrement()) {
                 worker.accept(task);
             }
         });

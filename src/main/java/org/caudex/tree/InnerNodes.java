@@ -19,8 +19,8 @@ final class InnerNodes {
     private static final int DEEP_POSITION = 0;
     private static final int DEEP_DEPTH = 1;
 
-    private final Rows rows = new Rows(LINK + 1);
-    private final Rows deep = new Rows(DEEP_DEPTH + 1);
+    private final PagedIntTable rows = new PagedIntTable(LINK + 1);
+    private final PagedIntTable deep = new PagedIntTable(DEEP_DEPTH + 1);
 
     int size() {
         return rows.size();

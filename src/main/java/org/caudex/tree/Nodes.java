@@ -27,7 +27,7 @@ final class Nodes {
 
     final Letters letters;
     private final InnerNodes inner = new InnerNodes();
-    private final Rows rings = new Rows(RING_LIST + 1);
+    private final PagedIntTable rings = new PagedIntTable(RING_LIST + 1);
     private int[] nextOfLeaves;
 
     Nodes(Letters letters, int expectedSize) {

@@ -11,7 +11,7 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.format.AlignJson;
@@ -122,18 +122,18 @@ public final class AlignCommand extends WritingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = format() == Format.BAM ? run.bgzf(output) : run.text(output);
-        TextBuffer jsonOut = json == null ? null : run.text(json);
-        variants.open(run);
-        reports.open(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = format() == Format.BAM ? invocation.bgzf(output) : invocation.text(output);
+        TextBuffer jsonOut = json == null ? null : invocation.text(json);
+        variants.open(invocation);
+        reports.open(invocation);
         if (format() == Format.DELTA) {
-            DeltaSources.check(run, referenceFile, List.of(queryFile));
+            DeltaSources.check(invocation, referenceFile, List.of(queryFile));
         }
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
-        AlignedGenomes genomes = align(run, settings);
+        AlignedGenomes genomes = align(invocation, settings);
         writeAlignments(out, genomes);
-        Differences differences = new Differences(genomes, run.workers());
+        Differences differences = new Differences(genomes, invocation.workers());
         variants.write(genomes, differences, sample());
         reports.write(genomes, keep, differences, new AlignReports.Names(referenceFile, queryFile, sample()));
         DifferenceSummary figures = differences.summary();
@@ -141,24 +141,24 @@ public final class AlignCommand extends WritingSubcommand {
             jsonOut.put(AlignJson.of(figures, settings, sample(), Main.version()));
         }
         ClosingSummary summary = new ClosingSummary(figures, settings);
-        run.addToSummary(summary.details());
+        invocation.addToSummary(summary.details());
         return summary.headline();
     }
 
     /** Reading takes one core, so the query is read while the reference is read and indexed. */
-    private AlignedGenomes align(Run run, AlignSettings settings) {
-        Future<Reference> query = Background.start(() -> load(run, queryFile));
-        Reference reference = load(run, referenceFile);
+    private AlignedGenomes align(Invocation invocation, AlignSettings settings) {
+        Future<Reference> query = Background.start(() -> load(invocation, queryFile));
+        Reference reference = load(invocation, referenceFile);
         if (query.isDone()) {
             // A query that was refused ends the run now, and not after the indexing.
             Background.await(query);
         }
-        Aligner aligner = new Aligner(reference, settings, run.workers());
+        Aligner aligner = new Aligner(reference, settings, invocation.workers());
         return aligner.align(Background.await(query).dna());
     }
 
-    private static Reference load(Run run, String file) {
-        return Reference.load(run.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
+    private static Reference load(Invocation invocation, String file) {
+        return Reference.load(invocation.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
     }
 
     private void writeAlignments(TextBuffer out, AlignedGenomes genomes) {

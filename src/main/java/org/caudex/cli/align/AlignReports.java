@@ -8,7 +8,7 @@ import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
 import org.caudex.cli.MultiQcOption;
 import org.caudex.cli.PlotOptions;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.io.Inputs;
 import org.caudex.report.AlignCharts;
 import org.caudex.report.AlignmentPlot;
@@ -37,10 +37,10 @@ final class AlignReports {
     }
 
     /** Opens the files before the work, so that a bad name fails at once. */
-    void open(Run run) {
-        plots.open(run);
+    void open(Invocation invocation) {
+        plots.open(invocation);
         if (multiqc.wanted()) {
-            multiqcFiles = multiqc.open(run, AlignCharts::multiqc);
+            multiqcFiles = multiqc.open(invocation, AlignCharts::multiqc);
         }
     }
 

@@ -7,7 +7,7 @@ import org.caudex.align.identity.AllPairs;
 import org.caudex.align.identity.PairIdentity;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
@@ -65,16 +65,16 @@ public final class AniCommand extends WritingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        TextBuffer matrixOut = matrix == null ? null : run.text(matrix);
-        TextBuffer htmlOut = html == null ? null : run.text(html);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        TextBuffer matrixOut = matrix == null ? null : invocation.text(matrix);
+        TextBuffer htmlOut = html == null ? null : invocation.text(html);
         List<Genome> firsts = genomeFiles.genomes(files);
         List<Genome> genomes =
                 Stream.concat(firsts.stream(), against.stream().map(Genome::of)).toList();
         List<String> names = genomes.stream().map(Genome::name).toList();
         AllPairs comparison =
-                new AllPairs(run.inputs(), genomes.stream().map(Genome::file).toList(), run.workers());
+                new AllPairs(invocation.inputs(), genomes.stream().map(Genome::file).toList(), invocation.workers());
         List<PairIdentity> pairs = against.isEmpty() ? comparison.all() : comparison.firstAgainstRest(firsts.size());
         IdentityTables.writePairs(names, pairs, out);
         if (matrixOut != null) {

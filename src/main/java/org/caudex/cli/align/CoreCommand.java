@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
@@ -69,36 +69,36 @@ public final class CoreCommand extends WritingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        outputs.open(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        outputs.open(invocation);
         List<Genome> genomes = files.genomes(givenFiles());
         List<String> names = genomes.stream().map(Genome::name).toList();
-        CoreGenome core = align(run, genomes.stream().skip(1).map(Genome::file).toList());
-        new CoreWarnings(core).messages(names).forEach(run::warn);
-        run.workers().progress().begin("writing", 0);
+        CoreGenome core = align(invocation, genomes.stream().skip(1).map(Genome::file).toList());
+        new CoreWarnings(core).messages(names).forEach(invocation::warn);
+        invocation.workers().progress().begin("writing", 0);
         CoreWriter writer = new CoreWriter(core, names, Main.version());
         writer.writeSites(out);
-        outputs.write(run, writer, minPresent);
+        outputs.write(invocation, writer, minPresent);
         return Quantities.count(core.siteCount(), "SNP site") + " in a core of "
                 + Quantities.count(core.length(), "base") + ", " + Quantities.percent(core.share())
                 + " of the reference";
     }
 
-    private CoreGenome align(Run run, List<String> queries) {
-        Inputs inputs = run.inputs();
+    private CoreGenome align(Invocation invocation, List<String> queries) {
+        Inputs inputs = invocation.inputs();
         Reference reference = Reference.load(inputs, List.of(referenceFile)).requireUniqueNamesOfReadsToo();
         Stretches masked = mask == null
                 ? Stretches.NONE
                 : MaskReader.read(inputs, mask, reference.dna().records());
-        checkContents(queries, run.workers());
+        checkContents(queries, invocation.workers());
         return CoreGenome.of(
                 reference,
                 queries.size(),
                 query -> Reference.load(inputs, List.of(queries.get(query))).dna(),
                 minPresent,
                 masked,
-                run.workers());
+                invocation.workers());
     }
 
     /** Reading costs little beside aligning, and finds a damaged file before the long work. A pipe cannot be reread. */

@@ -2,7 +2,7 @@ package org.caudex.cli.align;
 
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.format.CoreWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.CoreReport;
@@ -54,18 +54,18 @@ final class CoreOutputs {
     }
 
     /** Before the work, so that a bad name fails at once. */
-    void open(Run run) {
-        fullOut = full == null ? null : run.text(full);
-        vcfOut = vcf == null ? null : new VcfOutput(run, vcf);
-        distancesOut = distances == null ? null : run.text(distances);
-        jsonOut = json == null ? null : run.text(json);
-        htmlOut = html == null ? null : run.text(html);
+    void open(Invocation invocation) {
+        fullOut = full == null ? null : invocation.text(full);
+        vcfOut = vcf == null ? null : new VcfOutput(invocation, vcf);
+        distancesOut = distances == null ? null : invocation.text(distances);
+        jsonOut = json == null ? null : invocation.text(json);
+        htmlOut = html == null ? null : invocation.text(html);
     }
 
-    void write(Run run, CoreWriter writer, double minPresent) {
+    void write(Invocation invocation, CoreWriter writer, double minPresent) {
         if (fullOut != null) {
-            writer.writeFull(fullOut, run.workers().progress());
-            run.workers().progress().begin("writing", 0);
+            writer.writeFull(fullOut, invocation.workers().progress());
+            invocation.workers().progress().begin("writing", 0);
         }
         if (vcfOut != null) {
             vcfOut.write(writer.core().records(), writer::writeVcf);

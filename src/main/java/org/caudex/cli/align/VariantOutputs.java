@@ -3,7 +3,7 @@ package org.caudex.cli.align;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.format.DifferenceBedWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.format.VcfWriter;
@@ -43,10 +43,10 @@ final class VariantOutputs {
     }
 
     /** Before the work, so that a bad name fails at once. */
-    void open(Run run) {
-        vcfOut = vcf == null ? null : new VcfOutput(run, vcf);
-        eventsOut = events == null ? null : run.text(events);
-        callableOut = callable == null ? null : run.text(callable);
+    void open(Invocation invocation) {
+        vcfOut = vcf == null ? null : new VcfOutput(invocation, vcf);
+        eventsOut = events == null ? null : invocation.text(events);
+        callableOut = callable == null ? null : invocation.text(callable);
     }
 
     void write(AlignedGenomes genomes, Differences differences, String sample) {

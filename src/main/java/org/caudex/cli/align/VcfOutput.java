@@ -2,21 +2,21 @@ package org.caudex.cli.align;
 
 import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.format.VcfFile;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 
 /** The open file of a {@code --vcf} option, with the index that its name may ask for. */
 final class VcfOutput {
-    private final Run run;
+    private final Invocation invocation;
     private final String name;
     private final VcfFile file;
 
-    VcfOutput(Run run, String name) {
-        this.run = run;
+    VcfOutput(Invocation invocation, String name) {
+        this.invocation = invocation;
         this.name = name;
-        file = new VcfFile(run.outputs(), name);
+        file = new VcfFile(invocation.outputs(), name);
     }
 
     /** Null stands for an option that was not given. */
@@ -30,7 +30,7 @@ final class VcfOutput {
         content.accept(file);
         file.finish();
         if (file.lacksIndex(reference)) {
-            run.warn(name + " gets no .tbi, since a record is too long for one; use bcftools index --csi");
+            invocation.warn(name + " gets no .tbi, since a record is too long for one; use bcftools index --csi");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.caudex.cli.compare;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.FileNames;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.ComparisonAnalysis;
@@ -76,13 +76,13 @@ public final class CompareCommand extends ComparingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        reports.open(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        reports.open(invocation);
         if (format() == Format.DELTA) {
-            DeltaSources.check(run, referenceFile, queryFiles);
+            DeltaSources.check(invocation, referenceFile, queryFiles);
         }
-        Reference reference = loadReference(run);
+        Reference reference = loadReference(invocation);
         Records records = reference.text().records();
         ComparisonAnalysis analysis = new ComparisonAnalysis(records);
         // Chaining holds a strand's matches, and all maximal matches can be too many to hold unasked.
@@ -93,7 +93,7 @@ public final class CompareCommand extends ComparingSubcommand {
         MatchPlot dots = new MatchPlot(records);
         MatchSink sink = writer(out, reference.dna()).andThen(analysis);
         Comparison.Settings settings = new Comparison.Settings(mode, minLength, strands, format() == Format.MUMMER);
-        compare(run, reference, settings, reports.needPlot() ? sink.andThen(dots) : sink);
+        compare(invocation, reference, settings, reports.needPlot() ? sink.andThen(dots) : sink);
         CompareReport report = report(analysis, mode);
         reports.write(report, dots);
         return report.headline(chained);

@@ -4,7 +4,7 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
 import org.caudex.cli.PlotOptions;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.ComparisonAnalysis;
 import org.caudex.format.PafWriter;
@@ -63,10 +63,10 @@ final class CompareReports {
     }
 
     /** Opens the files before the work, so that a bad name fails at once. */
-    void open(Run run) {
-        blocksOut = blocks == null ? null : run.text(blocks);
-        jsonOut = json == null ? null : run.text(json);
-        plots.open(run);
+    void open(Invocation invocation) {
+        blocksOut = blocks == null ? null : invocation.text(blocks);
+        jsonOut = json == null ? null : invocation.text(json);
+        plots.open(invocation);
     }
 
     void chain(ComparisonAnalysis analysis, Records reference) {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.Future;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Choices;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.ComparisonAnalysis;
@@ -51,21 +51,21 @@ abstract class ComparingSubcommand extends WritingSubcommand {
     }
 
     /** Starts on the first query too, since reading takes one core. */
-    final Reference loadReference(Run run) {
-        firstQuery = Background.start(() -> new QueryBatches(run.inputs().open(queryFiles.get(0))));
-        return Reference.load(run.inputs(), List.of(referenceFile)).requireUniqueNames();
+    final Reference loadReference(Invocation invocation) {
+        firstQuery = Background.start(() -> new QueryBatches(invocation.inputs().open(queryFiles.get(0))));
+        return Reference.load(invocation.inputs(), List.of(referenceFile)).requireUniqueNames();
     }
 
     /** Sees each batch of query records before it is compared. */
-    void inspect(Run run, PackedDna reference, PackedDna queries) {}
+    void inspect(Invocation invocation, PackedDna reference, PackedDna queries) {}
 
-    final void compare(Run run, Reference reference, Comparison.Settings settings, MatchSink sink) {
-        Comparison comparison = new Comparison(reference, settings, run.workers());
+    final void compare(Invocation invocation, Reference reference, Comparison.Settings settings, MatchSink sink) {
+        Comparison comparison = new Comparison(reference, settings, invocation.workers());
         for (int i = 0; i < queryFiles.size(); i++) {
             try (QueryBatches batches = i == 0
                     ? Background.await(Objects.requireNonNull(firstQuery))
-                    : new QueryBatches(run.inputs().open(queryFiles.get(i)))) {
-                comparison.run(inspected(run, reference.dna(), queryFiles.get(i), batches), sink);
+                    : new QueryBatches(invocation.inputs().open(queryFiles.get(i)))) {
+                comparison.run(inspected(invocation, reference.dna(), queryFiles.get(i), batches), sink);
             }
         }
     }
@@ -76,16 +76,16 @@ abstract class ComparingSubcommand extends WritingSubcommand {
                 analysis.summary(), Inputs.displayName(referenceFile), queries, Choices.nameOf(mode), minLength);
     }
 
-    private void warnOfRepeatedName(Run run, String file, Records records) {
+    private void warnOfRepeatedName(Invocation invocation, String file, Records records) {
         for (int record = 0; record < records.count(); record++) {
             if (queryNames.isFirstRepeat(records.headerBytes(), records.headerStart(record), records.nameEnd(record))) {
-                run.warn(Inputs.displayName(file) + ": the query record '" + records.name(record) + "' has the same"
+                invocation.warn(Inputs.displayName(file) + ": the query record '" + records.name(record) + "' has the same"
                         + " name as an earlier one; their rows cannot be told apart, and show-snps fails on them");
             }
         }
     }
 
-    private Iterator<PackedDna> inspected(Run run, PackedDna reference, String file, Iterator<PackedDna> batches) {
+    private Iterator<PackedDna> inspected(Invocation invocation, PackedDna reference, String file, Iterator<PackedDna> batches) {
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -95,8 +95,8 @@ abstract class ComparingSubcommand extends WritingSubcommand {
             @Override
             public PackedDna next() {
                 PackedDna batch = batches.next();
-                warnOfRepeatedName(run, file, batch.records());
-                inspect(run, reference, batch);
+                warnOfRepeatedName(invocation, file, batch.records());
+                inspect(invocation, reference, batch);
                 return batch;
             }
         };

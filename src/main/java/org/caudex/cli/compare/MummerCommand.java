@@ -3,7 +3,7 @@ package org.caudex.cli.compare;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.ComparisonAnalysis;
@@ -77,13 +77,13 @@ public final class MummerCommand extends ComparingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        Reference reference = loadReference(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        Reference reference = loadReference(invocation);
         MummerWriter.Layout layout = new MummerWriter.Layout(forwardPositions, alwaysNames, queryLengths, strings);
         Comparison.Settings settings = new Comparison.Settings(mode(), minLength, strands(), true);
         ComparisonAnalysis analysis = new ComparisonAnalysis(reference.text().records());
-        compare(run, reference, settings, new MummerWriter(out, reference.text(), layout).andThen(analysis));
+        compare(invocation, reference, settings, new MummerWriter(out, reference.text(), layout).andThen(analysis));
         return report(analysis, mode()).headline(false);
     }
 
@@ -102,10 +102,10 @@ public final class MummerCommand extends ComparingSubcommand {
     }
 
     @Override
-    void inspect(Run run, PackedDna reference, PackedDna queries) {
+    void inspect(Invocation invocation, PackedDna reference, PackedDna queries) {
         if (!onlyBases && !warned && reference.otherLetters().length > 0 && queries.otherLetters().length > 0) {
             warned = true;
-            run.warn("both inputs hold letters other than A, C, G and T, such as N; MUMmer would match them and"
+            invocation.warn("both inputs hold letters other than A, C, G and T, such as N; MUMmer would match them and"
                     + " Caudex never does, as if -n were given");
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.MemorySize;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.index.IndexWriter;
 import org.caudex.index.MemoryPlan;
@@ -88,48 +88,48 @@ public final class IndexCommand extends Subcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        Output target = run.outputs().open(String.valueOf(output));
+    protected String execute(Invocation invocation) {
+        Output target = invocation.outputs().open(String.valueOf(output));
         if (forScreening) {
-            return writeScreeningIndex(run, target);
+            return writeScreeningIndex(invocation, target);
         }
-        Reference reference = Reference.load(run.inputs(), files);
+        Reference reference = Reference.load(invocation.inputs(), files);
         String repeated = reference.repeatedName();
         if (repeated != null) {
-            run.warn(repeated
+            invocation.warn(repeated
                     + (reference.text().records().areReads()
                             ? ""
                             : "; commands that give positions by name will refuse this index"));
         }
-        IndexWriter.write(reference.dna(), algorithm, maxMemory, run.workers(), target);
+        IndexWriter.write(reference.dna(), algorithm, maxMemory, invocation.workers(), target);
         return describe(reference.text().records());
     }
 
-    private String writeScreeningIndex(Run run, Output target) {
+    private String writeScreeningIndex(Invocation invocation, Output target) {
         // The first file is kept whole, so its size tells at once of a job that cannot fit.
-        long least = exceptFiles.isEmpty() ? run.inputs().leastFastaLetters(files.get(0)) : 0;
+        long least = exceptFiles.isEmpty() ? invocation.inputs().leastFastaLetters(files.get(0)) : 0;
         least = Math.min(least, LmerCollector.MAX_PART_SIZE);
         MemoryPlan.requireRoom(least / 4 + LmerSetBuilder.bytesToBuild(least, lmerLength()), maxMemory);
         LmerCollector collector = new LmerCollector(
-                new LmerSetBuilder(lmerLength(), run.workers()),
-                run.workers(),
+                new LmerSetBuilder(lmerLength(), invocation.workers()),
+                invocation.workers(),
                 bytes -> MemoryPlan.requireRoom(bytes, maxMemory));
         if (!exceptFiles.isEmpty()) {
-            addAll(run, exceptFiles, collector);
+            addAll(invocation, exceptFiles, collector);
             collector.exceptAllSoFar();
         }
-        addAll(run, files, collector);
+        addAll(invocation, files, collector);
         LmerSet lmers = collector.build();
         if (lmers.minimizers().tags().size() == 0) {
-            run.warn("the index holds no stretch of " + lmerLength() + " bases, so no read will match it");
+            invocation.warn("the index holds no stretch of " + lmerLength() + " bases, so no read will match it");
         }
         long size = ScreeningIndex.write(lmers, collector.basesRead(), target);
         return describe(lmers, collector.basesRead()) + ", in " + Quantities.count(size, "byte");
     }
 
-    private static void addAll(Run run, List<String> names, LmerCollector collector) {
+    private static void addAll(Invocation invocation, List<String> names, LmerCollector collector) {
         for (String name : names) {
-            try (InputFile file = run.inputs().open(name)) {
+            try (InputFile file = invocation.inputs().open(name)) {
                 collector.add(file);
             }
         }

@@ -1,7 +1,7 @@
 package org.caudex.cli.index;
 
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.format.TextBuffer;
@@ -32,9 +32,9 @@ public final class InfoCommand extends WritingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        try (InputFile input = run.inputs().open(file)) {
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        try (InputFile input = invocation.inputs().open(file)) {
             String summary = ScreeningIndex.isScreeningIndex(input)
                     ? describe(ScreeningIndex.open(input, verify), out)
                     : describe(IndexFile.open(input, verify), out);

@@ -3,7 +3,7 @@ package org.caudex.cli.mummer;
 import java.util.EnumSet;
 import java.util.Set;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.TextBuffer;
 import org.caudex.format.delta.DeltaFile;
@@ -87,12 +87,12 @@ public final class DeltaFilterCommand extends Subcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(Inputs.STANDARD_STREAM);
-        try (InputFile file = run.inputs().open(deltaFile)) {
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(Inputs.STANDARD_STREAM);
+        try (InputFile file = invocation.inputs().open(deltaFile)) {
             DeltaFile all = DeltaFile.read(file);
             DeltaFile kept = all.filtered(
-                    new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()), run.workers());
+                    new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()), invocation.workers());
             kept.write(out);
             return "kept " + Quantities.grouped(kept.size()) + " of " + Quantities.count(all.size(), "alignment");
         }

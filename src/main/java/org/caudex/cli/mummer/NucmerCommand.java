@@ -7,7 +7,7 @@ import org.caudex.align.NucmerSearch;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.AlignmentCoords;
 import org.caudex.format.AlignmentDelta;
@@ -89,18 +89,18 @@ public final class NucmerCommand extends Subcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output());
-        TextBuffer table = coords ? run.text(prefix + ".coords") : null;
-        Reference reference = load(run, referenceFile);
-        PackedDna query = load(run, queryFile).dna();
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output());
+        TextBuffer table = coords ? invocation.text(prefix + ".coords") : null;
+        Reference reference = load(invocation, referenceFile);
+        PackedDna query = load(invocation, queryFile).dna();
         Records records = reference.dna().records();
-        List<Alignment> found = NucmerSearch.align(reference, query, search.settings(), run.workers());
+        List<Alignment> found = NucmerSearch.align(reference, query, search.settings(), invocation.workers());
         if (sam != null) {
             AlignedGenomes genomes = new AlignedGenomes(reference.dna(), query, found, List.of(), List.of());
             new AlignmentSam(out, genomes, false, Main.version(), "query").write(found);
         } else {
-            DeltaSources.check(run, referenceFile, List.of(queryFile));
+            DeltaSources.check(invocation, referenceFile, List.of(queryFile));
             new AlignmentDelta(out, records, referenceFile, queryFile).write(query.records(), found);
         }
         if (table != null) {
@@ -109,7 +109,7 @@ public final class NucmerCommand extends Subcommand {
         return Quantities.count(found.size(), "alignment");
     }
 
-    private static Reference load(Run run, String file) {
-        return Reference.load(run.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
+    private static Reference load(Invocation invocation, String file) {
+        return Reference.load(invocation.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
     }
 }

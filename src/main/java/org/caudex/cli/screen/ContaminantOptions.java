@@ -8,7 +8,7 @@ import java.util.Map;
 import org.caudex.CaudexException;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.UsageException;
 import org.caudex.index.MemoryPlan;
@@ -81,10 +81,10 @@ final class ContaminantOptions {
     }
 
     /** The flags tell whether the job needs the hits themselves, and whether it writes a report. */
-    Contaminants load(Run run, boolean needsHits, boolean reported) {
+    Contaminants load(Invocation invocation, boolean needsHits, boolean reported) {
         List<String> distinct = List.copyOf(new LinkedHashSet<>(files));
-        announceCost(run, distinct, needsHits);
-        List<Reference> references = new ReferenceLoader(run.inputs(), Alphabet.DNA, true)
+        announceCost(invocation, distinct, needsHits);
+        List<Reference> references = new ReferenceLoader(invocation.inputs(), Alphabet.DNA, true)
                 .loadKeepingIndexes(distinct, this::addScreeningIndex);
         Contaminants contaminants = new Contaminants(references, (file, bases) -> {
             boolean whole = countBy == null ? !reported && bases >= ScreenSettings.LARGE_SIZE : countBy == CountBy.FILE;
@@ -93,7 +93,7 @@ final class ContaminantOptions {
         screeningIndexes.forEach((file, lmers) -> contaminants.addScreeningIndex(lmers, file, nameOf(file)));
         String warning = contaminants.shortRecords(minLength());
         if (warning != null) {
-            run.warn(warning);
+            invocation.warn(warning);
         }
         return contaminants;
     }
@@ -114,12 +114,12 @@ final class ContaminantOptions {
     }
 
     /** Judges by the files' sizes, so that a job which cannot fit ends before it has read them. */
-    private void announceCost(Run run, List<String> distinct, boolean needsHits) {
+    private void announceCost(Invocation invocation, List<String> distinct, boolean needsHits) {
         long bases = 0;
         String largest = "";
         long most = 0;
         for (String file : distinct) {
-            long size = run.inputs().leastFastaLetters(file);
+            long size = invocation.inputs().leastFastaLetters(file);
             bases += size;
             largest = size > most ? file : largest;
             most = Math.max(most, size);
@@ -140,8 +140,8 @@ final class ContaminantOptions {
         }
         double seconds = bases
                 / (asSet ? SET_BASES_PER_SECOND : SORTED_BASES_PER_SECOND)
-                / Math.min(4, run.workers().threads());
-        run.note("caudex: note: indexing " + largest + " takes about " + (long) Math.ceil(seconds) + " s and "
+                / Math.min(4, invocation.workers().threads());
+        invocation.note("caudex: note: indexing " + largest + " takes about " + (long) Math.ceil(seconds) + " s and "
                 + Quantities.memory(bytes) + " of memory; to avoid that next time, run " + remedy
                 + " once and give -c that file");
     }

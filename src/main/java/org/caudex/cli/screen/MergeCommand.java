@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.ScreenJsonReader;
 import org.caudex.io.InputFile;
@@ -41,11 +41,11 @@ public final class MergeCommand extends Subcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        Consumer<ScreenSummary> writer = reports.open(run);
+    protected String execute(Invocation invocation) {
+        Consumer<ScreenSummary> writer = reports.open(invocation);
         List<ScreenSummary> chunks = new ArrayList<>();
         for (String name : files) {
-            try (InputFile file = run.inputs().open(name)) {
+            try (InputFile file = invocation.inputs().open(name)) {
                 chunks.add(ScreenJsonReader.read(file));
                 if (!chunks.get(0).hasSettingsOf(chunks.get(chunks.size() - 1))) {
                     throw file.error("was screened with another -l or other options than " + files.get(0));

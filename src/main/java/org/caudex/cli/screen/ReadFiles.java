@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.caudex.CaudexException;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.format.FastqTags;
 import org.caudex.io.Failures;
 import org.caudex.io.Inputs;
@@ -154,19 +154,19 @@ final class ReadFiles {
         return found;
     }
 
-    ReadSource open(Run run) {
+    ReadSource open(Invocation invocation) {
         skippedFolders.removeAll(
                 unpaired.stream().map(name -> Path.of(name).toString()).toList());
         if (!skippedFolders.isEmpty()) {
-            run.warn("-U skips the folders inside a folder, such as " + skippedFolders.get(0));
+            invocation.warn("-U skips the folders inside a folder, such as " + skippedFolders.get(0));
         }
         Pairing unmarked = unpaired.isEmpty() ? Pairing.AS_MARKED : Pairing.UNPAIRED;
         Pairing pairing = interleaved ? Pairing.INTERLEAVED : unmarked;
         return new ReadSource(
-                run.inputs(), new ReadSource.Plan(files(), mateFiles(), pairing, !noNameCheck, cramReference));
+                invocation.inputs(), new ReadSource.Plan(files(), mateFiles(), pairing, !noNameCheck, cramReference));
     }
 
-    ReadWriters writers(Run run) {
-        return new ReadWriters(run, new FastqTags(tags, run::warn));
+    ReadWriters writers(Invocation invocation) {
+        return new ReadWriters(invocation, new FastqTags(tags, invocation::warn));
     }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.format.FastqTags;
 import org.caudex.format.ReadOutputs;
 import org.caudex.format.ReadWriter;
@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a run's outputs for reads, each in the format that its name asks for. */
 final class ReadWriters {
-    private final Run run;
+    private final Invocation invocation;
     private final FastqTags fastq;
     private final Set<String> warnings = new HashSet<>();
     private boolean anySam;
 
-    ReadWriters(Run run, FastqTags fastq) {
-        this.run = run;
+    ReadWriters(Invocation invocation, FastqTags fastq) {
+        this.invocation = invocation;
         this.fastq = fastq;
     }
 
@@ -36,7 +36,7 @@ final class ReadWriters {
     }
 
     ReadWriter open(String name) {
-        return writerTo(isBam(name) ? run.bgzf(name) : run.text(name), name);
+        return writerTo(isBam(name) ? invocation.bgzf(name) : invocation.text(name), name);
     }
 
     private static boolean isBam(String name) {
@@ -54,7 +54,7 @@ final class ReadWriters {
 
     private void warnOnce(String warning) {
         if (warnings.add(warning)) {
-            run.warn(warning);
+            invocation.warn(warning);
         }
     }
 

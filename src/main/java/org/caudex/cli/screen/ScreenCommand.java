@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Choices;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.UsageException;
 import org.caudex.cli.WritingSubcommand;
@@ -114,29 +114,29 @@ public final class ScreenCommand extends WritingSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        ReadWriters writers = reads.writers(run);
+    protected String execute(Invocation invocation) {
+        ReadWriters writers = reads.writers(invocation);
         ScreenedReadWriter readWriter = new ScreenedReadWriter(
                 action,
                 writers.open(output, output2, reads.singletons),
                 matched == null ? null : writers.open(matched, matched2, null),
-                run::warn);
-        TextBuffer hitsOut = hits == null ? null : run.text(hits);
-        Consumer<ScreenSummary> reportWriter = reports.open(run);
+                invocation::warn);
+        TextBuffer hitsOut = hits == null ? null : invocation.text(hits);
+        Consumer<ScreenSummary> reportWriter = reports.open(invocation);
         ScreenSummary summary;
-        try (ReadSource source = reads.open(run)) {
+        try (ReadSource source = reads.open(invocation)) {
             readWriter.start(writers.headerLines(source));
-            Contaminants contaminants = loadContaminants(run);
+            Contaminants contaminants = loadContaminants(invocation);
             Consumer<ScreenedBatch> sink =
                     hitsOut == null ? readWriter : readWriter.andThen(new HitBedWriter(hitsOut, contaminants));
-            summary = new Screen(contaminants, settings(run), run.workers())
+            summary = new Screen(contaminants, settings(invocation), invocation.workers())
                     .run(source, pairCheck().andThen(rename ? writers.renaming().andThen(sink) : sink))
                     .summarize(reports.sampleOr(reads.sampleName()), sought.minLength(), options(), contaminants);
         }
         readWriter.finish();
         reportWriter.accept(summary);
         if (summary.shareOf(summary.readsMatched()) > failAbove) {
-            run.crossThreshold(ScreenTable.headline(summary) + ", more than --fail-above " + failAbove);
+            invocation.crossThreshold(ScreenTable.headline(summary) + ", more than --fail-above " + failAbove);
         }
         return ScreenTable.headline(summary);
     }
@@ -159,9 +159,9 @@ public final class ScreenCommand extends WritingSubcommand {
                         || SamFlags.mate(batch.marks().flags(read)) != 0);
     }
 
-    private Contaminants loadContaminants(Run run) {
+    private Contaminants loadContaminants(Invocation invocation) {
         boolean excuses = target != null || skipLowComplexity;
-        Contaminants contaminants = sought.load(run, excuses || hits != null, reports.anyWanted());
+        Contaminants contaminants = sought.load(invocation, excuses || hits != null, reports.anyWanted());
         if (excuses && sought.hasScreeningIndex()) {
             throw new UsageException("--target and --skip-low-complexity need whole hits, which a screening index"
                     + " does not know; build it with --except, or give -c the sequence file or a full index");
@@ -169,10 +169,10 @@ public final class ScreenCommand extends WritingSubcommand {
         return contaminants;
     }
 
-    private ScreenSettings settings(Run run) {
+    private ScreenSettings settings(Invocation invocation) {
         DnaIndex targetIndex = target == null
                 ? null
-                : Reference.load(run.inputs(), List.of(target)).dnaIndex(run.workers());
+                : Reference.load(invocation.inputs(), List.of(target)).dnaIndex(invocation.workers());
         Detail forReads = action == Action.REMOVE ? Detail.VERDICT : Detail.COVER;
         Detail detail = hits != null ? Detail.HITS : forReads;
         return new ScreenSettings(

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Main;
 import org.caudex.cli.MultiQcOption;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.format.ScreenJson;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.ScreenCharts;
@@ -46,16 +46,16 @@ final class ScreenReports {
     }
 
     /** Opens the files now, so that a bad name fails before the work. The result writes them and prints the table. */
-    Consumer<ScreenSummary> open(Run run) {
-        Consumer<ScreenSummary> reports = summary -> ScreenTable.rows(summary).forEach(run::note);
+    Consumer<ScreenSummary> open(Invocation invocation) {
+        Consumer<ScreenSummary> reports = summary -> ScreenTable.rows(summary).forEach(invocation::note);
         if (json != null) {
-            TextBuffer out = run.text(json);
+            TextBuffer out = invocation.text(json);
             reports = reports.andThen(summary -> out.put(ScreenJson.of(summary, Main.version())));
         }
         if (html != null) {
-            TextBuffer out = run.text(html);
+            TextBuffer out = invocation.text(html);
             reports = reports.andThen(summary -> ScreenCharts.html(summary, Main.version(), out));
         }
-        return reports.andThen(multiqc.open(run, ScreenCharts::multiqc));
+        return reports.andThen(multiqc.open(invocation, ScreenCharts::multiqc));
     }
 }

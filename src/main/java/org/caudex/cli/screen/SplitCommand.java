@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.ReadOutputs;
 import org.caudex.format.ReadWriter;
@@ -48,12 +48,12 @@ public final class SplitCommand extends Subcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        ReadWriters writers = reads.writers(run);
+    protected String execute(Invocation invocation) {
+        ReadWriters writers = reads.writers(invocation);
         ReadWriter singletons = reads.singletons == null ? null : writers.open(reads.singletons);
-        try (ReadSource source = reads.open(run);
-                Chunker pairs = new Chunker(run, writers, true);
-                Chunker singles = new Chunker(run, writers, false)) {
+        try (ReadSource source = reads.open(invocation);
+                Chunker pairs = new Chunker(invocation, writers, true);
+                Chunker singles = new Chunker(invocation, writers, false)) {
             if (singletons != null) {
                 singletons.start(writers.headerLines(source));
             }
@@ -69,7 +69,7 @@ public final class SplitCommand extends Subcommand {
             }
             pairs.finishChunk();
             singles.finishChunk();
-            run.finishOpenOutputs();
+            invocation.finishOpenOutputs();
             pairs.outputs.commit();
             singles.outputs.commit();
             return Quantities.count(written, "read") + " in " + Quantities.count(chunks, "chunk");
@@ -98,8 +98,8 @@ public final class SplitCommand extends Subcommand {
         private @Nullable ReadOutputs chunk;
         private long fragments;
 
-        Chunker(Run run, ReadWriters writers, boolean paired) {
-            outputs = new Outputs(OutputStream.nullOutputStream(), run.workers().threads());
+        Chunker(Invocation invocation, ReadWriters writers, boolean paired) {
+            outputs = new Outputs(OutputStream.nullOutputStream(), invocation.workers().threads());
             this.writers = writers;
             this.paired = paired;
         }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Main;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
 import org.caudex.format.AnswerWriter;
@@ -172,19 +172,19 @@ public final class LocateCommand extends TextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = format() == Format.BAM ? run.bgzf(output) : run.text(output);
-        Reference reference = loadText(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = format() == Format.BAM ? invocation.bgzf(output) : invocation.text(output);
+        Reference reference = loadText(invocation);
         Consumer<Answer> writer = writer(out, reference);
         String name = queryFile();
-        try (InputFile file = name == null ? null : run.inputs().open(name)) {
+        try (InputFile file = name == null ? null : invocation.inputs().open(name)) {
             QuerySource source =
                     degenerate ? QuerySource.ofPrimers(patterns, file) : new QuerySource(patterns, file, alphabet);
             LocateSettings settings =
                     new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits, best);
-            Locator locator = new Locator(reference.index(false, run.workers()), settings, run.workers());
+            Locator locator = new Locator(reference.index(false, invocation.workers()), settings, invocation.workers());
             locator.run(() -> withPhred33(source.next(), file), answer -> {
-                tally(run, answer);
+                tally(invocation, answer);
                 writer.accept(answer);
             });
         }
@@ -225,7 +225,7 @@ public final class LocateCommand extends TextSubcommand {
         };
     }
 
-    private void tally(Run run, Answer answer) {
+    private void tally(Invocation invocation, Answer answer) {
         queries++;
         found += Long.signum(answer.occurrences());
         occurrences += answer.occurrences();
@@ -236,7 +236,7 @@ public final class LocateCommand extends TextSubcommand {
                 && alphabet == Alphabet.DNA
                 && hasIupacLetters(answer.queries(), answer.query())) {
             warned = true;
-            run.warn("the query '" + answer.queries().name(answer.query())
+            invocation.warn("the query '" + answer.queries().name(answer.query())
                     + "' has letters other than A, C, G and T, which"
                     + " match nothing; --degenerate lets IUPAC letters match the bases that they stand for");
         }

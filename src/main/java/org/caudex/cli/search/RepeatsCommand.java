@@ -7,7 +7,7 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.Choices;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.OneTextSubcommand;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.RepeatWriter;
 import org.caudex.format.SoftMaskWriter;
@@ -129,43 +129,43 @@ public final class RepeatsCommand extends OneTextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
         if (kind == Kind.REGIONS) {
-            return regions(run, out);
+            return regions(invocation, out);
         }
-        Reference reference = loadText(run).requireUniqueNames();
+        Reference reference = loadText(invocation).requireUniqueNames();
         RepeatWriter writer = new RepeatWriter(out, reference.text());
         switch (kind) {
-            case TANDEM -> tandems(run, reference.text(), writer);
-            case PALINDROME -> palindromes(run, reference.text(), writer);
-            default -> maximal(run, maximalFinder(run, reference), writer);
+            case TANDEM -> tandems(invocation, reference.text(), writer);
+            case PALINDROME -> palindromes(invocation, reference.text(), writer);
+            default -> maximal(invocation, maximalFinder(invocation, reference), writer);
         }
         return Quantities.count(writer.count(), kind == Kind.PAIRS ? "pair" : "repeat");
     }
 
-    private void tandems(Run run, Text text, RepeatWriter writer) {
+    private void tandems(Invocation invocation, Text text, RepeatWriter writer) {
         Consumer<TandemRepeats.Tandem> sink =
                 format() == Format.TSV ? writer.tandemTable() : tandem -> writer.span(tandem.start(), tandem.end());
         if (circular) {
-            new CircularRepeats(text, run.workers()).tandems(minLength, sink);
+            new CircularRepeats(text, invocation.workers()).tandems(minLength, sink);
         } else {
-            TandemRepeats.find(text, minLength, run.workers(), sink);
+            TandemRepeats.find(text, minLength, invocation.workers(), sink);
         }
     }
 
-    private void palindromes(Run run, Text text, RepeatWriter writer) {
+    private void palindromes(Invocation invocation, Text text, RepeatWriter writer) {
         int least = longest ? Palindromes.LONGEST : minLength;
         if (circular) {
-            new CircularRepeats(text, run.workers()).palindromes(least, mirror, writer::span);
+            new CircularRepeats(text, invocation.workers()).palindromes(least, mirror, writer::span);
         } else {
-            Palindromes.find(text, least, mirror, run.workers(), writer::span);
+            Palindromes.find(text, least, mirror, invocation.workers(), writer::span);
         }
     }
 
-    private String regions(Run run, TextBuffer out) {
+    private String regions(Invocation invocation, TextBuffer out) {
         LowerCase lowerCase = keepMask ? new LowerCase() : null;
-        Reference reference = loadText(run, lowerCase);
+        Reference reference = loadText(invocation, lowerCase);
         Text text = (format() == Format.BED ? reference.requireUniqueNames() : reference).text();
         SoftMaskWriter masked = format() == Format.FASTA ? new SoftMaskWriter(out, text, lowerCase) : null;
         SpanSink writer = masked != null ? masked : new RepeatWriter(out, text)::span;
@@ -176,9 +176,9 @@ public final class RepeatsCommand extends OneTextSubcommand {
         };
         boolean both = strands == Strands.BOTH;
         if (circular) {
-            new CircularRepeats(text, run.workers()).regions(minLength, both, sink);
+            new CircularRepeats(text, invocation.workers()).regions(minLength, both, sink);
         } else {
-            new RepeatRegions(reference.index(true, run.workers()), minLength, both, run.workers()).forEach(sink);
+            new RepeatRegions(reference.index(true, invocation.workers()), minLength, both, invocation.workers()).forEach(sink);
         }
         if (masked != null) {
             masked.finish();
@@ -187,26 +187,26 @@ public final class RepeatsCommand extends OneTextSubcommand {
                 + Quantities.percent(covered[0] / (double) text.records().totalLength()) + ")";
     }
 
-    private MaximalRepeats maximalFinder(Run run, Reference reference) {
+    private MaximalRepeats maximalFinder(Invocation invocation, Reference reference) {
         boolean both = strands == Strands.BOTH;
         int least = kind == Kind.LONGEST
-                ? Math.max(1, MaximalRepeats.longestLength(reference.index(true, run.workers()), both, run.workers()))
+                ? Math.max(1, MaximalRepeats.longestLength(reference.index(true, invocation.workers()), both, invocation.workers()))
                 : minLength;
         if (!circular) {
-            return new MaximalRepeats(reference.index(true, run.workers()), least, both, maxCopies, run.workers());
+            return new MaximalRepeats(reference.index(true, invocation.workers()), least, both, maxCopies, invocation.workers());
         }
-        CircularRepeats circles = new CircularRepeats(reference.text(), run.workers());
+        CircularRepeats circles = new CircularRepeats(reference.text(), invocation.workers());
         MaximalRepeats finder = circles.maximal(least, kind == Kind.LONGEST, both, maxCopies);
         IntList opened = circles.openedInsideRepeats();
         if (!opened.isEmpty()) {
-            run.warn("repeats run all the way round " + Quantities.count(opened.size(), "record")
+            invocation.warn("repeats run all the way round " + Quantities.count(opened.size(), "record")
                     + ", so they end at the origin there; the first is '"
                     + reference.text().records().name(opened.getInt(0)) + "'");
         }
         return finder;
     }
 
-    private void maximal(Run run, MaximalRepeats finder, RepeatWriter writer) {
+    private void maximal(Invocation invocation, MaximalRepeats finder, RepeatWriter writer) {
         switch (format()) {
             case BEDPE -> finder.forEachPair(writer::pair);
             case TSV -> writer.table(finder.repeats(repeatKind()));
@@ -214,7 +214,7 @@ public final class RepeatsCommand extends OneTextSubcommand {
             case FASTA -> writer.sequences(finder.repeats(repeatKind()));
         }
         if (finder.leftOut() > 0) {
-            run.warn("--max-copies " + maxCopies + " left out " + Quantities.count(finder.leftOut(), "repeat")
+            invocation.warn("--max-copies " + maxCopies + " left out " + Quantities.count(finder.leftOut(), "repeat")
                     + ", with up to " + Quantities.grouped(finder.mostCopiesLeftOut()) + " copies");
         }
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.caudex.CaudexException;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
 import org.caudex.cli.UsageException;
@@ -78,9 +78,9 @@ public final class CommonCommand extends TextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        Reference all = loadText(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        Reference all = loadText(invocation);
         boolean byFile = unit == null ? all.fileCount() > 1 : unit == Unit.FILE;
         int[] inputOfRecords = new int[all.text().records().count()];
         Arrays.setAll(inputOfRecords, record -> byFile ? all.fileNumberOf(record) : record);
@@ -96,7 +96,7 @@ public final class CommonCommand extends TextSubcommand {
             all.requireUniqueNamesInEachFile();
         }
         CommonSubstrings common =
-                new CommonSubstrings(all, inputOfRecords, inputs, strands == Strands.BOTH, run.workers());
+                new CommonSubstrings(all, inputOfRecords, inputs, strands == Strands.BOTH, invocation.workers());
         CommonWriter writer = new CommonWriter(out, all.text());
         if (mums) {
             List<CommonSubstrings.Shared> matches = common.uniqueMatches(minLength, least);

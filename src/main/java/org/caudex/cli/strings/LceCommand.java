@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
 import org.caudex.format.TextBuffer;
@@ -49,14 +49,14 @@ public final class LceCommand extends TextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output).put("#record1\tstart1\trecord2\tstart2\tlength\n");
-        Reference reference = loadText(run).requireUniqueNamesOfReadsToo();
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output).put("#record1\tstart1\trecord2\tstart2\tlength\n");
+        Reference reference = loadText(invocation).requireUniqueNamesOfReadsToo();
         Records records = reference.text().records();
         Map<String, Integer> numbers = numbersByName(records);
-        CommonExtensions extensions = new CommonExtensions(reference.index(true, run.workers()), run.workers());
+        CommonExtensions extensions = new CommonExtensions(reference.index(true, invocation.workers()), invocation.workers());
         long pairs = 0;
-        try (InputFile file = run.inputs().open(positionsFile())) {
+        try (InputFile file = invocation.inputs().open(positionsFile())) {
             TableReader table = new TableReader(file, "[ \t]+");
             for (List<String> row = table.next(); !row.isEmpty(); row = table.next()) {
                 if (row.get(0).startsWith("#") && !numbers.containsKey(row.get(0))) {

@@ -2,7 +2,7 @@ package org.caudex.cli.strings;
 
 import org.caudex.cli.Arguments;
 import org.caudex.cli.OneTextSubcommand;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.FactorTable;
 import org.caudex.format.TextBuffer;
@@ -28,17 +28,17 @@ public final class LzCommand extends OneTextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
         if (decode) {
-            try (InputFile table = run.inputs().open(textFiles().get(0))) {
+            try (InputFile table = invocation.inputs().open(textFiles().get(0))) {
                 return Quantities.count(FactorTable.decode(table, out), "letter");
             }
         }
-        Reference reference = loadAnyText(run).requireUniqueNamesOfReadsToo();
+        Reference reference = loadAnyText(invocation).requireUniqueNamesOfReadsToo();
         ZivLempel.FactorSink writer = FactorTable.writer(out, reference.text());
         long[] factors = {0};
-        new ZivLempel(reference.index(true, run.workers()), run.workers()).factorize((start, length, source) -> {
+        new ZivLempel(reference.index(true, invocation.workers()), invocation.workers()).factorize((start, length, source) -> {
             factors[0] += Integer.signum(length);
             writer.factor(start, length, source);
         });

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.OneTextSubcommand;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.FastaWriter;
 import org.caudex.sequence.Records;
@@ -40,9 +40,9 @@ public final class RotateCommand extends OneTextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        FastaWriter fasta = new FastaWriter(run.text(output));
-        Text text = loadAnyText(run).text();
+    protected String execute(Invocation invocation) {
+        FastaWriter fasta = new FastaWriter(invocation.text(output));
+        Text text = loadAnyText(invocation).text();
         Records records = text.records();
         Set<ByteBuffer> seen = new HashSet<>();
         IntList linear = new IntArrayList();
@@ -60,7 +60,7 @@ public final class RotateCommand extends OneTextSubcommand {
         }
         fasta.endRecord();
         if (!linear.isEmpty()) {
-            run.note("caudex: note: " + Quantities.count(linear.size(), "record") + " marked as linear, such as '"
+            invocation.note("caudex: note: " + Quantities.count(linear.size(), "record") + " marked as linear, such as '"
                     + records.name(linear.getInt(0)) + "', stayed unturned; --all turns those too");
         }
         return Quantities.count(records.count(), "record")

@@ -3,7 +3,7 @@ package org.caudex.cli.strings;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.caudex.cli.OneTextSubcommand;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.Printable;
 import org.caudex.format.TextBuffer;
@@ -22,11 +22,11 @@ public final class StatsCommand extends OneTextSubcommand {
     private static final int FRACTION_DECIMALS = 6;
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        Reference reference = loadAnyText(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        Reference reference = loadAnyText(invocation);
         Records records = reference.text().records();
-        TextStatistics figures = new TextStatistics(reference.index(true, run.workers()), run.workers());
+        TextStatistics figures = new TextStatistics(reference.index(true, invocation.workers()), invocation.workers());
         out.put("#key\tvalue\n");
         out.put("records").field(records.count()).newline();
         out.put("length").field(records.totalLength()).newline();

@@ -1,7 +1,7 @@
 package org.caudex.cli.strings;
 
 import org.caudex.cli.OneTextSubcommand;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.TextIndex;
@@ -16,10 +16,10 @@ import picocli.CommandLine.Command;
         footer = Subcommand.EXAMPLE + "  caudex suffixes --alphabet text -s mississippi")
 public final class SuffixesCommand extends OneTextSubcommand {
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output).put("#rank\trecord\tstart\tlcp\tpreceding\n");
-        TextIndex index = loadText(run).requireUniqueNames().index(true, run.workers());
-        LcpArray lcp = index.lcp(run.workers());
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output).put("#rank\trecord\tstart\tlcp\tpreceding\n");
+        TextIndex index = loadText(invocation).requireUniqueNames().index(true, invocation.workers());
+        LcpArray lcp = index.lcp(invocation.workers());
         Records records = index.text().records();
         for (long rank = 0; rank < index.size(); rank++) {
             long suffix = index.suffixes().get(rank);

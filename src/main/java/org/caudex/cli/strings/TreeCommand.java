@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.caudex.CaudexException;
 import org.caudex.cli.FileNames;
-import org.caudex.cli.Run;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
 import org.caudex.format.TextBuffer;
@@ -60,16 +60,16 @@ public final class TreeCommand extends TextSubcommand {
     }
 
     @Override
-    protected String execute(Run run) {
-        TextBuffer out = run.text(output);
-        Reference reference = loadText(run);
+    protected String execute(Invocation invocation) {
+        TextBuffer out = invocation.text(output);
+        Reference reference = loadText(invocation);
         Text text = reference.text();
         if (!count && text.runs().letterCount() > MAX_DRAWN_LETTERS) {
             throw new CaudexException(
                     reference.fileOf(0) + ": a tree of more than " + Quantities.grouped(MAX_DRAWN_LETTERS)
                             + " letters is too large to draw; use --count, or caudex suffixes");
         }
-        TreeBuilder.Built built = algorithm.build(reference, run.workers());
+        TreeBuilder.Built built = algorithm.build(reference, invocation.workers());
         long leaves = text.runs().letterCount() + text.runs().count();
         if (count) {
             out.put("#key\tvalue\nleaves")

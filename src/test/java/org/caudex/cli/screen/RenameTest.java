@@ -1,7 +1,8 @@
-package org.caudex.cli;
+package org.caudex.cli.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.caudex.cli.CommandTest;
 import java.util.List;
 import java.util.Random;
 import org.caudex.testing.Genomes;

@@ -1,7 +1,8 @@
-package org.caudex.cli;
+package org.caudex.cli.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.caudex.cli.CommandTest;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;

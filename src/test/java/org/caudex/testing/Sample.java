@@ -1,14 +1,13 @@
-package org.caudex.cli;
+package org.caudex.testing;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.caudex.testing.Genomes;
 
 /** Random records r0, r1, ... of DNA or protein, for tests that hold for any alphabet. */
-record Sample(List<String> records, boolean dna) {
-    static Sample random(Random random, int size) {
+public record Sample(List<String> records, boolean dna) {
+    public static Sample random(Random random, int size) {
         List<String> records = Genomes.reference(random, size);
         boolean dna = random.nextInt(4) != 0;
         return new Sample(
@@ -20,19 +19,19 @@ record Sample(List<String> records, boolean dna) {
                 dna);
     }
 
-    String fasta() {
+    public String fasta() {
         return Genomes.fasta("r", records);
     }
 
-    String alphabet() {
+    public String alphabet() {
         return dna ? " --alphabet dna" : " --alphabet protein";
     }
 
-    boolean matches(char a, char b) {
+    public boolean matches(char a, char b) {
         return a == b && (!dna || Genomes.isBase(a));
     }
 
-    int commonPrefix(String a, int from, String b, int otherFrom) {
+    public int commonPrefix(String a, int from, String b, int otherFrom) {
         int length = 0;
         while (from + length < a.length()
                 && otherFrom + length < b.length()
@@ -42,11 +41,11 @@ record Sample(List<String> records, boolean dna) {
         return length;
     }
 
-    boolean canMatch(String letters) {
+    public boolean canMatch(String letters) {
         return commonPrefix(letters, 0, letters, 0) == letters.length();
     }
 
-    static String row(Object... fields) {
+    public static String row(Object... fields) {
         return Stream.of(fields).map(String::valueOf).collect(Collectors.joining("\t"));
     }
 }

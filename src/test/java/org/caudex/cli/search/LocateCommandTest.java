@@ -1,7 +1,8 @@
-package org.caudex.cli;
+package org.caudex.cli.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.caudex.cli.CommandTest;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import java.io.IOException;

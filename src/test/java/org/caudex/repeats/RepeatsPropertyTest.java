@@ -1,8 +1,10 @@
-package org.caudex.cli;
+package org.caudex.repeats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.cli.Sample.row;
+import static org.caudex.testing.Sample.row;
 
+import org.caudex.testing.Sample;
+import org.caudex.cli.CommandTest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

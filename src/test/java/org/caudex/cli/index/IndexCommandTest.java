@@ -1,7 +1,8 @@
-package org.caudex.cli;
+package org.caudex.cli.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.caudex.cli.CommandTest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,4 +1,4 @@
-package org.caudex.cli;
+package org.caudex.screen;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -4,13 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** Tells in constant time whether a leaf is the only one of a range with its letter on the left. */
-final class LoneLetters {
+final class UniqueLeftLetters {
     private final RepeatFamily family;
     private final int[] lastWithCode;
     private int[] previousSame = new int[0];
     private int[] nextSame = new int[0];
 
-    LoneLetters(RepeatFamily family, int alphabetSize) {
+    UniqueLeftLetters(RepeatFamily family, int alphabetSize) {
         this.family = family;
         lastWithCode = new int[alphabetSize];
     }

@@ -3,7 +3,7 @@ package org.caudex.tree;
 import java.util.Arrays;
 
 /** Rows of a few ints that lie together in memory. It grows by pages, so it never holds much more than it needs. */
-final class Rows {
+final class PagedIntTable {
     private static final int PAGE_SHIFT = 12;
     private static final int PAGE_MASK = (1 << PAGE_SHIFT) - 1;
 
@@ -11,7 +11,7 @@ final class Rows {
     private int[][] pages = new int[1][];
     private int size;
 
-    Rows(int width) {
+    PagedIntTable(int width) {
         this.width = width;
     }
 

@@ -16,7 +16,7 @@ import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its inputs, outputs and threads, and how it ends. */
-public final class Run implements AutoCloseable {
+public final class Invocation implements AutoCloseable {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final Console console;
@@ -29,7 +29,7 @@ public final class Run implements AutoCloseable {
     private final List<TextBuffer> buffers = new ArrayList<>();
     private final List<String> summaryDetails = new ArrayList<>();
 
-    private Run(Subcommand command, Console console) {
+    private Invocation(Subcommand command, Console console) {
         this.console = console;
         quiet = command.quiet;
         progress = new TerminalProgress(console.err(), console.terminal() && !command.quiet);
@@ -58,18 +58,18 @@ public final class Run implements AutoCloseable {
     private static int complete(Subcommand command, Console console) {
         long start = System.nanoTime();
         command.checkArguments().forEach(Inputs::checkReadable);
-        try (Run run = new Run(command, console)) {
-            String summary = run.work(command);
-            run.finishOpenOutputs();
-            run.outputs.commit();
-            if (run.crossedThreshold != null) {
-                run.progress.close();
-                console.error(run.crossedThreshold);
+        try (Invocation invocation = new Invocation(command, console)) {
+            String summary = invocation.work(command);
+            invocation.finishOpenOutputs();
+            invocation.outputs.commit();
+            if (invocation.crossedThreshold != null) {
+                invocation.progress.close();
+                console.error(invocation.crossedThreshold);
                 return ExitCode.THRESHOLD_CROSSED;
             }
             String seconds = Quantities.decimal((System.nanoTime() - start) / NANOS_PER_SECOND);
-            run.note("caudex " + command.name() + ": " + summary + " (" + seconds + " s)");
-            run.summaryDetails.forEach(run::note);
+            invocation.note("caudex " + command.name() + ": " + summary + " (" + seconds + " s)");
+            invocation.summaryDetails.forEach(invocation::note);
             return ExitCode.DONE;
         }
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Runs one body on several threads. The first failure reaches the caller at once, without waiting for the other
  * threads: one of them may be blocked on a pipe for good. Its monitor is notified on failure, so bodies can wait on it.
  */
-final class Crew {
+final class WorkerGroup {
     private final AtomicInteger running = new AtomicInteger();
     /** The caller waits apart from the monitor, so that the bodies' signals do not wake it. */
     private final CountDownLatch ended = new CountDownLatch(1);

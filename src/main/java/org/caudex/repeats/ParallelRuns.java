@@ -11,10 +11,10 @@ import org.caudex.support.OrderedPipeline;
 import org.caudex.support.Workers;
 
 /** Works on the runs of a text side by side, and delivers the results in text order. */
-final class RunJobs {
+final class ParallelRuns {
     private static final int SLICE_SIZE = 1 << 16;
 
-    private RunJobs() {}
+    private ParallelRuns() {}
 
     static <T> void run(Text text, Workers workers, Supplier<IntFunction<List<T>>> finders, Consumer<T> sink) {
         Runs runs = text.runs();
