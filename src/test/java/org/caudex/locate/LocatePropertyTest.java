@@ -3,14 +3,14 @@ package org.caudex.locate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.testing.Sample.row;
 
-import org.caudex.testing.Sample;
-import org.caudex.cli.CommandTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Sample;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 

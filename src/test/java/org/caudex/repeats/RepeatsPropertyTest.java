@@ -3,8 +3,6 @@ package org.caudex.repeats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.testing.Sample.row;
 
-import org.caudex.testing.Sample;
-import org.caudex.cli.CommandTest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,8 +15,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
+import org.caudex.testing.Sample;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 

@@ -2,7 +2,6 @@ package org.caudex.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.caudex.cli.CommandTest;
 import org.caudex.screen.NaiveScreen.Span;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.caudex.align.identity.AllPairs;
 import org.caudex.align.identity.PairIdentity;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Main;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
@@ -73,8 +73,8 @@ public final class AniCommand extends WritingSubcommand {
         List<Genome> genomes =
                 Stream.concat(firsts.stream(), against.stream().map(Genome::of)).toList();
         List<String> names = genomes.stream().map(Genome::name).toList();
-        AllPairs comparison =
-                new AllPairs(invocation.inputs(), genomes.stream().map(Genome::file).toList(), invocation.workers());
+        AllPairs comparison = new AllPairs(
+                invocation.inputs(), genomes.stream().map(Genome::file).toList(), invocation.workers());
         List<PairIdentity> pairs = against.isEmpty() ? comparison.all() : comparison.firstAgainstRest(firsts.size());
         IdentityTables.writePairs(names, pairs, out);
         if (matrixOut != null) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Main;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
@@ -74,7 +74,8 @@ public final class CoreCommand extends WritingSubcommand {
         outputs.open(invocation);
         List<Genome> genomes = files.genomes(givenFiles());
         List<String> names = genomes.stream().map(Genome::name).toList();
-        CoreGenome core = align(invocation, genomes.stream().skip(1).map(Genome::file).toList());
+        CoreGenome core =
+                align(invocation, genomes.stream().skip(1).map(Genome::file).toList());
         new CoreWarnings(core).messages(names).forEach(invocation::warn);
         invocation.workers().progress().begin("writing", 0);
         CoreWriter writer = new CoreWriter(core, names, Main.version());

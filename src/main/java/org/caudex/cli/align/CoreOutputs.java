@@ -1,8 +1,8 @@
 package org.caudex.cli.align;
 
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Main;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.Main;
 import org.caudex.format.CoreWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.CoreReport;

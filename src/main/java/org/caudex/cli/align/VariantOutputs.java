@@ -2,8 +2,8 @@ package org.caudex.cli.align;
 
 import org.caudex.align.AlignedGenomes;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.Main;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.Main;
 import org.caudex.format.DifferenceBedWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.format.VcfWriter;

@@ -2,9 +2,9 @@ package org.caudex.cli.compare;
 
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Main;
 import org.caudex.cli.PlotOptions;
-import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.ComparisonAnalysis;
 import org.caudex.format.PafWriter;

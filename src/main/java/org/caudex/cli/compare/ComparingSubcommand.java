@@ -79,13 +79,15 @@ abstract class ComparingSubcommand extends WritingSubcommand {
     private void warnOfRepeatedName(Invocation invocation, String file, Records records) {
         for (int record = 0; record < records.count(); record++) {
             if (queryNames.isFirstRepeat(records.headerBytes(), records.headerStart(record), records.nameEnd(record))) {
-                invocation.warn(Inputs.displayName(file) + ": the query record '" + records.name(record) + "' has the same"
-                        + " name as an earlier one; their rows cannot be told apart, and show-snps fails on them");
+                invocation.warn(
+                        Inputs.displayName(file) + ": the query record '" + records.name(record) + "' has the same"
+                                + " name as an earlier one; their rows cannot be told apart, and show-snps fails on them");
             }
         }
     }
 
-    private Iterator<PackedDna> inspected(Invocation invocation, PackedDna reference, String file, Iterator<PackedDna> batches) {
+    private Iterator<PackedDna> inspected(
+            Invocation invocation, PackedDna reference, String file, Iterator<PackedDna> batches) {
         return new Iterator<>() {
             @Override
             public boolean hasNext() {

@@ -92,7 +92,8 @@ public final class DeltaFilterCommand extends Subcommand {
         try (InputFile file = invocation.inputs().open(deltaFile)) {
             DeltaFile all = DeltaFile.read(file);
             DeltaFile kept = all.filtered(
-                    new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()), invocation.workers());
+                    new DeltaFilter.Settings(minIdentity, minLength, minUnique, maxOverlap, chains()),
+                    invocation.workers());
             kept.write(out);
             return "kept " + Quantities.grouped(kept.size()) + " of " + Quantities.count(all.size(), "alignment");
         }

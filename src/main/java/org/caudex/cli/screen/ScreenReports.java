@@ -2,9 +2,9 @@ package org.caudex.cli.screen;
 
 import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
+import org.caudex.cli.Invocation;
 import org.caudex.cli.Main;
 import org.caudex.cli.MultiQcOption;
-import org.caudex.cli.Invocation;
 import org.caudex.format.ScreenJson;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.ScreenCharts;

@@ -99,7 +99,8 @@ public final class SplitCommand extends Subcommand {
         private long fragments;
 
         Chunker(Invocation invocation, ReadWriters writers, boolean paired) {
-            outputs = new Outputs(OutputStream.nullOutputStream(), invocation.workers().threads());
+            outputs = new Outputs(
+                    OutputStream.nullOutputStream(), invocation.workers().threads());
             this.writers = writers;
             this.paired = paired;
         }

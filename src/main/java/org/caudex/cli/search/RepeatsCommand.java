@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Choices;
 import org.caudex.cli.FileNames;
-import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.RepeatWriter;
 import org.caudex.format.SoftMaskWriter;
@@ -178,7 +178,8 @@ public final class RepeatsCommand extends OneTextSubcommand {
         if (circular) {
             new CircularRepeats(text, invocation.workers()).regions(minLength, both, sink);
         } else {
-            new RepeatRegions(reference.index(true, invocation.workers()), minLength, both, invocation.workers()).forEach(sink);
+            new RepeatRegions(reference.index(true, invocation.workers()), minLength, both, invocation.workers())
+                    .forEach(sink);
         }
         if (masked != null) {
             masked.finish();
@@ -190,10 +191,14 @@ public final class RepeatsCommand extends OneTextSubcommand {
     private MaximalRepeats maximalFinder(Invocation invocation, Reference reference) {
         boolean both = strands == Strands.BOTH;
         int least = kind == Kind.LONGEST
-                ? Math.max(1, MaximalRepeats.longestLength(reference.index(true, invocation.workers()), both, invocation.workers()))
+                ? Math.max(
+                        1,
+                        MaximalRepeats.longestLength(
+                                reference.index(true, invocation.workers()), both, invocation.workers()))
                 : minLength;
         if (!circular) {
-            return new MaximalRepeats(reference.index(true, invocation.workers()), least, both, maxCopies, invocation.workers());
+            return new MaximalRepeats(
+                    reference.index(true, invocation.workers()), least, both, maxCopies, invocation.workers());
         }
         CircularRepeats circles = new CircularRepeats(reference.text(), invocation.workers());
         MaximalRepeats finder = circles.maximal(least, kind == Kind.LONGEST, both, maxCopies);

@@ -54,7 +54,8 @@ public final class LceCommand extends TextSubcommand {
         Reference reference = loadText(invocation).requireUniqueNamesOfReadsToo();
         Records records = reference.text().records();
         Map<String, Integer> numbers = numbersByName(records);
-        CommonExtensions extensions = new CommonExtensions(reference.index(true, invocation.workers()), invocation.workers());
+        CommonExtensions extensions =
+                new CommonExtensions(reference.index(true, invocation.workers()), invocation.workers());
         long pairs = 0;
         try (InputFile file = invocation.inputs().open(positionsFile())) {
             TableReader table = new TableReader(file, "[ \t]+");

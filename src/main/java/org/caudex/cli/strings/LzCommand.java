@@ -1,8 +1,8 @@
 package org.caudex.cli.strings;
 
 import org.caudex.cli.Arguments;
-import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.FactorTable;
 import org.caudex.format.TextBuffer;
@@ -38,10 +38,11 @@ public final class LzCommand extends OneTextSubcommand {
         Reference reference = loadAnyText(invocation).requireUniqueNamesOfReadsToo();
         ZivLempel.FactorSink writer = FactorTable.writer(out, reference.text());
         long[] factors = {0};
-        new ZivLempel(reference.index(true, invocation.workers()), invocation.workers()).factorize((start, length, source) -> {
-            factors[0] += Integer.signum(length);
-            writer.factor(start, length, source);
-        });
+        new ZivLempel(reference.index(true, invocation.workers()), invocation.workers())
+                .factorize((start, length, source) -> {
+                    factors[0] += Integer.signum(length);
+                    writer.factor(start, length, source);
+                });
         return Quantities.count(factors[0], "factor");
     }
 }

@@ -6,8 +6,8 @@ import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
 import org.caudex.cli.Arguments;
-import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.FastaWriter;
 import org.caudex.sequence.Records;
@@ -60,8 +60,9 @@ public final class RotateCommand extends OneTextSubcommand {
         }
         fasta.endRecord();
         if (!linear.isEmpty()) {
-            invocation.note("caudex: note: " + Quantities.count(linear.size(), "record") + " marked as linear, such as '"
-                    + records.name(linear.getInt(0)) + "', stayed unturned; --all turns those too");
+            invocation.note(
+                    "caudex: note: " + Quantities.count(linear.size(), "record") + " marked as linear, such as '"
+                            + records.name(linear.getInt(0)) + "', stayed unturned; --all turns those too");
         }
         return Quantities.count(records.count(), "record")
                 + (dedupe ? ", " + Quantities.grouped((long) seen.size() + linear.size()) + " distinct" : "");

@@ -2,8 +2,8 @@ package org.caudex.cli.strings;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.Printable;
 import org.caudex.format.TextBuffer;

@@ -1,7 +1,7 @@
 package org.caudex.cli.strings;
 
-import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Invocation;
+import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Subcommand;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.TextIndex;

@@ -2,11 +2,11 @@ package org.caudex.cli.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Seeds;

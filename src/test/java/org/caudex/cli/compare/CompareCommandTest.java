@@ -2,8 +2,8 @@ package org.caudex.cli.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -2,10 +2,10 @@ package org.caudex.cli.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.caudex.testing.Shell;

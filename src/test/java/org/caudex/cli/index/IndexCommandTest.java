@@ -2,7 +2,6 @@ package org.caudex.cli.index;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Outcome;
 import org.junit.jupiter.api.Test;
 

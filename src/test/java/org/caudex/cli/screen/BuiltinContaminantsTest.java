@@ -2,9 +2,9 @@ package org.caudex.cli.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.caudex.cli.CommandTest;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.caudex.testing.Outcome;

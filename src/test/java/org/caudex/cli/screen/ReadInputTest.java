@@ -2,10 +2,10 @@ package org.caudex.cli.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,12 +2,12 @@ package org.caudex.cli.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;

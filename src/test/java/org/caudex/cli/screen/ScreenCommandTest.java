@@ -2,7 +2,6 @@ package org.caudex.cli.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Compressed;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;

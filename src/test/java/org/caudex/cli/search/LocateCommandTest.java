@@ -2,12 +2,12 @@ package org.caudex.cli.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;

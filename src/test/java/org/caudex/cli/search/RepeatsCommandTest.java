@@ -2,8 +2,8 @@ package org.caudex.cli.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,9 +2,9 @@ package org.caudex.cli.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.caudex.cli.CommandTest;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Outcome;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
