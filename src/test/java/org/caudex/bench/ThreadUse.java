@@ -14,9 +14,10 @@ import java.util.Map;
  * Measures how much of a command's work runs on one thread, and the speed-up that many cores would allow, without
  * having them. Usage: ThreadUse CORES COMMAND...
  *
- * <p>The command starts threads for so many cores, but is held to one. The kernel shares that core evenly, so the threads
- * wait for each other as they would on a core each. Every few milliseconds this reads from /proc how much CPU time they
- * used, and how many of them could run. The JIT compiler's threads are left out, since spare cores would take them.
+ * <p>The command starts threads for so many cores, but is held to one. The kernel shares that core evenly, so the
+ * threads wait for each other as they would on a core each. Every few milliseconds this reads from /proc how much CPU
+ * time they used, and how many of them could run. The JIT compiler's threads are left out, since spare cores would
+ * take them.
  *
  * <p>It prints the CPU seconds, the share of them in which only one thread could run, and the speed-up. With the
  * variable TIMELINE set, it first prints how many threads could run in each twentieth of the work.

@@ -81,7 +81,8 @@ abstract class ComparingSubcommand extends WritingSubcommand {
             if (queryNames.isFirstRepeat(records.headerBytes(), records.headerStart(record), records.nameEnd(record))) {
                 invocation.warn(
                         Inputs.displayName(file) + ": the query record '" + records.name(record) + "' has the same"
-                                + " name as an earlier one; their rows cannot be told apart, and show-snps fails on them");
+                                + " name as an earlier one; their rows cannot be told apart,"
+                                + " and show-snps fails on them");
             }
         }
     }
