@@ -18,7 +18,7 @@ public final class BasePacker {
         return size;
     }
 
-    /** Valid until the next append. */
+    /** Returns a view of the bases, which is valid until the next append. */
     public PackedBases bases() {
         return view;
     }
@@ -54,13 +54,13 @@ public final class BasePacker {
         return index;
     }
 
-    /** The usual case, without a loop. Appends nothing unless all 32 letters are A, C, G or T. */
+    /** Packs 32 letters without a loop. Appends nothing and returns false unless all are A, C, G or T. */
     private boolean appendWholeWord(byte[] letters, int from) {
         long first = Words.read(letters, from);
         long second = Words.read(letters, from + Long.BYTES);
         long third = Words.read(letters, from + 2 * Long.BYTES);
         long fourth = Words.read(letters, from + 3 * Long.BYTES);
-        if ((Bases.misfits(first) | Bases.misfits(second) | Bases.misfits(third) | Bases.misfits(fourth)) != 0) {
+        if ((Bases.nonBases(first) | Bases.nonBases(second) | Bases.nonBases(third) | Bases.nonBases(fourth)) != 0) {
             return false;
         }
         put(
@@ -69,18 +69,18 @@ public final class BasePacker {
         return true;
     }
 
-    /** Appends up to a word's worth of A, C, G and T, and returns how many. */
+    /** Appends up to 32 letters, as long as they are A, C, G or T, and returns how many it appended. */
     private int appendWord(byte[] letters, int from, int wanted) {
         long word = 0;
         int count = 0;
-        long misfits;
+        long nonBases;
         do {
             long eight = Words.read(letters, from + count);
             word |= Bases.pack(eight) >>> 2 * count;
-            misfits = Bases.misfits(eight);
+            nonBases = Bases.nonBases(eight);
             count += Long.BYTES;
-        } while (misfits == 0 && count < wanted);
-        count = Math.min(wanted, count - Long.BYTES + Words.firstSetByte(misfits));
+        } while (nonBases == 0 && count < wanted);
+        count = Math.min(wanted, count - Long.BYTES + Words.firstSetByte(nonBases));
         put(word & Bases.mask(count), count);
         return count;
     }
@@ -114,7 +114,10 @@ public final class BasePacker {
         }
     }
 
-    /** The word must be zero past its first {@code count} bases. Overwriting the next word is what clears it. */
+    /**
+     * Appends the first {@code count} bases of a word, whose other bits must be zero. The next stored word is always
+     * overwritten, so that {@link #clear} need not erase the array.
+     */
     private void put(long word, int count) {
         int index = (int) (size >>> 5);
         int shift = 2 * (int) size & 63;

@@ -30,12 +30,12 @@ public final class Bases {
         return (byte) "ACGT".charAt(code);
     }
 
-    /** Keeps the first {@code count} bases of a word, for a count of 0 to 32. */
+    /** Returns the mask that keeps the first {@code count} bases of a word, for a count of 0 to 32. */
     public static long mask(int count) {
         return ~(-1L >>> count >>> count);
     }
 
-    /** How many leading bases two words share. */
+    /** Returns how many leading bases two words share. */
     public static int shared(long word, long other) {
         return Long.numberOfLeadingZeros(word ^ other) >>> 1;
     }
@@ -46,26 +46,26 @@ public final class Bases {
         return (bits & 0x33 * ONES) << 2 | (bits >>> 2 & 0x33 * ONES);
     }
 
-    /** Of the first {@code count} bases of a word, at least 1, as the start of a word. */
+    /** Returns the reverse complement of a word's first {@code count} bases (at least 1), in the highest bits. */
     public static long reverseComplement(long word, int count) {
         return reverseComplement(word) << -2 * count;
     }
 
-    /** At how many places two words differ. */
+    /** Returns the number of bases at which two words differ. */
     public static int mismatches(long word, long other) {
         long difference = word ^ other;
         return Long.bitCount((difference | difference >>> 1) & LOW_BIT_OF_PAIRS);
     }
 
-    /** The codes of eight letters, one a byte. In ASCII, bits 1 to 3 of ACGT tell them apart in either case. */
+    /** Returns the codes of eight letters, one a byte. In ASCII, bits 1 to 3 tell ACGT apart in either case. */
     private static long codesOf(long letters) {
         return (letters >>> 1 ^ letters >>> 2) & 3 * ONES;
     }
 
-    /** Has bits set in each byte whose letter is not A, C, G or T. */
-    static long misfits(long letters) {
+    /** Returns a word with a non-zero byte for each of the eight letters that is not A, C, G or T. */
+    static long nonBases(long letters) {
         long isT = letters >>> 2 & ~letters >>> 1 & ONES;
-        // Without the case and bits 1 and 2, which tell the four apart, A, C and G read as A, and T as P.
+        // Clearing the case bit and bits 1 and 2 turns A, C and G into A, and T into P.
         return (letters & ~(0x26 * ONES)) ^ 'A' * ONES ^ ('A' ^ 'P') * isT;
     }
 
@@ -73,7 +73,7 @@ public final class Bases {
     static long pack(long letters) {
         long codes = codesOf(letters);
         long pairs = (codes << 2 | codes >>> 8) & 0x000F_000F_000F_000FL;
-        // The product lines the four pairs up at the top.
+        // The multiplication moves the four pairs of codes side by side into the highest 16 bits.
         return pairs * 0x1000_0100_0010_0001L & mask(Long.BYTES);
     }
 }

@@ -71,7 +71,7 @@ public final class ByteText implements Text {
         return commonPrefix(position, letters, (int) otherPosition, Math.min(limit, runs.lettersFrom(otherPosition)));
     }
 
-    /** How many letters from a position on agree with a query that has {@code limit} letters to offer. */
+    /** Returns how many letters from a position on agree with the query, up to the limit and the end of the run. */
     public int commonPrefix(long position, byte[] query, int from, int limit) {
         int length = Math.min(limit, runs.lettersFrom(position));
         int mismatch = Arrays.mismatch(letters, (int) position, (int) position + length, query, from, from + length);

@@ -10,7 +10,7 @@ public final class LowerCase {
 
     private long position;
 
-    /** A sink that passes all on to the one which builds the text. */
+    /** Returns a sink that notes the case of each letter and passes everything on to {@code text}. */
     public RecordSink watching(RecordSink text) {
         return new RecordSink() {
             @Override
@@ -46,7 +46,7 @@ public final class LowerCase {
         }
     }
 
-    /** A position was in lower case if an odd number of these are at or before it. */
+    /** Returns where the case changes. A letter was lower case if an odd number of changes are at or before it. */
     public SortedPositions changes() {
         return new SortedPositions(changes.toIntArray(), position);
     }

@@ -21,7 +21,7 @@ public final class PackedBases {
         this.buffer = words;
     }
 
-    /** The words that a text needs. One is spare, so that a word can be read at any position up to the size. */
+    /** Returns how many words a text needs. One is spare, so that a word can be read at any position. */
     public static int wordsFor(long size) {
         return (int) (size / Bases.PER_WORD) + 2;
     }
@@ -34,7 +34,7 @@ public final class PackedBases {
         return (int) (word(position) >>> 62);
     }
 
-    /** The 32 bases from a position on. */
+    /** Returns the 32 bases from a position on. */
     public long word(long position) {
         int index = (int) (position >>> 5);
         return array != null
@@ -42,12 +42,12 @@ public final class PackedBases {
                 : join(buffer.get(index), buffer.get(index + 1), position);
     }
 
-    /** The word at 32 times the index. */
+    /** Returns one stored word: the 32 bases from position {@code 32 * index} on. */
     public long alignedWord(int index) {
         return array != null ? array[index] : buffer.get(index);
     }
 
-    /** The word at each of the first {@code count} positions, in a loop so short that cache misses overlap. */
+    /** Reads the word at each of the first {@code count} positions, in a loop so short that cache misses overlap. */
     public void gather(long[] positions, int count, long[] words) {
         long[] stored = array;
         if (stored != null) {
@@ -62,7 +62,7 @@ public final class PackedBases {
         }
     }
 
-    /** Writes {@code count} seeds that lie a step apart, each as the start of a word. */
+    /** Writes {@code count} k-mers of the given length, {@code step} bases apart, each in a word's highest bits. */
     public void seeds(long position, int step, int length, long[] seeds, int from, int count) {
         long mask = Bases.mask(length);
         for (int i = 0; i < count; i++) {
@@ -70,18 +70,18 @@ public final class PackedBases {
         }
     }
 
-    /** Java takes a shift modulo 64, so twice the position is the shift inside its word. */
+    /** Cuts 32 bases out of two stored words. Java shifts modulo 64, so twice the position serves as the shift. */
     private static long join(long first, long second, long position) {
         return first << 2 * position | second >>> 1 >>> ~(2 * position);
     }
 
-    /** How many bases agree from the two positions on, up to the limit. */
+    /** Returns how many bases agree from the two positions on, up to the limit. */
     public int commonPrefix(long position, PackedBases other, long otherPosition, int limit) {
         int length = Bases.shared(word(position), other.word(otherPosition));
         return Math.min(limit, length < Bases.PER_WORD ? length : longPrefix(position, other, otherPosition, limit));
     }
 
-    /** Goes on past the first word, with this side's words aligned. It may overshoot the limit. */
+    /** Continues {@link #commonPrefix} past the first word, by whole stored words. It may overshoot the limit. */
     private int longPrefix(long position, PackedBases other, long otherPosition, int limit) {
         int length = Bases.PER_WORD - ((int) position & (Bases.PER_WORD - 1));
         for (int index = (int) (position >>> 5) + 1; length < limit; index++) {
@@ -94,7 +94,7 @@ public final class PackedBases {
         return length;
     }
 
-    /** How many bases agree just before the two positions, up to the limit. */
+    /** Returns how many bases agree just before the two positions, up to the limit. */
     public int commonSuffix(long position, PackedBases other, long otherPosition, int limit) {
         int length = 0;
         while (length < limit) {

@@ -10,7 +10,10 @@ public final class PackedDna implements Text {
     private final SortedPositions otherStarts;
     private final byte[] otherLetters;
 
-    /** Outside runs, the letter is the one of {@code otherLetters} whose start was passed last. */
+    /**
+     * Letters other than ACGT are run-length encoded: {@code otherLetters[i]} stands at every position outside the runs
+     * from {@code otherStarts[i]} up to the next such start.
+     */
     public PackedDna(PackedBases bases, Records records, int[] runBounds, int[] otherStarts, byte[] otherLetters) {
         this.bases = bases;
         this.records = records;
@@ -42,7 +45,7 @@ public final class PackedDna implements Text {
         return otherStarts;
     }
 
-    /** Not to be changed. */
+    /** Returns the letter that begins at each of the {@link #otherStarts}. The caller must not change the array. */
     public byte[] otherLetters() {
         return otherLetters;
     }
@@ -84,12 +87,12 @@ public final class PackedDna implements Text {
         return commonPrefix(position, bases, otherPosition, Math.min(limit, runs.lettersFrom(otherPosition)));
     }
 
-    /** How many bases from a position on agree with a query that has {@code limit} bases to offer. */
+    /** Returns how many bases from a position on agree with the query, up to the limit and the end of the run. */
     public int commonPrefix(long position, PackedBases query, long queryPosition, int limit) {
         return bases.commonPrefix(position, query, queryPosition, Math.min(limit, runs.lettersFrom(position)));
     }
 
-    /** The same leftwards, from just before a position inside a run. */
+    /** Returns how many bases before a position agree with the query, up to the limit and the start of the run. */
     public int commonSuffix(long position, PackedBases query, long queryPosition, int limit) {
         return bases.commonSuffix(position, query, queryPosition, Math.min(limit, runs.lettersBefore(position)));
     }
@@ -99,7 +102,7 @@ public final class PackedDna implements Text {
         return bases.commonSuffix(position, bases, otherPosition, limit);
     }
 
-    /** A text with a record for each chosen strand of each record here, the forward one first. */
+    /** Returns a text in which each chosen strand of each record is a record, the forward strand first. */
     public PackedDna strands(Strands strands) {
         if (strands == Strands.FORWARD) {
             return this;

@@ -10,10 +10,10 @@ public final class PackedDnaBuilder implements TextBuilder {
     private final IntArrayList runBounds = new IntArrayList();
     private final IntArrayList otherStarts = new IntArrayList();
     private final ByteArrayList otherLetters = new ByteArrayList();
-    /** Just past the last position without a base: where the open run starts, if there is one. */
+    /** Where the current run of bases starts, which is just past the last position without a base. */
     private long runStart;
 
-    /** A good guess of the size saves copying. */
+    /** The expected size is only a hint: a good one spares copying as the text grows. */
     public PackedDnaBuilder(long expectedSize) {
         packer = new BasePacker(Math.min(expectedSize, Records.MAX_TEXT_SIZE));
     }
@@ -100,7 +100,7 @@ public final class PackedDnaBuilder implements TextBuilder {
         endRecord();
     }
 
-    /** The same, and its reverse complement as another record. */
+    /** Adds a stretch of one run and its reverse complement, as two records without a name. */
     public void addBothStrands(PackedDna source, long from, long to) {
         addStretch(source, from, to);
         beginUnnamed();

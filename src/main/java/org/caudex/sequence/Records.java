@@ -16,7 +16,7 @@ import org.caudex.support.SortedPositions;
 public final class Records {
     /** Positions are unsigned 32-bit values in arrays. */
     public static final long MAX_TEXT_SIZE = 0xFFFF_FFFFL;
-    /** Lengths are ints, and both strands of a record fit one text. */
+    /** This limit lets a record's length fit an int, and both its strands fit one text. */
     public static final int MAX_RECORD_LENGTH = 2_000_000_000;
 
     public static final int MAX_RECORDS = 200_000_000;
@@ -27,7 +27,7 @@ public final class Records {
     private final SortedPositions starts;
     private final boolean areReads;
 
-    /** Both int arrays hold one value a record and then the total. */
+    /** {@code headerStarts} and {@code starts} each hold one offset for every record, and then the total size. */
     public Records(byte[] headers, int[] headerStarts, int[] starts, boolean areReads) {
         this.areReads = areReads;
         this.headers = headers;
@@ -39,17 +39,17 @@ public final class Records {
         return starts.size() - 1;
     }
 
-    /** Whether every record with letters came with qualities. */
+    /** Tells whether every record that has letters came with qualities. */
     public boolean areReads() {
         return areReads;
     }
 
-    /** All positions, the empty one after each record among them. */
+    /** Returns the number of positions, including the empty one after each record. */
     public long textSize() {
         return starts.get(count());
     }
 
-    /** The sum of the records' lengths. */
+    /** Returns the sum of the records' lengths. */
     public long totalLength() {
         return textSize() - count();
     }
@@ -78,7 +78,7 @@ public final class Records {
         return starts.countUpTo(position) - 1;
     }
 
-    /** All headers end to end; not to be changed. */
+    /** Returns all headers, end to end. The caller must not change the array. */
     public byte[] headerBytes() {
         return headers;
     }
@@ -95,7 +95,7 @@ public final class Records {
         return nameEnd(headers, headerStart(record), headerEnd(record));
     }
 
-    /** A name is its header up to the first tab or space of any kind. */
+    /** Returns where the name in a header ends, which is at the first tab or space of any kind. */
     public static int nameEnd(byte[] header, int from, int to) {
         return Spaces.first(header, from, to);
     }
@@ -104,14 +104,14 @@ public final class Records {
         return decode(headers, headerStart(record), nameEnd(record));
     }
 
-    /** What the header holds after the name, with one plain space for each run of blanks and control characters. */
+    /** Returns the header after the name, with one plain space for each run of blanks and control characters. */
     public String description(int record) {
         return decode(headers, nameEnd(record), headerEnd(record))
                 .replaceAll("[\\p{Z}\\p{Cc}]+", " ")
                 .strip();
     }
 
-    /** Header bytes as text: UTF-8 where they are that, else Latin-1. */
+    /** Decodes header bytes as UTF-8, or as Latin-1 if they are not valid UTF-8. */
     public static String decode(byte[] bytes, int from, int to) {
         String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
         return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
@@ -125,7 +125,7 @@ public final class Records {
         return starts.asArray();
     }
 
-    /** The first record of a range that has the name of an earlier one in it. */
+    /** Returns the first record of a range that has the same name as an earlier record of that range. */
     public OptionalInt firstRepeatedName(int from, int to) {
         return to - from < 2 ? OptionalInt.empty() : new RecordNames(this).firstRepeated(from, to);
     }
@@ -158,7 +158,7 @@ public final class Records {
             headerStarts.add(headers.size());
         }
 
-        /** Refuses to let the open record grow to {@code end} if that passes a limit. */
+        /** Throws a {@link LimitException} if the current record may not grow to the position {@code end}. */
         void checkEnd(long end) {
             requireAtMost(end + 1, MAX_TEXT_SIZE, "letters and record ends in all");
             long start = Integer.toUnsignedLong(starts.getInt(count()));

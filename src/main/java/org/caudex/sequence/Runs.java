@@ -3,16 +3,19 @@ package org.caudex.sequence;
 import java.util.Arrays;
 import org.caudex.support.SortedPositions;
 
-/** The stretches of a text that can match. No match crosses the end of a run, and no two runs touch. */
+/**
+ * The stretches of a text that can match: in DNA the maximal runs of A, C, G and T, and otherwise the records. No match
+ * crosses the end of a run, and no two runs touch.
+ */
 public final class Runs {
-    /** Few enough to stay in cache, and so many that a genome's runs seldom end in one. */
+    /** The text is cut into this many cells: few enough to stay in cache, yet most lie wholly inside one run. */
     private static final int CELLS = 1 << 13;
 
-    /** Start and end of each run in turn: a position lies in a run if an odd number of bounds are at or before it. */
+    /** Holds each run's start and end in turn. A position is in a run if an odd number are at or before it. */
     private final SortedPositions bounds;
 
     private final long letterCount;
-    /** For each cell of positions that lies wholly inside a run, the run's end; else 0. */
+    /** Holds the run's end for each cell that lies wholly inside a run, and 0 for the other cells. */
     private final int[] endOfCell;
 
     private final int cellShift;
@@ -40,7 +43,7 @@ public final class Runs {
         return bounds.size() / 2;
     }
 
-    /** The positions inside runs, which is the number of suffixes. */
+    /** Returns the number of positions inside runs, which is also the number of suffixes. */
     public long letterCount() {
         return letterCount;
     }
@@ -53,12 +56,12 @@ public final class Runs {
         return bounds.get(2 * run + 1);
     }
 
-    /** The run that holds the position, else the next one, else {@link #count}. */
+    /** Returns the run that holds the position, else the next run, else {@link #count}. */
     public int atOrAfter(long position) {
         return bounds.countUpTo(position) >>> 1;
     }
 
-    /** The letters from a position to the end of its run; 0 outside runs. */
+    /** Returns the number of letters from a position to the end of its run, or 0 outside runs. */
     public int lettersFrom(long position) {
         int end = endOfCell[(int) (position >>> cellShift)];
         return end != 0 ? end - (int) position : searchLettersFrom(position);
@@ -69,7 +72,7 @@ public final class Runs {
         return (passed & 1) == 0 ? 0 : (int) (bounds.get(passed) - position);
     }
 
-    /** {@link #lettersFrom} for many positions; returns whether all have at least {@code wanted} letters. */
+    /** Computes {@link #lettersFrom} for many positions, and returns whether each is at least {@code wanted}. */
     boolean gatherLengths(long[] positions, int count, int[] lengths, int wanted) {
         int shortfall = 0;
         for (int i = 0; i < count; i++) {
@@ -79,7 +82,7 @@ public final class Runs {
         return shortfall >= 0;
     }
 
-    /** The letters of a position's run that lie before it; 0 outside runs. */
+    /** Returns the number of letters from the start of a run up to a position in it, or 0 outside runs. */
     public int lettersBefore(long position) {
         int passed = bounds.countUpTo(position);
         return (passed & 1) == 0 ? 0 : (int) (position - bounds.get(passed - 1));

@@ -2,9 +2,12 @@ package org.caudex.sequence;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 
-/** Notices the first name that comes twice in a stream of records. It holds 64-bit hashes, so it serves a warning. */
+/**
+ * Notices the first name that comes twice in a stream of records. It compares only 64-bit hashes, which is sure enough
+ * for a warning but not for an error.
+ */
 public final class SeenNames {
-    /** Bounds the memory on a read set. Later names are still compared with these. */
+    /** No more names are stored, to bound the memory on a read set. Later names are still compared with them. */
     private static final int MAX_NAMES = 1 << 19;
 
     private static final long FNV_OFFSET = 0xCBF2_9CE4_8422_2325L;
@@ -13,7 +16,7 @@ public final class SeenNames {
     private final LongOpenHashSet hashes = new LongOpenHashSet();
     private boolean repeated;
 
-    /** True at most once: for the first name that has been given before. */
+    /** Returns true at most once, for the first name that has been given before. */
     public boolean isFirstRepeat(byte[] bytes, int from, int to) {
         if (repeated) {
             return false;

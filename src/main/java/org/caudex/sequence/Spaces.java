@@ -13,7 +13,7 @@ public final class Spaces {
 
     private Spaces() {}
 
-    /** The index of the first space or tab, or {@code to}. */
+    /** Returns the index of the first space or tab, or {@code to} if there is none. */
     public static int first(byte[] bytes, int from, int to) {
         int at = from;
         while (at < to) {
@@ -28,7 +28,7 @@ public final class Spaces {
         return at;
     }
 
-    /** How many bytes the character at an index takes if it is a space or tab, else 0. */
+    /** Returns how many bytes the character at an index takes if it is a space or tab, and otherwise 0. */
     public static int lengthAt(byte[] bytes, int at, int to) {
         int length = characterLength(bytes, at, to);
         int character =
@@ -41,7 +41,7 @@ public final class Spaces {
         return space ? length : 0;
     }
 
-    /** Puts a plain space for each that is not ASCII, in a string that holds one byte a char. */
+    /** Replaces each non-ASCII space by a plain one. Each char of the string holds one byte of the file. */
     public static String plain(String text) {
         if (text.chars().allMatch(letter -> letter <= Byte.MAX_VALUE)) {
             return text;
@@ -56,7 +56,7 @@ public final class Spaces {
         return plain.append(text, from, bytes.length).toString();
     }
 
-    /** The length of the UTF-8 sequence that starts here. A byte that starts none is one character of Latin-1. */
+    /** Returns the length of the UTF-8 sequence that starts here, or 1 if none does and the byte is Latin-1. */
     private static int characterLength(byte[] bytes, int at, int to) {
         // A first byte starts with as many 1 bits as the sequence has bytes, and each later byte with the bits 10.
         int length = Integer.numberOfLeadingZeros(~(bytes[at] << 24));

@@ -14,7 +14,7 @@ public enum Strands {
         return this != (reverse ? FORWARD : REVERSE);
     }
 
-    /** Whether this record of {@link PackedDna#strands} is a reverse complement. */
+    /** Tells whether this record of the text that {@link PackedDna#strands} returns is a reverse complement. */
     public boolean isReverse(int strandRecord) {
         return this == BOTH ? strandRecord % 2 == 1 : this == REVERSE;
     }

@@ -6,7 +6,7 @@ public interface TextBuilder extends RecordSink {
 
     int runCount();
 
-    /** Ends the builder's use. */
+    /** Returns the text. The builder must not be used afterwards. */
     Text build();
 
     /** Adds letters of another text to the open record. */

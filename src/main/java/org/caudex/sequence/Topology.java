@@ -2,9 +2,9 @@ package org.caudex.sequence;
 
 import java.util.regex.Pattern;
 
-/** What a header says of its record's shape. */
+/** Reads from a record's header whether the molecule is linear or circular. */
 public final class Topology {
-    /** As NCBI, Unicycler and Canu say it in a description, and as hifiasm and miniasm do with the end of a name. */
+    /** NCBI, Unicycler and Canu say "linear" in the description; hifiasm and miniasm end the name with an l. */
     private static final Pattern LINEAR =
             Pattern.compile("(?i:\\b(topology\\s*[=:]\\s*\"?linear|(suggest)?circular\\s*[=:]\\s*\"?(false|no|n|0))\\b)"
                     + "|^(h\\d+|[pua])tg\\d+l(\\s|$)");
