@@ -82,6 +82,21 @@ public final class PackedDna implements Text {
                 : otherLetters[otherStarts.countUpTo(position) - 1];
     }
 
+    /** For a position outside runs, where the stretch of its letter starts. That may be in an earlier record. */
+    long startOfOtherLetters(long position) {
+        int run = runs.atOrAfter(position);
+        return Math.max(otherStarts.get(otherStarts.countUpTo(position) - 1), run == 0 ? 0 : runs.end(run - 1));
+    }
+
+    /** For a position outside runs, where the stretch of its letter ends. That may be in a later record. */
+    long endOfOtherLetters(long position) {
+        int run = runs.atOrAfter(position);
+        int next = otherStarts.countUpTo(position);
+        return Math.min(
+                next < otherStarts.size() ? otherStarts.get(next) : size(),
+                run < runs.count() ? runs.start(run) : size());
+    }
+
     @Override
     public int commonPrefix(long position, long otherPosition, int limit) {
         return commonPrefix(position, bases, otherPosition, Math.min(limit, runs.lettersFrom(otherPosition)));

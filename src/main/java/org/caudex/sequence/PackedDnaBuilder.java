@@ -67,12 +67,13 @@ public final class PackedDnaBuilder implements TextBuilder {
         long position = beginCopy(source, record);
         while (position < end) {
             int bases = source.runs().lettersFrom(position);
+            long next = bases > 0 ? position + bases : Math.min(end, source.endOfOtherLetters(position));
             if (bases > 0) {
-                packer.append(source.bases(), position, position + bases);
+                packer.append(source.bases(), position, next);
             } else {
-                addOthers(source.letter(position), 1);
+                addOthers(source.letter(position), (int) (next - position));
             }
-            position += Math.max(1, bases);
+            position = next;
         }
         endRecord();
     }
@@ -81,11 +82,13 @@ public final class PackedDnaBuilder implements TextBuilder {
         long start = beginCopy(source, record);
         long last = source.records().end(record) - 1;
         while (last >= start) {
-            long first = last - source.runs().lettersBefore(last);
+            long first;
             if (source.runs().lettersFrom(last) > 0) {
+                first = last - source.runs().lettersBefore(last);
                 packer.appendReverseComplement(source.bases(), first, last + 1);
             } else {
-                addOthers(Iupac.complement(source.letter(last)), 1);
+                first = Math.max(start, source.startOfOtherLetters(last));
+                addOthers(Iupac.complement(source.letter(last)), (int) (last + 1 - first));
             }
             last = first - 1;
         }

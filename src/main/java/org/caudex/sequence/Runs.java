@@ -8,8 +8,10 @@ import org.caudex.support.SortedPositions;
  * crosses the end of a run, and no two runs touch.
  */
 public final class Runs {
-    /** The text is cut into this many cells: few enough to stay in cache, yet most lie wholly inside one run. */
-    private static final int CELLS = 1 << 13;
+    // The cells are few enough to stay in cache, and so many that a run seldom ends in one.
+    private static final int CELLS_PER_RUN = 32;
+    private static final int MIN_CELLS = 1 << 13;
+    private static final int MAX_CELLS = 1 << 18;
 
     /** Holds each run's start and end in turn. A position is in a run if an odd number are at or before it. */
     private final SortedPositions bounds;
@@ -27,8 +29,9 @@ public final class Runs {
             letters += this.bounds.get(i + 1) - this.bounds.get(i);
         }
         letterCount = letters;
-        cellShift = Long.SIZE - Long.numberOfLeadingZeros(textSize / CELLS);
-        endOfCell = new int[CELLS];
+        long wanted = Math.max(MIN_CELLS, Math.min(MAX_CELLS, (long) CELLS_PER_RUN * count()));
+        cellShift = Long.SIZE - Long.numberOfLeadingZeros(textSize / wanted);
+        endOfCell = new int[(int) (textSize >>> cellShift) + 1];
         for (int run = 0; run < count(); run++) {
             int first = (int) ((start(run) + (1L << cellShift) - 1) >>> cellShift);
             Arrays.fill(endOfCell, first, Math.max(first, (int) (end(run) >>> cellShift)), (int) end(run));
