@@ -1,36 +1,49 @@
 package org.caudex.cli;
 
-import java.nio.charset.StandardCharsets;
+import static org.caudex.cli.FuzzedParsers.bytesOf;
+
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.caudex.cli.FuzzedParsers.Parser;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(120)
 class FuzzedParsersTest {
-    @Test
-    void mutatedInputsAreReadOrRefused() {
-        List<byte[]> seeds = FuzzedParsers.seeds();
-        Seeds.forEach(6000, random -> {
-            byte[] seed = seeds.get(random.nextInt(seeds.size()));
-            byte[] data = Arrays.copyOf(seed, random.nextInt(5) == 0 ? 2 + random.nextInt(seed.length) : seed.length);
+    /** These run a whole command for each input, which takes far longer than a parser alone. */
+    private static final Set<Parser> SLOW =
+            EnumSet.of(Parser.READ_FILE, Parser.MATE_FILES, Parser.POSITIONS, Parser.GENOME_LIST, Parser.SUMMARY);
+
+    @ParameterizedTest
+    @EnumSource
+    void seedsAreReadAndTheirMutationsAreReadOrRefused(Parser parser) {
+        List<String> seeds = parser.seeds();
+        // A seed that is refused would leave the fuzzer at the parser's first check.
+        seeds.forEach(seed -> parser.read(bytesOf(seed)));
+        Seeds.forEach(seeds.size() * (SLOW.contains(parser) ? 8 : 150), random -> {
+            byte[] seed = bytesOf(seeds.get(random.nextInt(seeds.size())));
+            byte[] data = Arrays.copyOf(seed, random.nextInt(5) == 0 ? 1 + random.nextInt(seed.length) : seed.length);
             for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
-                data[1 + random.nextInt(data.length - 1)] =
+                data[random.nextInt(data.length)] =
                         random.nextBoolean() ? (byte) random.nextInt() : seed[random.nextInt(seed.length)];
             }
-            FuzzedParsers.fuzzerTestOneInput(data);
+            parser.readOrRefuse(data);
         });
     }
 
-    /** Jazzer's finding: a few bytes made the reader allocate gigabytes. */
+    /** A few bytes must not make the reader allocate gigabytes. */
     @Test
     void aBamRecordThatClaimsAHugeSizeIsRefusedWithoutAllocatingIt() {
         String header = "BAM\1" + "\0".repeat(8);
         String huge = "\377\377\377\177";
         for (String record : List.of(
                 huge + "ACGT", "(\0\0\0" + "\377".repeat(8) + "\2" + "\0".repeat(7) + huge + "\377".repeat(20))) {
-            CommandTest.run((header + record).getBytes(StandardCharsets.ISO_8859_1), "rotate", "-")
+            CommandTest.run(bytesOf(header + record), "rotate", "-")
                     .assertFails(1, "record 1", "truncated or corrupt");
         }
     }

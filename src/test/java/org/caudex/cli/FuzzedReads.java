@@ -1,6 +1,8 @@
 package org.caudex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.caudex.cli.FuzzedCommands.FILE_SEPARATOR;
+import static org.caudex.cli.FuzzedParsers.stringOf;
 
 import htsjdk.samtools.SAMFileWriter;
 import htsjdk.samtools.SAMFileWriterFactory;
@@ -13,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.caudex.format.FastqTags;
 import org.caudex.format.ReadOutputs;
@@ -22,20 +25,48 @@ import org.caudex.io.Inputs;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadCopier;
 import org.caudex.io.reads.ReadSource;
+import org.caudex.testing.Compressed;
 
-/** The fuzzer's way through pairing, tags and the writers of reads. */
+/** Fuzzes the pairing of reads, their tags, and the writers that pass those on. */
 final class FuzzedReads {
     static final String SAM = "@HD\tVN:1.6\n@RG\tID:x\tSM:s\n"
             + "p\t141\t*\t0\t0\t*\t*\t0\t0\tACG\tABC\tRG:Z:x\tML:B:C,2,3\tqs:f:1.5\n"
             + "s\t20\t*\t0\t0\t*\t*\t0\t0\tAC\tII\tOQ:Z:AB\tch:i:-300\tst:A:+\n"
             + "p\t77\t*\t0\t0\t*\t*\t0\t0\tT\t*\n";
-    static final String FASTQ =
+    private static final String FASTQ =
             "@a/1\tML:B:c,-1\nAC\n+\nII\n@a/2 MN:i:1\nG\n+\nI\n@b:ACG 1:N:0\nT\n+\nI\n@b:TTA 2:N:0\n\n+\n\n";
+    private static final String FIRST_MATES = "@a/1\nACGT\n+\n@III\n@b 1:N:0\nT\n+\n+\n";
+    private static final String SECOND_MATES = "@a/2\nGG\n+\nII\n@b 2:N:0\nCAN\n+\nI#I\n";
 
     private FuzzedReads() {}
 
-    /** {@link #SAM} as BAM without its compression, whose checksums would stop nearly every change. */
-    static String bam() {
+    static List<String> taggedSeeds() {
+        return List.of(SAM, bam(), FASTQ);
+    }
+
+    static List<String> fileSeeds() {
+        return List.of(
+                FASTQ,
+                FIRST_MATES,
+                "@a\r\nAC\r\nGT\r\n+a\r\n@I\r\n+I\r\n\r\n@b\r\nT\r\n+\r\n@",
+                ">a\nAC\nGT\n>b\n",
+                compressed(Compressed.GZIP, FASTQ),
+                compressed(Compressed.BGZF, FIRST_MATES) + compressed(Compressed.BGZF, FASTQ),
+                compressed(Compressed.BGZF, bam()));
+    }
+
+    static List<String> mateSeeds() {
+        return List.of(
+                FIRST_MATES + FILE_SEPARATOR + SECOND_MATES,
+                ">a.1\nACG\n>b_1\nT\n" + FILE_SEPARATOR + ">a.2\nA\n>b_2\n");
+    }
+
+    private static String compressed(Compressed codec, String content) {
+        return stringOf(codec.of(content));
+    }
+
+    /** Returns {@link #SAM} as BAM without its compression, whose checksums would stop nearly every change. */
+    private static String bam() {
         ByteArrayOutputStream bam = new ByteArrayOutputStream();
         try {
             try (SamReader reader = SamReaderFactory.makeDefault()
@@ -45,14 +76,17 @@ final class FuzzedReads {
                             new SAMFileWriterFactory().makeBAMWriter(reader.getFileHeader(), true, bam)) {
                 reader.forEach(writer::addAlignment);
             }
-            byte[] content = new GZIPInputStream(new ByteArrayInputStream(bam.toByteArray())).readAllBytes();
-            return new String(content, StandardCharsets.ISO_8859_1);
+            return stringOf(new GZIPInputStream(new ByteArrayInputStream(bam.toByteArray())).readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static void convert(byte[] content, TextBuffer out) {
+    static void convert(byte[] content) {
+        FuzzedTables.discardOutputOf(out -> convert(content, out));
+    }
+
+    private static void convert(byte[] content, TextBuffer out) {
         ReadOutputs writers = new ReadOutputs(
                 new FastqTags(FastqTags.ALL, warning -> {}).writerTo(out),
                 new UnalignedSamWriter(out, true, "0", warning -> {}),
