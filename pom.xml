@@ -5,9 +5,9 @@
 
   <groupId>org.caudex</groupId>
   <artifactId>caudex</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Caudex</name>
-  <description>Exact matching in genomes</description>
+  <description>Genome alignment, read screening and exact matching</description>
   <licenses>
     <license>
       <name>MIT</name>

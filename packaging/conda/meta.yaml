@@ -13,7 +13,7 @@ build:
   noarch: generic
   script:
     - mvn -B -q -Dunchecked -Dmaven.test.skip package
-    - tar -xzf target/caudex-{{ version }}.tar.gz -C "$PREFIX" --strip-components=1 caudex-{{ version }}/bin caudex-{{ version }}/lib caudex-{{ version }}/share
+    - tar -xzf target/caudex-{{ version }}.tar.gz -C "$PREFIX" --strip-components=1 caudex-{{ version }}/bin caudex-{{ version }}/lib caudex-{{ version }}/libexec caudex-{{ version }}/share
 
 requirements:
   build:
@@ -27,8 +27,9 @@ test:
   commands:
     - caudex --version
     - caudex locate -s ACGACGACGA -p ACGA
+    - $PREFIX/libexec/mummer/nucmer --version
 
 about:
-  summary: Exact matching in genomes
+  summary: Genome alignment, read screening and exact matching
   license: MIT
   license_file: LICENSE

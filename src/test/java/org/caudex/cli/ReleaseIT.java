@@ -78,6 +78,29 @@ class ReleaseIT extends CommandTest {
     }
 
     @Test
+    void everyCommandHasAManualPageAndCompletion() {
+        Shell.require("man");
+        Outcome outcome = shell("tar -xzf " + ARCHIVE + " --strip-components=1\n" + """
+                source share/bash-completion/completions/caudex
+                complete_words() {
+                  COMP_LINE="$*" COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMPREPLY=()
+                  _complete_caudex 2>/dev/null; echo "${COMPREPLY[*]}"
+                }
+                for command in $(complete_words caudex ''); do
+                  [[ $command == -* ]] && continue
+                  example=$(man --warnings -l share/man/man1/caudex-$command.1 | sed -n '/^EXAMPLE/,$p')
+                  [[ $example == *caudex*$command* ]] && echo "$command $(complete_words caudex $command --debu)"
+                done
+                true
+                """);
+        assertThat(outcome.lines())
+                .containsExactlyInAnyOrderElementsOf(Main.COMMANDS.stream()
+                        .map(command -> command + " --debug")
+                        .toList());
+        assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
     void aFreshCloneRunsTheReadmeAndServesAnOutsideProject() throws IOException {
         Shell.require("git");
         shell("git clone -q $DATA/.. clone").out();
