@@ -46,6 +46,14 @@ def checkScreenSettings(host) {
     }
 }
 
+// Nextflow takes any word with a space for a value, so a switch swallows an option such as '--host_args=-l 25' after it.
+def checkSwitches() {
+    def swallowed = [params.repeats, params.core, params.core_full, params.ani].find { value -> value.toString() =~ /^-.*=.* / }
+    if (swallowed) {
+        error("'${swallowed}' was read as the value of the switch before it; write a space in place of its =")
+    }
+}
+
 def checkGenomeSettings(strayWords) {
     if (params.genomes && !isOn(params.core) && !isOn(params.ani)) {
         error('--genomes needs --core, --ani or both')
@@ -54,11 +62,6 @@ def checkGenomeSettings(strayWords) {
     def stray = strayWords.find { word -> word != 'true' }
     if (params.genomes && stray) {
         error("${stray} belongs to no option; put a pattern for --genomes in quotes")
-    }
-    // Nextflow takes any word with a space for a value, so a switch can swallow the option that follows it.
-    def swallowed = [params.core, params.core_full, params.ani].find { value -> value.toString().startsWith('-') }
-    if (swallowed) {
-        error("'${swallowed}' was read as the value of the switch before it; write a space in place of its =")
     }
     if (isOn(params.core) && !params.reference) {
         error('--core needs --reference')
@@ -159,6 +162,7 @@ workflow FIND_CORE {
 
 workflow {
     enableTopics()
+    checkSwitches()
     checkGenomeSettings(args)
     if (!params.input && !params.genomes) {
         error('give a sample sheet with --input')
