@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.caudex.CaudexException;
 
 /** Jazzer's target. The first byte picks a parser; whatever follows must be read, or refused with a CaudexException. */
@@ -59,12 +60,23 @@ public final class FuzzedParsers {
         }
     }
 
+    /** scripts/fuzz reads inputs of up to this size, and cuts a longer seed short without a word. */
+    static final int MAX_INPUT_SIZE = 20_000;
+
+    /** The parsers to fuzz, which scripts/fuzz passes on as names separated by spaces. Without any, all are fuzzed. */
+    private static final List<Parser> CHOSEN = chosen(System.getProperty("caudex.fuzzed", ""));
+
     private FuzzedParsers() {}
+
+    private static List<Parser> chosen(String names) {
+        return names.isBlank()
+                ? List.of(Parser.values())
+                : Stream.of(names.split(" ")).map(Parser::valueOf).toList();
+    }
 
     public static void fuzzerTestOneInput(byte[] data) {
         if (data.length > 0) {
-            Parser[] parsers = Parser.values();
-            parsers[Math.floorMod(data[0], parsers.length)].readOrRefuse(Arrays.copyOfRange(data, 1, data.length));
+            CHOSEN.get(Math.floorMod(data[0], CHOSEN.size())).readOrRefuse(Arrays.copyOfRange(data, 1, data.length));
         }
     }
 
@@ -78,10 +90,10 @@ public final class FuzzedParsers {
 
     /** Writes the seeds into a folder, each after the byte that picks its parser. */
     public static void main(String[] args) throws IOException {
-        for (Parser parser : Parser.values()) {
+        for (Parser parser : CHOSEN) {
             int number = 0;
             for (String seed : parser.seeds()) {
-                Files.write(Path.of(args[0], parser + "-" + number++), bytesOf((char) parser.ordinal() + seed));
+                Files.write(Path.of(args[0], parser + "-" + number++), bytesOf((char) CHOSEN.indexOf(parser) + seed));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.caudex.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.cli.FuzzedParsers.bytesOf;
 
 import java.util.Arrays;
@@ -23,6 +24,7 @@ class FuzzedParsersTest {
     @EnumSource
     void seedsAreReadAndTheirMutationsAreReadOrRefused(Parser parser) {
         List<String> seeds = parser.seeds();
+        assertThat(seeds).isNotEmpty().allMatch(seed -> seed.length() < FuzzedParsers.MAX_INPUT_SIZE);
         // A seed that is refused would leave the fuzzer at the parser's first check.
         seeds.forEach(seed -> parser.read(bytesOf(seed)));
         Seeds.forEach(seeds.size() * (SLOW.contains(parser) ? 8 : 150), random -> {
