@@ -41,33 +41,33 @@ public final class CoreAlignment {
                 workers);
     }
 
-    /** The number of reference positions in the core. */
+    /** Returns the number of reference positions in the core. */
     public long length() {
         return core.length();
     }
 
-    /** The number of core positions that vary. */
+    /** Returns the number of core positions that vary. */
     public int siteCount() {
         return core.siteCount();
     }
 
-    /** The share of the reference, from 0 to 1, that a genome aligns. */
+    /** Returns the share of the reference, from 0 to 1, that a genome aligns to. */
     public double aligned(int genome) {
         return core.alignedShare(genome);
     }
 
-    /** A genome's letters at the SNP sites, with '-' for absent and 'N' for unknown. */
+    /** Returns a genome's letters at the SNP sites, with '-' for absent and 'N' for unknown. */
     public String row(int genome) {
         return new String(core.siteRow(genome), StandardCharsets.US_ASCII);
     }
 
-    /** Each SNP site in the order of the reference, with a letter for each genome. */
+    /** Passes on each SNP site in the order of the reference, with a letter for each genome. */
     public void sites(BiConsumer<GenomeIndex.Place, String> columns) {
         core.forEachSite((position, letters) -> columns.accept(
                 GenomeIndex.place(core.records(), position, 1), new String(letters, StandardCharsets.US_ASCII)));
     }
 
-    /** The SNP sites at which both genomes have a base, and the bases differ. */
+    /** Returns the number of SNP sites at which both genomes have a base and the bases differ. */
     public synchronized int distance(int first, int second) {
         if (distances == null) {
             distances = new SnpDistances(core);

@@ -15,14 +15,14 @@ import org.caudex.variants.StructuralEvent;
  * on the forward strand.
  */
 public final class GenomeAlignment {
-    /** Which alignments {@link #alignments} gives; as for the command. */
+    /** Chooses the alignments that {@link #alignments} returns, as {@code align --keep} does. */
     public enum Keep {
         BEST,
         ONE_TO_ONE,
         ALL
     }
 
-    /** The kinds of {@link Event}; as for the command. */
+    /** The kinds of {@link Event}, which are those that the command {@code align} reports. */
     public enum Kind {
         INSERTION,
         DELETION,
@@ -37,7 +37,7 @@ public final class GenomeAlignment {
      * Two stretches aligned base by base.
      *
      * @param cigar with =, X, I and D, along the reference; if {@code reverse}, along the query's reverse complement
-     * @param quality from 0 for a place with an equal rival to 60 for one with none
+     * @param quality the mapping quality: 0 if another place fits as well, and up to 60 if no other place fits
      */
     public record Alignment(
             Place reference,
@@ -67,7 +67,7 @@ public final class GenomeAlignment {
     /** How much of one genome aligns, and the names of its records that do not. */
     public record Coverage(long length, long basesAligned, List<String> unalignedRecords) {}
 
-    /** The identity is matches over columns, with gap bases counted, and 0 if nothing aligns. */
+    /** The totals. Identity is matches over alignment columns, gap bases included, and 0 if nothing aligns. */
     public record Figures(
             double identity, long snps, long insertions, long deletions, Coverage reference, Coverage query) {}
 
@@ -81,7 +81,7 @@ public final class GenomeAlignment {
         this.differences = differences;
     }
 
-    /** In the order of the query. */
+    /** Returns the kept alignments in the order of the query. */
     public List<Alignment> alignments() {
         return genomes.kept(keep).stream()
                 .map(alignment -> new Alignment(
@@ -95,7 +95,7 @@ public final class GenomeAlignment {
                 .toList();
     }
 
-    /** In the order of the reference. There may be millions, so they are made one at a time. */
+    /** Passes on the variants in the order of the reference, one at a time, since there may be millions. */
     public void variants(Consumer<Variant> variants) {
         differences.forEachVariant(variant -> variants.accept(new Variant(
                 allelePlace(genomes.reference(), variant.position(), variant.referenceAllele()),
@@ -106,13 +106,13 @@ public final class GenomeAlignment {
                 variant.repeat())));
     }
 
-    /** The stretches of the reference, in order, in which no variant means no difference. */
+    /** Passes on the callable regions in order: the reference stretches where no variant means no difference. */
     public void callable(Consumer<Place> regions) {
         differences.forEachCallableRegion(
                 (start, length) -> regions.accept(place(genomes.reference(), start, start + length)));
     }
 
-    /** In the order of the reference. */
+    /** Returns the structural events in the order of the reference. */
     public List<Event> events() {
         return differences.summary().events().stream().map(this::event).toList();
     }

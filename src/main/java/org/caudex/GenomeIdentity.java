@@ -14,27 +14,27 @@ import org.caudex.support.Workers;
  *
  * @param identity from 0 to 1; empty if the genomes have nothing in common
  * @param firstAligned the fraction of the first genome that aligns
- * @param secondAligned the same of the second
+ * @param secondAligned the fraction of the second genome that aligns
  */
 public record GenomeIdentity(
         Path first, Path second, OptionalDouble identity, double firstAligned, double secondAligned) {
 
-    /** Every pair of the sequence or index files once, in their order. It uses all cores. */
+    /** Compares every pair of the sequence or index files once, in their order, on all cores. */
     public static List<GenomeIdentity> ofAllPairs(List<Path> files) {
         return ofAllPairs(files, Runtime.getRuntime().availableProcessors());
     }
 
-    /** The same with so many threads. */
+    /** Compares every pair once, on this many threads. */
     public static List<GenomeIdentity> ofAllPairs(List<Path> files, int threads) {
         return of(files, read(files, threads).all());
     }
 
-    /** Each of the files with each of the others, as {@code --against} does. It uses all cores. */
+    /** Compares each of the files with each of the others, as {@code --against} does, on all cores. */
     public static List<GenomeIdentity> against(List<Path> files, List<Path> others) {
         return against(files, others, Runtime.getRuntime().availableProcessors());
     }
 
-    /** The same with so many threads. */
+    /** Compares each of the files with each of the others, on this many threads. */
     public static List<GenomeIdentity> against(List<Path> files, List<Path> others, int threads) {
         List<Path> all = Stream.concat(files.stream(), others.stream()).toList();
         return of(all, read(all, threads).firstAgainstRest(files.size()));

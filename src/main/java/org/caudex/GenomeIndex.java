@@ -1,6 +1,5 @@
 package org.caudex;
 
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +43,7 @@ import org.caudex.variants.Differences;
  * searched.
  */
 public final class GenomeIndex {
-    /** Which maximal exact matches {@link #compare} reports; as for the command. */
+    /** Chooses the maximal exact matches that {@link #compare} reports, as {@code compare --mode} does. */
     public enum Mode {
         MUM,
         MUMREF,
@@ -58,7 +57,7 @@ public final class GenomeIndex {
     /** Two equal stretches; if {@code reverse}, one is the other's reverse complement. */
     public record Match(Place first, Place second, boolean reverse) {}
 
-    /** An occurrence of the pattern with this number in its list. */
+    /** An occurrence of a pattern, which is named by its index in the list of patterns. */
     public record Hit(int pattern, Place place, boolean reverse, int mismatches) {}
 
     /** A read with its verdict. Each match has the contaminant first and the read second. */
@@ -98,17 +97,17 @@ public final class GenomeIndex {
         return open(index);
     }
 
-    /** A library has no business with standard input, nor with printing warnings. */
+    /** Returns the way to open files for the API, which neither reads standard input nor prints warnings. */
     static Inputs files() {
-        return new Inputs(InputStream.nullInputStream(), warning -> {});
+        return Inputs.withoutWarnings();
     }
 
-    /** Absolute, so that a file called "-" is a file. */
+    /** Returns the absolute path, so that a file called "-" is not taken for standard input. */
     static String nameOf(Path file) {
         return file.toAbsolutePath().toString();
     }
 
-    /** The same index, with jobs that use so many threads. */
+    /** Returns the same index with jobs that use this many threads. */
     public GenomeIndex withThreads(int threads) {
         return new GenomeIndex(reference, threads);
     }
@@ -118,7 +117,7 @@ public final class GenomeIndex {
         return align(query, AlignSettings.DEFAULT);
     }
 
-    /** The same for alignments with at least an identity, from 0 to 1, and a length in each genome. */
+    /** Aligns a genome, keeping alignments of at least this identity (0 to 1) and this length in each genome. */
     public GenomeAlignment align(Path query, GenomeAlignment.Keep keep, double minIdentity, int minLength) {
         return align(query, new AlignSettings(Keep.valueOf(keep.name()), minIdentity, minLength));
     }
@@ -130,17 +129,20 @@ public final class GenomeIndex {
         return new GenomeAlignment(genomes, settings.keep(), new Differences(genomes, workers));
     }
 
-    /** The core genome of one file for each query: the positions at which a share of them, from 0 to 1, has a base. */
+    /**
+     * Finds the core genome of the queries, one file each: the reference positions at which at least the share {@code
+     * minPresent} of them, from 0 to 1, has a base.
+     */
     public CoreAlignment core(List<Path> queries, double minPresent) {
         return new CoreAlignment(reference.requireUniqueNamesOfReadsToo(), queries, minPresent, null, workers);
     }
 
-    /** The same, less the stretches of a BED file. */
+    /** Finds the core genome as {@link #core(List, double)} does, but leaves out the stretches of a BED file. */
     public CoreAlignment core(List<Path> queries, double minPresent, Path mask) {
         return new CoreAlignment(reference.requireUniqueNamesOfReadsToo(), queries, minPresent, mask, workers);
     }
 
-    /** The matches with a query file. Each has the reference first and the query second. */
+    /** Finds the exact matches with a query file. Each has the reference first and the query second. */
     public void compare(Path query, Mode mode, int minLength, Consumer<Match> matches) {
         Comparison.Settings settings =
                 new Comparison.Settings(MatchMode.valueOf(mode.name()), minLength, Strands.BOTH, false);
@@ -173,7 +175,7 @@ public final class GenomeIndex {
         screen(() -> ReadSource.ofOneFile(files(), nameOf(reads)), minLength, verdicts);
     }
 
-    /** The same for pairs. Mates come one after the other, and if one is contaminated, both are. */
+    /** Judges every pair of two mate files. Mates come one after the other, and if one is contaminated, both are. */
     public void screen(Path reads, Path mates, int minLength, Consumer<ScreenedRead> verdicts) {
         screen(() -> ReadSource.ofMates(files(), nameOf(reads), nameOf(mates)), minLength, verdicts);
     }
@@ -202,7 +204,8 @@ public final class GenomeIndex {
     }
 
     /**
-     * Every occurrence of each pattern with up to 3 mismatches. An IUPAC letter matches each base that it stands for.
+     * Finds every occurrence of each pattern with up to 3 mismatches. An IUPAC letter matches each base that it stands
+     * for.
      */
     public void locate(List<String> patterns, int mismatches, Consumer<Hit> hits) {
         LocateSettings settings = new LocateSettings(
@@ -221,7 +224,7 @@ public final class GenomeIndex {
                 });
     }
 
-    /** The maximal pairs of repeats with at most so many copies. Each has the earlier copy first. */
+    /** Finds the maximal pairs of repeats that have at most {@code maxCopies} copies. The earlier copy is first. */
     public void repeats(int minLength, int maxCopies, Consumer<Match> pairs) {
         if (minLength < 1) {
             throw new IllegalArgumentException("the least length must be at least 1, not " + minLength);

@@ -2,7 +2,7 @@ package org.caudex;
 
 /**
  * A suffix tree that grows and shrinks, each change in amortized time proportional to its letters. It is not
- * thread-safe, and a change voids all nodes and positions that were handed out. Record numbers stay.
+ * thread-safe, and a change invalidates all nodes and positions that were handed out. Record numbers stay valid.
  *
  * <p>While a record is open, those of its suffixes that also occur earlier have no leaf yet. Searches for a pattern
  * find them all the same. Those searches need no tables, so counting takes time for each occurrence.

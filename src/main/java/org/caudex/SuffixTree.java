@@ -16,70 +16,71 @@ import java.util.function.IntPredicate;
  * threads. Only Caudex implements this interface, and it may gain methods.
  */
 public interface SuffixTree {
-    /** No node. */
+    /** Stands for no node. */
     int NONE = -1;
 
     int root();
 
     boolean isLeaf(int node);
 
-    /** {@link #NONE} for a leaf. */
+    /** Returns the first child, or {@link #NONE} for a leaf. */
     int firstChild(int node);
 
-    /** {@link #NONE} after the last. */
+    /** Returns the next child of the node's parent, or {@link #NONE} after the last. */
     int nextSibling(int node);
 
-    /** The child whose edge starts with a letter, or {@link #NONE}. */
+    /** Returns the child whose edge starts with the letter, or {@link #NONE}. */
     int child(int node, byte letter);
 
-    /** {@link #NONE} for the root. */
+    /** Returns the parent, or {@link #NONE} for the root. */
     int parent(int node);
 
-    /** The number of letters from the root to the node. */
+    /** Returns the number of letters from the root to the node. */
     int depth(int node);
 
-    /** The label of the edge into a node is the {@link #letter}s from here up to {@link #edgeEnd}. */
+    /** Returns where the label of the edge into a node starts. Its {@link #letter}s run up to {@link #edgeEnd}. */
     long edgeStart(int node);
 
     long edgeEnd(int node);
 
     byte letter(long position);
 
-    /** The inner node whose string is this inner node's without its first letter; else {@link #NONE}. */
+    /**
+     * Returns the inner node whose string is this one's without its first letter. The root and the leaves have {@link
+     * #NONE}.
+     */
     int suffixLink(int node);
 
-    /** Where a leaf's suffix starts. */
+    /** Returns where a leaf's suffix starts. */
     Occurrence suffix(int leaf);
 
-    /**
-     * Visits a subtree, each node before its children. Those of a node for which the visitor says false are skipped.
-     */
+    /** Visits a subtree, each node before its children. If the visitor returns false, it skips those children. */
     void walkTopDown(int top, IntPredicate visitor);
 
     /** Visits a subtree, each node after its children. */
     void walkBottomUp(int top, IntConsumer visitor);
 
-    /** In constant time. */
+    /** Returns the deepest node that has both nodes in its subtree, in constant time. */
     int lowestCommonAncestor(int node, int other);
 
-    /** The leaves in a subtree, in constant time. */
+    /** Returns the number of leaves in a subtree, in constant time. */
     int leafCount(int node);
 
-    /** The distinct records among those leaves, in constant time. */
+    /** Returns the number of distinct records among a subtree's leaves, in constant time. */
     int recordCount(int node);
 
-    /** The highest node whose string starts with the pattern, or {@link #NONE}; in O(m) for m letters. */
+    /** Returns the highest node whose string starts with the pattern, or {@link #NONE}, in O(m) for m letters. */
     int find(byte[] pattern);
 
-    /** How often the pattern occurs on the forward strand, in O(m). */
+    /** Returns how often the pattern occurs on the forward strand, in O(m). */
     int count(byte[] pattern);
 
-    /** The first k occurrences in the order of their suffixes, in O(m + k). */
+    /** Returns the first k occurrences in the order of their suffixes, in O(m + k). */
     List<Occurrence> occurrences(byte[] pattern, int k);
 
-    /** How many records hold the pattern, in O(m). */
+    /** Returns how many records hold the pattern, in O(m). */
     int recordsHolding(byte[] pattern);
 
-    /** For each offset of a query, the length of the longest string from there that occurs; in O(m). */
+    /** Returns for each offset of a query the length of the longest string from there that occurs, in O(m). */
     int[] matchingStatistics(byte[] query);
 }

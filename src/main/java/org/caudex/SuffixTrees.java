@@ -14,7 +14,7 @@ import org.caudex.tree.TreeBuilder;
 
 /** Makes suffix trees, of up to 500 million letters. */
 public final class SuffixTrees {
-    /** What the letters are. */
+    /** The alphabet of a tree's text. */
     public enum Letters {
         /** A, C, G and T (or U) in either case; other letters match nothing. */
         DNA,
@@ -24,9 +24,9 @@ public final class SuffixTrees {
         TEXT
     }
 
-    /** All take linear time and give the same tree. */
+    /** The ways to build a tree. All take linear time and give the same tree. */
     public enum Algorithm {
-        /** From the suffix and LCP arrays; the fastest. */
+        /** Builds the tree from the suffix and LCP arrays, which is the fastest way. */
         ARRAY,
         MCCREIGHT,
         UKKONEN
@@ -34,7 +34,7 @@ public final class SuffixTrees {
 
     private SuffixTrees() {}
 
-    /** The tree of records that are given as their letters. */
+    /** Builds the tree of records that are given as their letters. */
     public static SuffixTree of(List<byte[]> records, Letters letters, Algorithm algorithm) {
         TextBuilder builder = alphabetOf(letters).newBuilder(0);
         for (byte[] record : records) {
@@ -45,13 +45,13 @@ public final class SuffixTrees {
         return build(Reference.of(builder.build(), "records"), algorithm);
     }
 
-    /** The tree of a sequence file or an index; for text, of the file's bytes as one record. */
+    /** Builds the tree of a sequence file or an index. For text, the file's bytes are one record. */
     public static SuffixTree read(Path file, Letters letters, Algorithm algorithm) {
         ReferenceLoader loader = new ReferenceLoader(GenomeIndex.files(), alphabetOf(letters), false);
         return build(loader.load(List.of(GenomeIndex.nameOf(file)), List.of()), algorithm);
     }
 
-    /** An empty tree that grows by Ukkonen's algorithm. */
+    /** Returns an empty tree that grows by Ukkonen's algorithm. */
     public static OnlineSuffixTree online(Letters letters) {
         return new GrowingTree(alphabetOf(letters));
     }

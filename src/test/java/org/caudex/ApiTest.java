@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Future;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ class ApiTest {
         List<Object> expected = allJobs(
                 GenomeIndex.build(List.of(G27), folder.resolve("g27.cdx")).withThreads(1));
         GenomeIndex shared = GenomeIndex.open(G27);
-        List<java.util.concurrent.Future<List<Object>>> runs = IntStream.range(0, 4)
+        List<Future<List<Object>>> runs = IntStream.range(0, 4)
                 .mapToObj(i -> Background.start(() -> allJobs(shared)))
                 .toList();
         assertThat(expected).hasSizeGreaterThan(7000);

@@ -6,7 +6,7 @@ import org.caudex.io.output.FileClashes;
 import org.caudex.sequence.Strands;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a command's files and all that is wrong with its arguments, so that one message can tell it all. */
+/** Collects a command's files and every problem with its arguments, so that one message can list them all. */
 public final class Arguments {
     private final List<String> inputs = new ArrayList<>();
     private final List<String> outputs = new ArrayList<>();
@@ -16,7 +16,7 @@ public final class Arguments {
         inputs.addAll(names);
     }
 
-    /** Null stands for an option that was not given. */
+    /** Declares an input file. Null stands for an option that was not given. */
     public void reads(@Nullable String name) {
         if (name != null) {
             inputs.add(name);
@@ -43,12 +43,12 @@ public final class Arguments {
         require(value >= 0 && value <= 1, option + " must be a fraction from 0 to 1, not " + value);
     }
 
-    /** For jobs in which the reverse strand alone would give nothing new. */
+    /** Refuses {@code --strand reverse}, for jobs in which the reverse strand alone would give nothing new. */
     public void requireForwardStrand(Strands strands) {
         require(strands != Strands.REVERSE, "--strand must be both or forward");
     }
 
-    /** Throws if there is a problem; else returns the inputs. */
+    /** Returns the input files, or throws a {@link UsageException} if there is any problem. */
     public List<String> check() {
         require(!inputs.contains("") && !outputs.contains(""), "a file name is empty");
         problems.addAll(FileClashes.find(inputs, outputs));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 
-/** Enum constants as users type them: in lower case, with hyphens. */
+/** Spells enum constants as users type them: in lower case, with hyphens. */
 public final class Choices {
     private Choices() {}
 

@@ -10,7 +10,7 @@ record Console(InputStream in, OutputStream out, PrintStream err, boolean termin
         line("caudex: error: " + message);
     }
 
-    /** Names from files may hold anything, but a message stays one line without control characters. */
+    /** Prints one line. Control characters become '?', since a message may quote anything from a file. */
     void line(String message) {
         StringBuilder line = new StringBuilder(message);
         for (int i = 0; i < line.length(); i++) {

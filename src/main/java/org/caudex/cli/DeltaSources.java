@@ -10,7 +10,7 @@ import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.jspecify.annotations.Nullable;
 
-/** MUMmer's tools open the two files that a delta file's first line names, and read them as plain FASTA. */
+/** Checks the two files that a delta file's first line names, which MUMmer's tools open as plain FASTA. */
 public final class DeltaSources {
     private static final int HEAD_SIZE = 1 << 12;
     private static final Pattern FASTA_HEADER = Pattern.compile("(?m)^(\357\273\277)?[ \t]*>[^\0]");
@@ -34,6 +34,7 @@ public final class DeltaSources {
         }
     }
 
+    /** Returns why those tools cannot read the file, as the end of a sentence, or null if they can. */
     private static @Nullable String obstacle(Inputs inputs, String name) {
         if (BuiltinSequences.isBuiltin(name)) {
             return "is built in";

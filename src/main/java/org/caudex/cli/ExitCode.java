@@ -1,6 +1,6 @@
 package org.caudex.cli;
 
-/** Pipelines depend on these. */
+/** The exit codes of all commands. Pipelines depend on them, so they must not change. */
 final class ExitCode {
     static final int DONE = 0;
     static final int FAILED = 1;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.caudex.io.Inputs;
 
-/** What the name of a file suggests. */
+/** Derives formats and sample names from the names of files. */
 public final class FileNames {
     private static final List<String> COMPRESSED_ENDINGS = List.of(".gz", ".bgz", ".zst", ".bz2", ".xz");
 
@@ -14,7 +14,7 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** The extension before any for compression, in lower case and without its dot. */
+    /** Returns the extension in lower case and without its dot, ignoring a last one for compression such as .gz. */
     public static String extensionOf(String file) {
         String name = plainName(file);
         return name.indexOf('.') < 0
@@ -22,7 +22,7 @@ public final class FileNames {
                 : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    /** The format that the extension names, if it is one of these. */
+    /** Returns the one of these formats that the extension names, or else {@code otherwise}. */
     public static <F extends Enum<F>> F formatOf(String file, F[] formats, F otherwise) {
         String extension = extensionOf(file);
         String name = ALIASES.getOrDefault(extension, extension);
@@ -34,7 +34,7 @@ public final class FileNames {
         return otherwise;
     }
 
-    /** The name without folder and extensions. */
+    /** Returns the name without its folder and extensions. */
     public static String stemOf(String file) {
         String name = plainName(Inputs.displayName(file));
         return name.lastIndexOf('.') < 1 ? name : name.substring(0, name.lastIndexOf('.'));

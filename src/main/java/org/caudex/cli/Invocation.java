@@ -38,7 +38,7 @@ public final class Invocation implements AutoCloseable {
         outputs = new Outputs(console.out(), command.threads());
     }
 
-    /** Returns the exit code. */
+    /** Runs a command, prints its summary or its error, and returns the exit code. */
     static int execute(Subcommand command, Console console) {
         try {
             return complete(command, console);
@@ -74,6 +74,7 @@ public final class Invocation implements AutoCloseable {
         }
     }
 
+    /** A damaged index may show only as a bad position, so such a failure first has the inputs checked in full. */
     private String work(Subcommand command) {
         try {
             return command.execute(this);
@@ -94,7 +95,7 @@ public final class Invocation implements AutoCloseable {
         }
         if (failure instanceof InternalError) {
             // This is how the JVM reports a fault in mapped memory.
-            return "an index file could not be read while in use; it was cut short, or its disk" + " failed (" + failure
+            return "an index file could not be read while in use; it was cut short, or its disk failed (" + failure
                     + ")";
         }
         return "internal error (" + failure + "); please report it, with the output of --debug";
@@ -117,7 +118,7 @@ public final class Invocation implements AutoCloseable {
         return buffered(outputs.open(name));
     }
 
-    /** The same for a format that is BGZF under any name. */
+    /** Opens an output that is compressed as BGZF whatever its name, as BAM is. */
     public TextBuffer bgzf(String name) {
         return buffered(outputs.openBgzf(name));
     }
@@ -140,7 +141,7 @@ public final class Invocation implements AutoCloseable {
         console.line("caudex: warning: " + message);
     }
 
-    /** A line for people, unless they asked for quiet. */
+    /** Prints a line to standard error, unless the user gave -q. */
     public void note(String line) {
         progress.erase();
         if (!quiet) {
@@ -148,7 +149,7 @@ public final class Invocation implements AutoCloseable {
         }
     }
 
-    /** Lines to print under the summary line, once all outputs are whole. */
+    /** Adds lines to print under the summary line, once all outputs are complete. */
     public void addToSummary(List<String> lines) {
         summaryDetails.addAll(lines);
     }

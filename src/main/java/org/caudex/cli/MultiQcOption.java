@@ -7,7 +7,7 @@ import org.caudex.report.MultiQc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option of the commands that write for MultiQC. */
+/** The {@code --multiqc} option, for the commands that write for MultiQC. */
 public final class MultiQcOption {
     private static final String BARS = "_mqc.json";
     private static final String STATISTICS = "_stats_mqc.json";
@@ -30,7 +30,7 @@ public final class MultiQcOption {
         }
     }
 
-    /** Opens the files now, if they are wanted, so that a bad name fails before the work. The result writes them. */
+    /** Opens the files now, if wanted, so that a bad name fails before the work. Returns the step that fills them. */
     public <T> Consumer<T> open(Invocation invocation, Function<T, MultiQc> content) {
         if (prefix == null) {
             return result -> {};

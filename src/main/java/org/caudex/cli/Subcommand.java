@@ -11,9 +11,10 @@ public abstract class Subcommand {
     public static final String REFERENCE_HELP = "A sequence file or an index.";
     static final String OUTPUT_HELP = "Write here, not to standard output. .gz, .zst, .xz and .bz2 are compressed.";
 
-    /** More would only use up memory. */
+    /** More threads than this would only use up memory. */
     private static final int MAX_THREADS = 1024;
 
+    /** The common options have this order, which puts them last in each command's help. */
     private static final int LAST = 100;
 
     @Option(
@@ -35,7 +36,7 @@ public abstract class Subcommand {
     /** Lets a stand-in for another program give a common option's letter the meaning that it has there. */
     protected void adjustOptions(CommandSpec spec) {}
 
-    /** If not empty, --version prints this to standard error, where the callers of another program expect it. */
+    /** Returns what a stand-in's --version prints to standard error, as its original does; otherwise nothing. */
     protected String standInVersion() {
         return "";
     }
@@ -46,7 +47,7 @@ public abstract class Subcommand {
     /** Does the work, and returns the summary line. */
     protected abstract String execute(Invocation invocation);
 
-    /** The summary line starts with this. */
+    /** Returns the command's name, with which the summary line starts. */
     String name() {
         return getClass().getAnnotation(picocli.CommandLine.Command.class).name();
     }
@@ -55,12 +56,12 @@ public abstract class Subcommand {
         return Math.min(threads, MAX_THREADS);
     }
 
-    /** What to add to the error for protein that was given as DNA. */
+    /** Returns the advice to add to the error for protein that was given as DNA. */
     protected String proteinAdvice() {
         return "";
     }
 
-    /** The files to be read. */
+    /** Checks the arguments, and returns the files that the command will read. */
     final List<String> checkArguments() {
         Arguments arguments = new Arguments();
         arguments.requireAtLeast("--threads", threads, 1);

@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.caudex.support.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a bar for the phase at hand once a run has lasted a second, and leaves no trace of it. */
+/** Shows a progress bar for the current phase once a run has lasted a second, and erases it at the end. */
 final class TerminalProgress implements Progress, AutoCloseable {
     private static final long DELAY_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final int REDRAW_MILLIS = 200;

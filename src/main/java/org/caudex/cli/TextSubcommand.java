@@ -23,7 +23,7 @@ public abstract class TextSubcommand extends WritingSubcommand {
             description = "Stands in for a file, as a record named s1, s2, ... May be repeated.")
     public List<String> strings = new ArrayList<>();
 
-    /** The files that hold the text. */
+    /** Returns the files that hold the text. */
     protected abstract List<String> textFiles();
 
     @Override
@@ -38,7 +38,7 @@ public abstract class TextSubcommand extends WritingSubcommand {
         return "; give --alphabet protein or --alphabet text";
     }
 
-    /** Refuses a file without letters. */
+    /** Loads the files and strings as one text, and refuses a file without letters. */
     protected final Reference loadText(Invocation invocation) {
         return loadText(invocation, null);
     }
@@ -49,6 +49,7 @@ public abstract class TextSubcommand extends WritingSubcommand {
                 .load(textFiles(), strings);
     }
 
+    /** Loads the files and strings as one text, which may be empty. */
     protected final Reference loadAnyText(Invocation invocation) {
         return new ReferenceLoader(invocation.inputs(), alphabet, false).load(textFiles(), strings);
     }

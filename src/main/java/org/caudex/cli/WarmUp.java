@@ -31,13 +31,13 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    /** A copy with substitutions, short indels and a long deletion, which takes the aligner through all its stages. */
+    /** Returns a copy with substitutions, indels and a long deletion, which takes the aligner through all stages. */
     private static String changed(String unit) {
         String shorter = unit.substring(0, UNIT_LENGTH / 8) + unit.substring(UNIT_LENGTH / 4);
         return shorter.replace("ACGT", "AGGT").replace("TTGCA", "TGCA").replace("CATGG", "CATCCGG");
     }
 
-    /** Takes a folder to work in, which {@code @} stands for above. */
+    /** Takes a folder to work in, which replaces each {@code @} in the command lines. */
     public static void main(String[] args) throws IOException {
         StringBuilder unit = new StringBuilder();
         new SplittableRandom(1).ints(UNIT_LENGTH, 0, 4).forEach(code -> unit.append("ACGT".charAt(code)));

@@ -7,9 +7,9 @@ import org.caudex.sequence.Text;
 import org.caudex.strings.CommonSubstrings.Copy;
 import org.caudex.strings.CommonSubstrings.Shared;
 
-/** What inputs have in common, as tables. */
+/** Writes the substrings and unique matches that several inputs share, as tables. */
 public final class CommonWriter {
-    /** A row for each of thousands of inputs cannot name them all. */
+    /** A row lists at most this many inputs, or a table of thousands of inputs would grow with their square. */
     private static final int MAX_PLACES = 20;
 
     private static final String ABSENT = "\t.\t.\t.";
@@ -24,7 +24,7 @@ public final class CommonWriter {
         this.records = text.records();
     }
 
-    /** The first row is for two inputs. */
+    /** Writes the longest substring that k inputs share, for each k from 2 up. */
     public void longest(List<Shared> table) {
         out.put("#k\tlength\tsubstring\tinputs\tplaces\n");
         for (int row = 0; row < table.size(); row++) {

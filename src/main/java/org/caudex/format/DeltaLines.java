@@ -12,7 +12,7 @@ final class DeltaLines {
         out.put(path(referenceFile)).put(' ').put(path(queryFile)).put("\nNUCMER\n");
     }
 
-    /** Readers of delta split its first line at white space. */
+    /** Returns the absolute path without white space, at which readers of delta split the first line. */
     private static String path(String file) {
         return Path.of(file).toAbsolutePath().toString().replaceAll("\\s", "_");
     }
@@ -22,7 +22,10 @@ final class DeltaLines {
         out.number(referenceLength).put(' ').number(queryLength).newline();
     }
 
-    /** Positions count from 1 inside their records and include both ends. On the reverse strand the query's fall. */
+    /**
+     * Positions count from 1 inside their records and include both ends. On the reverse strand, the query's first
+     * position is the higher.
+     */
     void beginAlignment(long first, long last, long queryFirst, long queryLast, long errors) {
         out.number(first).put(' ').number(last).put(' ');
         out.number(queryFirst).put(' ').number(queryLast).put(' ');

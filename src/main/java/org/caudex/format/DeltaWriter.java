@@ -5,11 +5,11 @@ import org.caudex.sequence.Records;
 import org.caudex.support.KeySorter;
 
 /**
- * Matches as MUMmer's delta format, each an alignment without errors. Its readers expect one block for each pair of
- * records, so a query record's matches are held until {@link #finish} or the next record.
+ * Writes matches in MUMmer's delta format, each as an alignment without errors. Its readers expect one block for each
+ * pair of records, so a query record's matches are held until {@link #finish} or the next record.
  */
 public final class DeltaWriter extends MatchWriter {
-    /** Reference record, then start and end in reference and query, 1-based and inclusive. */
+    /** A held match has five ints: the reference record, then its 1-based first and last base in each genome. */
     private static final int FIELDS = 5;
 
     private final DeltaLines lines;

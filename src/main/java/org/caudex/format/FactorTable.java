@@ -12,7 +12,7 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Text;
 import org.caudex.strings.ZivLempel;
 
-/** Ziv-Lempel factors as a table, and the way back from it to the letters. */
+/** Writes Ziv-Lempel factors as a table, and decodes such a table back to its letters. */
 public final class FactorTable {
     private static final String COLUMNS = "#record\tstart\tlength\tsource_record\tsource_start\t";
     /** The last column's title says whether decoding gives FASTA or bytes. */
@@ -44,7 +44,7 @@ public final class FactorTable {
         };
     }
 
-    /** Returns the number of letters. */
+    /** Writes the text that a table stands for, and returns its number of letters. */
     public static int decode(InputFile file, TextBuffer out) {
         TableReader table = new TableReader(file, "\t");
         String header = String.join("\t", table.next());

@@ -22,7 +22,7 @@ public final class FastqTags {
     private final ByteBuilder text = new ByteBuilder(0);
     private boolean mayWarn;
 
-    /** The choice is {@link #ALL}, names with commas between them, or null if the user made none. */
+    /** The choice is {@link #ALL}, tag names separated by commas, or null if the user made none. */
     public FastqTags(@Nullable String choice, Consumer<String> warnings) {
         all = ALL.equals(choice);
         chosen = SamTags.names(choice == null || all ? "" : choice);

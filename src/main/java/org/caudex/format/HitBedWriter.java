@@ -6,7 +6,7 @@ import org.caudex.screen.Contaminants;
 import org.caudex.screen.Hit;
 import org.caudex.screen.ScreenedBatch;
 
-/** The hits of contaminated reads as BED6+3. */
+/** Writes the hits of contaminated reads as BED6+3. */
 public final class HitBedWriter implements Consumer<ScreenedBatch> {
     private static final int MAX_SCORE = 1000;
 

@@ -14,7 +14,7 @@ public final class Json {
 
     private Json() {}
 
-    /** One indented object and a line end. */
+    /** Returns one indented object and a line end. */
     public static String object(Fields fields) {
         return object(fields, true) + "\n";
     }

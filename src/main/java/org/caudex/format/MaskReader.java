@@ -1,7 +1,5 @@
 package org.caudex.format;
 
-import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.caudex.io.InputFile;
@@ -14,14 +12,9 @@ import org.caudex.variants.Stretches;
 public final class MaskReader {
     private MaskReader() {}
 
-    /** An unknown record is an error, since a mask that misses would leave false SNPs in silence. */
+    /** An unknown record is an error, since a mask that is not applied would leave false SNPs without a warning. */
     public static Stretches read(Inputs inputs, String name, Records reference) {
-        Map<String, Integer> numbers = new HashMap<>();
-        for (int record = 0; record < reference.count(); record++) {
-            int start = reference.headerStart(record);
-            int length = reference.nameEnd(record) - start;
-            numbers.put(new String(reference.headerBytes(), start, length, StandardCharsets.ISO_8859_1), record);
-        }
+        Map<String, Integer> numbers = reference.numbersByName();
         Stretches.Builder mask = new Stretches.Builder();
         try (InputFile file = inputs.open(name)) {
             TableReader table = new TableReader(file, "[ \t]+");

@@ -2,7 +2,7 @@ package org.caudex.format;
 
 import org.caudex.sequence.Records;
 
-/** Matches as a table with a header line. */
+/** Writes matches as a table with a header line. */
 public final class MatchTsvWriter extends MatchWriter {
     public MatchTsvWriter(TextBuffer out, Records reference) {
         super(out, reference);

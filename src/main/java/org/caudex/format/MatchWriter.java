@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.caudex.compare.MatchSink;
 import org.caudex.sequence.Records;
 
-/** What all formats of matches share: the query strand at hand, and the way from text positions to records. */
+/**
+ * The base of all writers of matches. It tracks the current query strand, and turns text positions into places in
+ * records.
+ */
 public abstract class MatchWriter implements MatchSink {
     final TextBuffer out;
     final Records reference;
@@ -35,7 +38,7 @@ public abstract class MatchWriter implements MatchSink {
         write(record, (int) (referenceStart - reference.start(record)), forwardStart, length);
     }
 
-    /** Both starts are 0-based, inside their records, and on the forward strand. */
+    /** Writes one match. Both starts are 0-based, inside their records, and on the forward strand. */
     abstract void write(int record, int start, int queryStart, int length);
 
     final byte[] referenceName(int record) {

@@ -3,7 +3,7 @@ package org.caudex.format;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 
-/** Matches in the layout of MUMmer 3's {@code mummer}: a header for each query strand, then 1-based positions. */
+/** Writes matches as MUMmer 3's {@code mummer} does: a header for each query strand, then 1-based positions. */
 public final class MummerWriter extends MatchWriter {
     private static final int COLUMN_WIDTH = 8;
     private static final int FILLS_COLUMN = 10_000_000;
@@ -14,7 +14,7 @@ public final class MummerWriter extends MatchWriter {
 
     private final Text text;
     private final Layout layout;
-    /** 0 where no names are printed. */
+    /** The width of the column of reference names, or 0 if no names are printed. */
     private final int nameWidth;
 
     public MummerWriter(TextBuffer out, Text reference, Layout layout) {
@@ -64,7 +64,10 @@ public final class MummerWriter extends MatchWriter {
         }
     }
 
-    /** Of the match's first base on its strand, counted along the forward strand with -c and along its own without. */
+    /**
+     * Returns the 1-based query position of a match's first base. On the reverse strand it counts along the reverse
+     * complement, or with -c along the forward strand.
+     */
     private int queryPosition(int forwardStart, int length) {
         if (!reverse) {
             return forwardStart + 1;

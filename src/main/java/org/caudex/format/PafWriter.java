@@ -5,7 +5,7 @@ import org.caudex.compare.Block;
 import org.caudex.compare.ComparisonAnalysis;
 import org.caudex.sequence.Records;
 
-/** PAF: the twelve standard columns, then a CIGAR for a match, or the number of matches for a block. */
+/** Writes PAF: the twelve standard columns, then a CIGAR for a match, or the number of matches for a block. */
 public final class PafWriter extends MatchWriter implements ComparisonAnalysis.BlockSink {
     private static final byte[] QUALITY_AND_TAG = TextBuffer.bytesOf("\t255\tcg:Z:");
 

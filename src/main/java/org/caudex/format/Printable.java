@@ -2,7 +2,7 @@ package org.caudex.format;
 
 import java.util.HexFormat;
 
-/** A single byte as visible ASCII: itself, or {@code \xNN} for a space, a backslash and all that does not print. */
+/** Writes a byte as visible ASCII: itself, or {@code \xNN} for a space, a backslash or an unprintable byte. */
 public final class Printable {
     private static final String ESCAPE = "\\x";
 
@@ -14,7 +14,7 @@ public final class Printable {
                 : ESCAPE + HexFormat.of().toHexDigits(letter);
     }
 
-    /** The byte, or -1. */
+    /** Returns the byte that the text stands for, or -1 if it stands for none. */
     static int parse(String text) {
         if (text.length() == 1) {
             return text.charAt(0);

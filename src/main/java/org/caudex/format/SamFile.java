@@ -18,7 +18,7 @@ import org.caudex.CaudexException;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 
-/** SAM, or the content of BAM, made by htsjdk: the header of a reference, legal names, and records in any order. */
+/** Writes SAM, or BAM before its compression, through htsjdk. It makes the header and keeps all names legal. */
 final class SamFile {
     /** A BAM operation has 28 bits for its length, and samtools holds SAM to that too. */
     static final int MAX_OPERATION = (1 << 28) - 1;
@@ -30,13 +30,13 @@ final class SamFile {
     private final TextBuffer out;
     private final Records records;
     private final SAMFileHeader header;
-    /** SAM has no place for a record without bases, so its numbers may be lower. */
+    /** Holds each record's number in the SAM header, which cannot list a record without bases. */
     private final int[] referenceNumbers;
 
     private final @Nullable String readGroup;
     private final @Nullable BAMRecordCodec binary;
 
-    /** Writes the header. For BAM, the buffer must lead to a BGZF output. A sample becomes the read group of all. */
+    /** Writes the header. For BAM, the buffer must lead to a BGZF output. A sample names every record's read group. */
     SamFile(TextBuffer out, Records records, boolean bam, boolean circular, String version, @Nullable String sample) {
         this.out = out;
         this.records = records;
@@ -96,7 +96,7 @@ final class SamFile {
         }
     }
 
-    /** Writes the bytes that SAM forbids in a name as a URL would. */
+    /** Returns the name, with percent-encoding for each byte that SAM forbids in it. */
     private static String legalName(byte[] bytes, int from, int to, String forbidden) {
         StringBuilder name = new StringBuilder();
         for (int i = from; i < to; i++) {

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Map;
 import org.caudex.screen.ScreenSummary;
 
-/** A screen's summary as JSON. */
+/** Writes a screen's summary as JSON. */
 public final class ScreenJson {
     private ScreenJson() {}
 

@@ -91,7 +91,7 @@ public final class ScreenJsonReader {
         return nextKey();
     }
 
-    /** Leaves the parser at the key's value. */
+    /** Returns the next key, or null at the object's end, and leaves the parser at the key's value. */
     private @Nullable String nextKey() throws IOException {
         String key = json.nextFieldName();
         if (key != null) {

@@ -10,7 +10,7 @@ import org.caudex.sequence.Records;
 
 /** Draws a suffix tree. Nodes are numbered from the top down, so the bytes do not depend on how it was built. */
 public final class TreeWriter {
-    /** Longer labels would stretch a drawing past use. */
+    /** Longer labels are cut, since they would make a drawing too wide to read. */
     private static final int MAX_DOT_LABEL = 40;
 
     private final SuffixTree tree;

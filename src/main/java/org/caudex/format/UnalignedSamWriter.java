@@ -16,14 +16,14 @@ import org.caudex.io.reads.SamTags;
 import org.caudex.sequence.Iupac;
 import org.caudex.support.ByteBuilder;
 
-/** Reads as unaligned SAM, or as the content of BAM, with all their tags that are not about an alignment. */
+/** Writes reads as unaligned SAM, or BAM before its compression, with all tags that are not about an alignment. */
 public final class UnalignedSamWriter implements ReadWriter {
     private static final int MAX_NAME_LENGTH = 254;
-    /** The part of a BAM record between its size and its name. */
+    /** A BAM record has this many bytes between its size field and its name. */
     private static final int FIXED_SIZE = 32;
 
     private static final int UNPLACED_BIN = 4680;
-    /** Reference and position, both -1. */
+    /** An unplaced record has -1 in the two ints for its reference and its position. */
     private static final long NO_PLACE = -1;
 
     private static final int KEPT_FLAGS = SamFlags.PAIRED | SamFlags.FIRST | SamFlags.SECOND | SamFlags.FAILED_CHECKS;
@@ -64,7 +64,7 @@ public final class UnalignedSamWriter implements ReadWriter {
         out.put(record.array(), 0, record.size());
     }
 
-    /** Comments, and each read group and program once, with a last line for this run. */
+    /** Returns the header lines to keep: comments, each read group and program once, and a new line for this run. */
     private List<String> keptLines(List<String> lines) {
         List<String> kept = new ArrayList<>();
         Map<String, String> byId = new HashMap<>();
@@ -102,12 +102,12 @@ public final class UnalignedSamWriter implements ReadWriter {
         out.put(record.array(), 0, record.size());
     }
 
-    /** Mates must have one name in SAM, so both get the first one's, less its mark. */
+    /** Mates must have one name in SAM, so both get the first one's name without its suffix, such as /1. */
     private void gatherName(ReadBatch reads, int first) {
         byte[] bytes = reads.bytes();
         int start = reads.nameStart(first);
         int end = reads.nameEnd(first);
-        if (end - start > 2 && endsInMark(reads, first, end)) {
+        if (end - start > 2 && endsInMateSuffix(reads, first, end)) {
             end -= 2;
         }
         if (end - start > MAX_NAME_LENGTH) {
@@ -119,12 +119,12 @@ public final class UnalignedSamWriter implements ReadWriter {
         if (start == end) {
             name.put('*');
         } else if (bytes[start] == '@') {
-            // It would start a header line.
+            // A name that starts with '@' would make its line a header line.
             name.array()[0] = '_';
         }
     }
 
-    private static boolean endsInMark(ReadBatch reads, int first, int end) {
+    private static boolean endsInMateSuffix(ReadBatch reads, int first, int end) {
         byte[] bytes = reads.bytes();
         if (SamFlags.mate(reads.marks().flags(first)) != 0) {
             return bytes[end - 2] == '/';
@@ -202,11 +202,11 @@ public final class UnalignedSamWriter implements ReadWriter {
         int length = reads.length(read);
         int packedSize = (length + 1) / 2;
         record.putLittleEndian((long) FIXED_SIZE + name.size() + 1 + packedSize + length + tags.size(), Integer.BYTES);
-        // The place, the name's size, no mapping quality, the bin, and no CIGAR.
+        // Next come the place, the name's size, a mapping quality of 0, the bin, and a CIGAR count of 0.
         record.putLittleEndian(NO_PLACE, Long.BYTES).put(name.size() + 1).put(0);
         record.putLittleEndian(UNPLACED_BIN, Short.BYTES).putLittleEndian(0, Short.BYTES);
         record.putLittleEndian(flags(reads.marks(), read), Short.BYTES).putLittleEndian(length, Integer.BYTES);
-        // The mate's place, and no template length.
+        // Next come the mate's place and a template length of 0.
         record.putLittleEndian(NO_PLACE, Long.BYTES).putLittleEndian(0, Integer.BYTES);
         record.put(name.array(), 0, name.size()).put(0);
         int bases = record.extend((long) packedSize + length);

@@ -16,7 +16,7 @@ import org.caudex.support.Quantities;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.DifferenceSummary.Side;
 
-/** The differences of two genomes as a page of its own, and as custom content for MultiQC. */
+/** Writes the differences of two genomes as an HTML page, and as custom content for MultiQC. */
 public record AlignCharts(
         AlignedGenomes genomes, DifferenceSummary summary, String referenceFile, String queryFile, String sample) {
     private static final int MAX_UNALIGNED_ROWS = 1000;
@@ -63,7 +63,7 @@ public record AlignCharts(
                 Quantities.grouped(summary.events().size()), "events");
     }
 
-    /** Close strains must not read as 100%. */
+    /** Formats a share with enough decimals that close strains do not read as 100%. */
     private static String percent(double share) {
         return Quantities.percentFigure(share) + "%";
     }
@@ -78,7 +78,7 @@ public record AlignCharts(
                 percent(side.shareAligned()));
     }
 
-    /** Lists the longest first, since a lost plasmid or chromosome matters more than a scrap. */
+    /** Lists the longest first, since a lost plasmid or chromosome matters more than a short contig. */
     private static void unaligned(String role, Records records, Side side, Html page) {
         if (side.unalignedRecords().isEmpty()) {
             page.note("Every record of the " + role + " has an alignment.");

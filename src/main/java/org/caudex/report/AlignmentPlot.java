@@ -17,7 +17,7 @@ import org.caudex.sequence.Records;
 
 /** Makes the dot plot of alignments. A long one is cut into pieces, each coloured by its own identity. */
 public final class AlignmentPlot {
-    /** With so many pieces along the shorter axis, a piece is just long enough to show its colour. */
+    /** The shorter axis has room for this many pieces, so that each is just long enough to show its colour. */
     private static final int PIECES = 500;
 
     /** The identity of a shorter piece would be mostly noise. */
@@ -26,7 +26,7 @@ public final class AlignmentPlot {
     private static final double THIN = 1.8;
     private static final double THICK = 3.2;
 
-    /** Up to so many alignments cannot crowd the plot, so all are drawn thick. */
+    /** This many alignments cannot crowd the plot, so up to this number all are drawn thick. */
     private static final int FEW = 100;
 
     private final Records reference;
@@ -36,7 +36,7 @@ public final class AlignmentPlot {
     private final PlotAxis yAxis;
     private final long pieceLength;
 
-    /** The genome in much shorter records is laid out along the other. As a rule that is the query. */
+    /** Orders the query's records along the reference, or the other way round if the reference is the draft. */
     private AlignmentPlot(AlignedGenomes genomes, Keep keep, String xTitle, String yTitle, Unmatched unmatched) {
         reference = genomes.reference().records();
         query = genomes.query().records();
@@ -58,7 +58,7 @@ public final class AlignmentPlot {
         return new AlignmentPlot(genomes, keep, referenceTitle, queryTitle, unmatched).plot();
     }
 
-    /** For each record, where the middle one of its matched bases lies in the other genome. Repeats hardly move it. */
+    /** Returns for each record where its median matched base lies in the other genome. Repeats hardly move that. */
     private long[] medianPlaces(Records records, ToLongFunction<Alignment> own, ToLongFunction<Alignment> other) {
         List<Alignment> sorted = new ArrayList<>(alignments);
         sorted.sort(Comparator.comparingLong(other));
@@ -110,7 +110,7 @@ public final class AlignmentPlot {
         return new DotPlot(xAxis, yAxis, lines, DotPlot.caption(alignments.size(), "alignment", "alignments"), scale);
     }
 
-    /** Those that are shown, the longest last. */
+    /** Returns the alignments that are shown, with the longest last. */
     private List<Alignment> longest() {
         List<Alignment> sorted = new ArrayList<>(alignments);
         sorted.sort(Comparator.comparingInt((Alignment each) -> each.cigar().referenceSpan())
@@ -128,7 +128,7 @@ public final class AlignmentPlot {
                 alignment.cigar().identity());
     }
 
-    /** Adds pieces with equal numbers of columns, so that no short rest gets a colour by chance. */
+    /** Cuts an alignment into pieces of equal numbers of columns, so that none is too short for a reliable colour. */
     private void cut(Cigar cigar, Stretch whole, List<Stretch> pieces) {
         long count = Math.max(1, cigar.columns() / pieceLength);
         int run = 0;

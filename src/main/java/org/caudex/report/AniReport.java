@@ -9,7 +9,10 @@ import org.caudex.support.Quantities;
 
 /** The page of {@code ani}: a heat map, and each genome's closest relative. */
 public final class AniReport {
-    /** One shared transposon makes two species nearly identical where they align, and would join their clusters. */
+    /**
+     * The heat map leaves out pairs that align less than this. One shared transposon makes two species nearly identical
+     * where they align, and would join their clusters.
+     */
     private static final int MIN_MAPPED_PERCENT = 10;
 
     /** A shared plasmid has a high identity too, so the aligned fractions count as well. */

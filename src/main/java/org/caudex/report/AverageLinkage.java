@@ -17,7 +17,7 @@ final class AverageLinkage {
         }
     }
 
-    /** The items in an order in which every cluster stands together. It overwrites the symmetric matrix. */
+    /** Returns the items in an order that keeps every cluster together. It overwrites the symmetric matrix. */
     static List<Integer> order(double[][] distances) {
         return distances.length == 0 ? List.of() : new AverageLinkage(distances).joinAll();
     }

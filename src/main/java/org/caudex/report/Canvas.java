@@ -17,7 +17,7 @@ interface Canvas {
     /** Fills a rectangle. A line after it needs its pen set again. */
     void box(int colour, int x, int y, int width, int height);
 
-    /** The point is on the baseline, and the text is turned about it by so many degrees clockwise. */
+    /** Draws text with its anchor on the baseline at (x, y), rotated clockwise about that point. */
     void text(String text, double x, double y, int size, Anchor anchor, int degrees);
 
     void finish();

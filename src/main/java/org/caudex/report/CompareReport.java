@@ -10,11 +10,11 @@ import org.caudex.format.Json;
 import org.caudex.format.TextBuffer;
 import org.caudex.support.Quantities;
 
-/** The figures of a comparison for programs and for people. */
+/** Writes the figures of a comparison as a summary line, as JSON and as an HTML page. */
 public record CompareReport(
         ComparisonSummary summary, String referenceFile, List<String> queryFiles, String mode, int minLength) {
 
-    /** One line. Without blocks it says nothing of them. */
+    /** Returns the summary line, which mentions blocks and rearrangements only if they were computed. */
     public String headline(boolean withBlocks) {
         String matches = Quantities.count(summary.matches(), "match", "matches") + ", the longest "
                 + Quantities.grouped(summary.longestMatch()) + ", " + shares(Side::shareInMatches);

@@ -8,7 +8,7 @@ import org.caudex.variants.CoreGenome;
 import org.caudex.variants.CoreWarnings;
 import org.caudex.variants.SnpDistances;
 
-/** The page of a core genome. The names are those of its genomes, the reference first. */
+/** Writes the HTML page of a core genome. The names are those of its genomes, with the reference first. */
 public record CoreReport(CoreGenome core, List<String> names, SnpDistances distances) {
     public void write(TextBuffer out, String version) {
         Html page = new Html(

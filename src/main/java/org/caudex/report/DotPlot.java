@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * make one, and {@link PlotPainter} and {@link PlotSection} draw it.
  */
 public final class DotPlot {
-    /** As many matches or alignments as fit a file of a few megabytes. */
+    /** At most this many matches or alignments are drawn, which keeps a file to a few megabytes. */
     static final int MAX_SHOWN = 150_000;
 
     /** A colour as 0xRRGGBB, and a width in points. */
@@ -29,7 +29,7 @@ public final class DotPlot {
 
     final String caption;
 
-    /** Null if the colours tell the strand. */
+    /** The scale by which colours show identity, or null if they show the strand. */
     final @Nullable IdentityScale scale;
 
     DotPlot(PlotAxis reference, PlotAxis query, List<Line> lines, String caption, @Nullable IdentityScale scale) {
@@ -40,7 +40,7 @@ public final class DotPlot {
         this.scale = scale;
     }
 
-    /** Says how many there are, and whether all are shown. */
+    /** Returns the caption, which says how many matches or alignments there are and whether all are shown. */
     static String caption(long count, String singular, String plural) {
         String all = Quantities.count(count, singular, plural);
         return count > MAX_SHOWN ? "The longest " + Quantities.grouped(MAX_SHOWN) + " of " + all : all;

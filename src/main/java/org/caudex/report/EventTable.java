@@ -12,7 +12,7 @@ import org.caudex.variants.StructuralEvent;
 
 /** Puts the structural events into a page. The script events.js sorts them and shows a few rows at a time. */
 final class EventTable {
-    /** As many as fit a page of a few megabytes. */
+    /** At most this many events are listed, which keeps a page to a few megabytes. */
     static final int MAX_EVENTS = 100_000;
 
     private EventTable() {}

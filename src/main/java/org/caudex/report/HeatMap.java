@@ -9,7 +9,7 @@ import org.caudex.support.Resources;
 
 /** A clustered heat map of a value for each pair of genomes. A page holds one, which heatmap.js draws. */
 public final class HeatMap {
-    /** The page of so many has about 14 MB. */
+    /** A page with this many genomes has about 14 MB. */
     public static final int MAX_GENOMES = 2000;
 
     enum Format {
@@ -35,7 +35,7 @@ public final class HeatMap {
         this.format = format;
     }
 
-    /** Writes a section with a heading. The legend explains missing values, if there are any, with the other text. */
+    /** Writes the map under a heading. The legend shows the text {@code missing} if any pair has no value. */
     void write(Html page, String heading, String missing) {
         page.element("h2", heading);
         page.note("Genomes are clustered by average linkage, and darker is more alike. Point at a cell for its value.");
@@ -67,7 +67,7 @@ public final class HeatMap {
         json.writeEndArray();
     }
 
-    /** A pair without a value counts as twice as far apart as the farthest pair with one. */
+    /** Returns the distances to cluster by. A pair without a value counts as twice as far as the farthest with one. */
     private double[][] distances() {
         DoubleSummaryStatistics known = Arrays.stream(values)
                 .flatMapToDouble(Arrays::stream)

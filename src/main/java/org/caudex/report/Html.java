@@ -6,9 +6,7 @@ import org.caudex.format.TextBuffer;
 import org.caudex.support.Quantities;
 import org.caudex.support.Resources;
 
-/**
- * Builds a report page that holds all it needs, and is barred from the network. Every text that it is given is escaped.
- */
+/** Builds a self-contained report page that may not use the network. Every text that it is given is escaped. */
 final class Html {
     private final TextBuffer out;
 
@@ -28,7 +26,7 @@ final class Html {
         note(subtitle);
     }
 
-    /** For HTML and XML, which has no way to write control characters. */
+    /** Escapes text for HTML and XML. Control characters become '?', since XML has no way to write them. */
     static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
@@ -49,7 +47,7 @@ final class Html {
         out.put("<p class=\"warning\"><b>Warning:</b> " + escape(text) + "</p>\n");
     }
 
-    /** Takes each figure and then its label. */
+    /** Writes a row of headline figures. The arguments are each figure and then its label. */
     void figures(String... figuresAndLabels) {
         out.put("<div class=\"figures\">\n");
         for (int i = 0; i < figuresAndLabels.length; i += 2) {
@@ -58,7 +56,7 @@ final class Html {
         out.put("</div>\n");
     }
 
-    /** The first row is the header. Columns past the first {@code textColumns} hold numbers. */
+    /** Writes a table whose first row is the header. Columns past the first {@code textColumns} hold numbers. */
     void table(List<List<String>> rows, int textColumns) {
         out.put("<table>\n");
         for (int row = 0; row < rows.size(); row++) {
@@ -73,7 +71,7 @@ final class Html {
         out.put("</table>\n");
     }
 
-    /** A labelled bar in two parts, each given as a share of the full width. */
+    /** Writes a labelled bar in two parts, each given as a share of the full width. */
     void bar(String label, double first, double second, String value) {
         out.put("<div class=\"bar\"><span title=\"" + escape(label) + "\">" + escape(label)
                 + "</span><span><i style=\"width:"
@@ -82,12 +80,15 @@ final class Html {
                 + escape(value) + "</span></div>\n");
     }
 
-    /** Markup that comes from Caudex itself. */
+    /** Writes markup without escaping it, so it must hold no text from users. */
     void markup(String html) {
         out.put(html);
     }
 
-    /** Adds the script NAME.js after its data, which has the id NAME-data. With '<' escaped, no text can end that. */
+    /**
+     * Adds the script NAME.js after its data, which has the id NAME-data. Each '<' in the data is escaped, so that no
+     * user's text can close the element.
+     */
     void script(String name, Json.Fields data) {
         out.put("<script type=\"application/json\" id=\"" + name + "-data\">");
         out.put(Json.compactObject(data).replace("<", "\\u003c"));

@@ -24,7 +24,7 @@ record IdentityScale(long low, long high, long step) {
     /** This share of the bases may fall off each end of the scale, so that a few outliers do not flatten it. */
     private static final double OUTLIERS = 0.05;
 
-    /** The scale with round ends that spans nearly all the bases of these stretches. */
+    /** Returns a scale with round ends that spans nearly all the bases of these stretches. */
     static IdentityScale fit(List<Stretch> stretches) {
         List<Stretch> sorted = new ArrayList<>(stretches);
         sorted.sort(Comparator.comparingDouble(Stretch::identity));
@@ -45,7 +45,7 @@ record IdentityScale(long low, long high, long step) {
         return MILLION;
     }
 
-    /** From 0 for the lowest identity to {@code SHADES - 1}. */
+    /** Returns the shade, from 0 for the lowest identity to {@code SHADES - 1} for the highest. */
     int shade(double identity) {
         return Math.max(0, Math.min(SHADES - 1, (int) (SHADES * (MILLION * identity - low) / (high - low))));
     }
@@ -62,7 +62,7 @@ record IdentityScale(long low, long high, long step) {
         return colour;
     }
 
-    /** Evenly spaced from the low end to the high end. */
+    /** Returns evenly spaced labels, from the low end to the high end. */
     List<String> labels() {
         List<String> labels = new ArrayList<>();
         for (long value = low; value <= high; value += step) {

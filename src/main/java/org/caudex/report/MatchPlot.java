@@ -20,16 +20,16 @@ public final class MatchPlot implements MatchSink {
 
     static final Pen REVERSE = new Pen(0xD55E00, 1.6);
 
-    /** A match starts at x with all reference records end to end, and on the forward strand of a query record. */
+    /** A match. Its x counts along the reference's records without gaps, and its query start is a forward one. */
     private record Match(long x, int record, int query, int queryStart, int length, boolean reverse) {}
 
     private final Records reference;
     private final List<Match> kept = new ArrayList<>();
     private final List<String> queryNames = new ArrayList<>();
     private final IntArrayList queryLengths = new IntArrayList();
-    /** For each query record, the length of its longest match. */
+    /** Holds for each query record the length of its longest match. */
     private final IntArrayList longest = new IntArrayList();
-    /** For each query record, where its longest match starts in the reference. */
+    /** Holds for each query record where its longest match starts in the reference. */
     private final LongArrayList queryPlaces = new LongArrayList();
 
     private final long[] referenceKeys;

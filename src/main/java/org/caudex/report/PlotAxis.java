@@ -29,7 +29,7 @@ final class PlotAxis {
     private final long[] starts;
     private final long extent;
 
-    /** If no record matches, all are shown, since an empty axis would say nothing. */
+    /** Lays the records out in the given order. If none matches, all are shown, so that the axis is not empty. */
     private PlotAxis(Genome genome, long[] keys, int[] order, String orderNote, Unmatched unmatched) {
         boolean hides = unmatched == Unmatched.HIDE && Arrays.stream(keys).anyMatch(key -> key != UNMATCHED);
         starts = new long[keys.length];
@@ -54,7 +54,7 @@ final class PlotAxis {
         title = genome.title() + (tracks.size() < keys.length || !note.isEmpty() ? ", " + shown + note : "");
     }
 
-    /** The keys, one for each record, tell only which records are {@link #UNMATCHED}. */
+    /** Keeps the file's order. The keys, one for each record, only tell which records are {@link #UNMATCHED}. */
     static PlotAxis inFileOrder(Genome genome, long[] keys, Unmatched unmatched) {
         return new PlotAxis(genome, keys, numbers(keys.length), "", unmatched);
     }
@@ -76,12 +76,12 @@ final class PlotAxis {
         return title;
     }
 
-    /** The records that are shown, in the order of their file. */
+    /** Returns the records that are shown, in the order of their file. */
     List<Track> tracks() {
         return tracks;
     }
 
-    /** The bases on the axis, and at least 1. */
+    /** Returns the number of bases on the axis, and at least 1. */
     long extent() {
         return extent;
     }
@@ -90,13 +90,13 @@ final class PlotAxis {
         return starts[record];
     }
 
-    /** Where a position of the genome's text lies on the axis. */
+    /** Returns where a position of the genome's text lies on the axis. */
     long place(Records records, long position) {
         int record = records.recordAt(position);
         return starts[record] + position - records.start(record);
     }
 
-    /** The least of 1, 2 or 5 times a power of ten that cuts a span into at most so many steps. */
+    /** Returns the least of 1, 2 or 5 times a power of ten that cuts a span into at most this many steps. */
     static long roundStep(long span, int steps) {
         long power = 1;
         while (5 * power * steps < span) {

@@ -26,7 +26,7 @@ public final class PlotPainter {
     private static final int SCALE_HEIGHT = 10;
     private static final int MAX_NAME = 20;
     private static final int MAX_TITLE = 90;
-    /** Records narrower than these get no border and no name, or a draft's would blacken the plot. */
+    /** Records narrower than these get no border or no name, since a draft's contigs would blacken the plot. */
     private static final int MIN_BORDER_SPACE = 5;
 
     private static final int MIN_NAME_SPACE = 12;

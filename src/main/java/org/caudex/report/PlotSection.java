@@ -48,7 +48,7 @@ final class PlotSection {
         json.writeEndObject();
     }
 
-    /** A line is the number of its pen and its stretch. A piece of a long alignment adds the stretch of the whole. */
+    /** Writes each line as its pen's number and its stretch. A piece of an alignment adds the whole one's stretch. */
     private static void writeLines(DotPlot plot, JsonGenerator json) throws IOException {
         Map<Pen, Integer> pens = new LinkedHashMap<>();
         json.writeArrayFieldStart("lines");

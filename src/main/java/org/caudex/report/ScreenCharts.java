@@ -11,7 +11,7 @@ import org.caudex.screen.ScreenSummary;
 import org.caudex.screen.ScreenSummary.Contaminant;
 import org.caudex.support.Quantities;
 
-/** A screen's summary as a page of its own, and as custom content for MultiQC. */
+/** Writes a screen's summary as an HTML page, and as custom content for MultiQC. */
 public final class ScreenCharts {
     private static final int MAX_BARS = 12;
     private static final int MAX_ROWS = 1000;
@@ -81,7 +81,7 @@ public final class ScreenCharts {
                 MultiQc.columns("caudex_statistics", summary.sample(), columns));
     }
 
-    /** Each matched read counts once in the bar. */
+    /** Returns the parts of MultiQC's bar, in which each read counts exactly once. */
     private static Map<String, Long> barParts(ScreenSummary summary) {
         Map<String, Long> parts = new LinkedHashMap<>();
         summary.contaminants().stream()

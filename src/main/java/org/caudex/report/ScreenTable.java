@@ -5,7 +5,7 @@ import java.util.List;
 import org.caudex.screen.ScreenSummary;
 import org.caudex.support.Quantities;
 
-/** A screen's summary in a few lines for people. */
+/** Formats a screen's summary as a few lines for the terminal. */
 public final class ScreenTable {
     private static final int MAX_ROWS = 5;
     private static final int COLUMN_WIDTH = 12;
@@ -14,7 +14,7 @@ public final class ScreenTable {
 
     private ScreenTable() {}
 
-    /** The leading contaminants; nothing if there are none. */
+    /** Returns a table of the contaminants with most reads, or no lines if there are none. */
     public static List<String> rows(ScreenSummary summary) {
         List<ScreenSummary.Contaminant> contaminants = summary.contaminants();
         List<String> rows = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class ScreenTable {
         return rows;
     }
 
-    /** What a contaminant is, and then its name, since many records can share one description. */
+    /** Returns a contaminant's description and then its name, since many records can share one description. */
     static String label(ScreenSummary.Contaminant found) {
         String description = found.description();
         if (description.codePointCount(0, description.length()) > MAX_DESCRIPTION) {

@@ -27,7 +27,7 @@ final class SvgCanvas implements Canvas {
         stroke = "stroke=\"" + hex(colour) + "\" stroke-width=\"" + width + "\"";
     }
 
-    /** A colour as SVG and CSS write it. */
+    /** Returns a colour as SVG and CSS write it. */
     static String hex(int colour) {
         return "#" + HexFormat.of().toHexDigits(colour, 6);
     }

@@ -9,7 +9,7 @@ import org.caudex.variants.Variant;
 
 /** Counts SNPs, indels and aligned bases in bins along the plot's reference axis. The script density.js draws them. */
 public final class VariantDensity {
-    /** The page joins bins into bars, and so has finer ones to show when the plot is zoomed in. */
+    /** The bins are finer than the bars that the page makes of them, so that there is detail to zoom in on. */
     private static final int MAX_BINS = 25_000;
 
     private final Records reference;

@@ -3,6 +3,8 @@ package org.caudex.sequence;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.caudex.CaudexException;
 import org.caudex.support.IntArray;
@@ -123,6 +125,16 @@ public final class Records {
 
     public IntArray starts() {
         return starts.asArray();
+    }
+
+    /** Maps each name to its record. A key holds one byte of the name in each char, as a table's fields do. */
+    public Map<String, Integer> numbersByName() {
+        Map<String, Integer> numbers = new HashMap<>();
+        for (int record = 0; record < count(); record++) {
+            int start = headerStart(record);
+            numbers.put(new String(headers, start, nameEnd(record) - start, StandardCharsets.ISO_8859_1), record);
+        }
+        return numbers;
     }
 
     /** Returns the first record of a range that has the same name as an earlier record of that range. */

@@ -10,7 +10,7 @@ import org.caudex.support.Quantities;
 import org.caudex.support.RangeMinimum;
 import org.caudex.support.Workers;
 
-/** How far two suffixes agree, in constant time: it is the least LCP value between their ranks. */
+/** Tells in constant time how far two suffixes agree, which is the least LCP value between their ranks. */
 public final class CommonExtensions {
     private final Text text;
     private final LcpArray lcp;

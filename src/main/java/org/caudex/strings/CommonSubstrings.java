@@ -18,15 +18,15 @@ import org.caudex.support.Search;
 import org.caudex.support.Workers;
 
 /**
- * What several inputs have in common, from one bottom-up walk over the LCP intervals of them all. The inputs under a
- * node are counted as Hui (1992) does: its suffixes, less one for every two successive ones of an input that part below
- * it.
+ * Finds what several inputs have in common, in one bottom-up walk over the LCP intervals of them all. The inputs under
+ * a node are counted as Hui (1992) does: the node's suffixes, less one for every two successive suffixes of one input
+ * whose common ancestor lies in its subtree.
  */
 public final class CommonSubstrings {
     /** A copy in an input, by its position in the text of all inputs. */
     public record Copy(int input, long start, boolean reverse) {}
 
-    /** A string and its first copy in each input that holds it, by input. The very first is a forward one. */
+    /** A string, with its first copy in each input that holds it, in their order. The first copy is a forward one. */
     public record Shared(int length, List<Copy> copies) {}
 
     private interface NodeAction {
@@ -87,12 +87,12 @@ public final class CommonSubstrings {
         }
     }
 
-    /** The deepest open node that reaches back to a rank. */
+    /** Returns the stack level of the deepest open interval that reaches back to the rank. */
     private static int deepestFrom(long rank, LongArrayList starts) {
         return (int) Search.firstWhere(0, starts.size(), level -> starts.getLong((int) level) > rank) - 1;
     }
 
-    /** For k = 2 up to the number of inputs, a longest string in at least k; its length is 0 if there is none. */
+    /** Returns for each k from 2 up a longest string that k inputs or more hold, with length 0 if there is none. */
     public List<Shared> longestByInputs() {
         Node[] best = new Node[inputCount + 2];
         Arrays.fill(best, new Node(0, 0, 0));
@@ -110,7 +110,10 @@ public final class CommonSubstrings {
         return List.of(Arrays.copyOfRange(table, 2, inputCount + 1));
     }
 
-    /** The maximal matches that so many inputs or more hold once, and the others not at all, by their first place. */
+    /**
+     * Returns the maximal matches that at least {@code minInputs} inputs hold once and the others not at all, in the
+     * order of their first places.
+     */
     public List<Shared> uniqueMatches(int minLength, int minInputs) {
         List<Shared> found = new ArrayList<>();
         walk((length, firstRank, endRank, inputs) -> {
@@ -119,7 +122,7 @@ public final class CommonSubstrings {
                     && endRank - firstRank == inputs
                     && isLeftMaximal(firstRank, endRank)) {
                 List<Copy> copies = firstCopies(new Node(length, firstRank, endRank));
-                // The reverse complement is a node too.
+                // The reverse complement is a node too, so only the forward one of the two is reported.
                 if (!copies.get(0).reverse()) {
                     found.add(new Shared(length, copies));
                 }

@@ -6,7 +6,7 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Iupac;
 import org.caudex.sequence.Text;
 
-/** A circular record, turned so that its letters are least in byte order. */
+/** A circular record, rotated so that its letters come first in byte order among all its rotations. */
 public final class Rotation {
     private final byte[] letters;
     private final int offset;
@@ -21,7 +21,7 @@ public final class Rotation {
         this.reverse = reverse;
     }
 
-    /** The forward strand wins a tie. */
+    /** Returns a record's least rotation. The forward strand wins a tie. */
     public static Rotation least(Text text, int record, boolean bothStrands) {
         byte[] circle = new byte[text.records().length(record)];
         for (int i = 0; i < circle.length; i++) {
@@ -38,7 +38,10 @@ public final class Rotation {
         return Arrays.compareUnsigned(backward.letters, forward.letters) < 0 ? backward : forward;
     }
 
-    /** Two candidates race. Where they differ, the greater is out, and so is every start in what it had matched. */
+    /**
+     * Returns where the least rotation starts, by comparing two candidate starts (Shiloach 1981). At their first
+     * difference the greater is ruled out, along with every start inside the letters that it had matched.
+     */
     private static int leastStart(byte[] circle) {
         long best = 0;
         long rival = 1;
@@ -60,12 +63,12 @@ public final class Rotation {
         return circle[(int) (index < circle.length ? index : index - circle.length)];
     }
 
-    /** Equal for equal circles, so it can serve as a key. */
+    /** Returns the rotated letters. They are equal for equal circles, so they can serve as a key. */
     public ByteBuffer letters() {
         return ByteBuffer.wrap(letters).asReadOnlyBuffer();
     }
 
-    /** Where the circle was cut, counted on the forward strand. */
+    /** Returns where the circle was cut, counted on the forward strand. */
     public int offset() {
         return offset;
     }

@@ -9,7 +9,7 @@ import org.caudex.support.Workers;
 final class SuffixRanks {
     private SuffixRanks() {}
 
-    /** By text position; 0 outside runs. */
+    /** Returns the rank of the suffix at each text position, and 0 outside runs. */
     static IntArray of(TextIndex index, Workers workers) {
         MemoryPlan.requireSpareHeap(Integer.BYTES * index.text().size());
         IntArray ranks = IntArray.allocate(index.text().size());

@@ -9,7 +9,7 @@ import org.caudex.sequence.Text;
 import org.caudex.suffix.LcpArray;
 import org.caudex.support.Workers;
 
-/** Figures of a text's forward strand. */
+/** Counts the letters and distinct substrings of a text's forward strand, and measures its longest repeat. */
 public final class TextStatistics {
     private final AtomicLongArray letterCounts = new AtomicLongArray(1 << Byte.SIZE);
     private final long distinctSubstrings;
@@ -47,7 +47,7 @@ public final class TextStatistics {
         }
     }
 
-    /** The strings that occur inside some run, without the empty one. */
+    /** Returns the number of distinct non-empty strings that occur inside a run. */
     public long distinctSubstrings() {
         return distinctSubstrings;
     }

@@ -22,7 +22,10 @@ public final class ZivLempel {
 
     public static final long NO_SOURCE = -1;
 
-    /** Mostly one of the nearest branchings is the answer. Past these tries the lengths are halved. */
+    /**
+     * The answer is mostly one of the deepest LCP intervals around the suffix, so this many are tried in turn before
+     * the search goes on by bisection.
+     */
     private static final int NEAREST_TRIES = 6;
 
     private final LcpArray lcp;
@@ -58,7 +61,7 @@ public final class ZivLempel {
         }
     }
 
-    /** Also sets the source. */
+    /** Returns the length of the longest prefix from here that lies wholly before it, and sets {@link #source}. */
     private int longestEarlier(long start) {
         long rank = ranks.get(start);
         int fits = 0;

@@ -8,7 +8,7 @@ import org.caudex.support.Heap;
  * Builds the tree from the suffixes in order and their LCP values, keeping only the rightmost path open. Inner nodes
  * are made as they close, so their rows are in post-order.
  *
- * <p>The shape of a tree is as good as random, so the steps avoid branches: only whether a node closes is one.
+ * <p>A tree's shape is too irregular for branch prediction, so the only branch on it is whether a node closes.
  */
 final class ArrayBuilder {
     static final int BLOCK_SIZE = 1 << 8;
@@ -22,17 +22,18 @@ final class ArrayBuilder {
     private final SiblingChains chains;
     private final LinkFinder links;
 
-    // The open nodes, from the root at level 0. The root starts as its own child, to head its children's chain.
+    // These stacks hold the open nodes, with the root at level 0. The root starts as its own child, so that its real
+    // children can be chained after it like any sibling.
     private int[] depths = new int[1];
     private int[] positions = new int[1];
     private int[] firstChildren = {Nodes.ROOT};
     private int[] lastChildren = {Nodes.ROOT};
     private int top;
 
-    /** The complete subtree whose parent the next LCP value decides. */
-    private int orphan = Nodes.ROOT;
-    /** Of its first leaf. */
-    private int orphanPosition;
+    /** The finished subtree that has no parent yet. The next LCP value decides which node that is. */
+    private int pending = Nodes.ROOT;
+    /** Where the suffix of the pending subtree's first leaf starts. */
+    private int pendingPosition;
 
     ArrayBuilder(Text text, Nodes nodes) {
         this.text = text;
@@ -41,7 +42,7 @@ final class ArrayBuilder {
         links = new LinkFinder(text.alphabetSize());
     }
 
-    /** Adds the next suffixes, each with what it shares with the one before. */
+    /** Adds the next suffixes in sorted order, each with its LCP value: the prefix it shares with the one before. */
     void addAll(long[] suffixes, int[] shared, int count) {
         reserveLevels(top + count + 2);
         gatherLeftLetters(suffixes, count);
@@ -73,51 +74,51 @@ final class ArrayBuilder {
     }
 
     private void add(int suffix, int shared) {
-        placeOrphan(shared);
+        placePending(shared);
         if (shared == 0) {
             links.startLetter(text.code(suffix), nodes.innerCount());
         }
-        orphan = Nodes.leaf(suffix);
-        orphanPosition = suffix;
+        pending = Nodes.leaf(suffix);
+        pendingPosition = suffix;
     }
 
-    private void placeOrphan(int shared) {
+    private void placePending(int shared) {
         while (depths[top] > shared) {
-            adoptOrphan();
+            attachPending();
             close();
         }
         // A new level is always prepared, and entered only if it is deeper.
         int next = top + 1;
         depths[next] = shared;
-        positions[next] = orphanPosition;
-        firstChildren[next] = orphan;
-        lastChildren[next] = orphan;
+        positions[next] = pendingPosition;
+        firstChildren[next] = pending;
+        lastChildren[next] = pending;
         top += (depths[top] - shared) >>> 31;
-        adoptOrphan();
+        attachPending();
     }
 
-    private void adoptOrphan() {
-        chains.connect(lastChildren[top], orphan);
-        lastChildren[top] = orphan;
-        links.adopt(top);
+    private void attachPending() {
+        chains.connect(lastChildren[top], pending);
+        lastChildren[top] = pending;
+        links.attachPending(top);
     }
 
     private void close() {
         int node = nodes.addInner(depths[top], positions[top], firstChildren[top]);
-        chains.connect(orphan, ~node);
+        chains.connect(pending, ~node);
         if (text.runs().lettersFrom(positions[top]) == depths[top]) {
             chains.flush();
             nodes.setChain(node, firstChildren[top]);
         }
         links.close(top, Nodes.indexOf(node));
-        orphan = node;
-        orphanPosition = positions[top--];
+        pending = node;
+        pendingPosition = positions[top--];
     }
 
     void finish() {
         reserveLevels(top + 2);
-        placeOrphan(0);
-        chains.connect(orphan, ~Nodes.ROOT);
+        placePending(0);
+        chains.connect(pending, ~Nodes.ROOT);
         chains.flush();
         nodes.setChain(Nodes.ROOT, nodes.next(Nodes.ROOT));
         for (int run = 0; run < text.runs().count(); run++) {

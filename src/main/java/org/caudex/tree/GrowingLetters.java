@@ -12,12 +12,12 @@ import org.caudex.sequence.Bases;
 final class GrowingLetters implements Letters {
     private final Alphabet alphabet;
     private final ByteArrayList letters = new ByteArrayList();
-    /** The positions that hold no code, as a set and in order. */
+    /** The positions of terminators and of letters that match nothing, as a set and as a sorted list. */
     private final BitSet stops = new BitSet();
 
     private final IntArrayList stopList = new IntArrayList();
     private final IntArrayList recordStarts = new IntArrayList();
-    /** Ascending. */
+    /** The number by which callers know each record, in ascending order. */
     private final IntArrayList recordNumbers = new IntArrayList();
 
     GrowingLetters(Alphabet alphabet) {
@@ -51,7 +51,7 @@ final class GrowingLetters implements Letters {
         return recordNumbers.getInt(index);
     }
 
-    /** Negative if there is no such record. */
+    /** Returns the index of the record with this number, which is negative if there is none. */
     int indexOf(int number) {
         return Arrays.binarySearch(recordNumbers.elements(), 0, recordCount(), number);
     }
@@ -60,7 +60,7 @@ final class GrowingLetters implements Letters {
         return index < recordCount() ? recordStarts.getInt(index) : size();
     }
 
-    /** Whether a suffix starts here: at a letter, or at the terminator just after one. */
+    /** Tells whether a suffix starts here: at a letter, or at the terminator just after one. */
     boolean startsSuffix(int position) {
         return !stops.get(position) || (position > 0 && !stops.get(position - 1));
     }

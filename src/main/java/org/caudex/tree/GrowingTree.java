@@ -10,13 +10,13 @@ import org.caudex.sequence.Alphabet;
 
 /**
  * The online tree. Removing a record unhooks its leaves but keeps its letters, since edges of other records may still
- * point at them. Once the removed letters outnumber the others, the tree is built anew, which their removal has paid
- * for.
+ * point at them. Once the removed letters outnumber the others, the tree is built anew, which keeps the amortized time
+ * linear.
  */
 public final class GrowingTree extends NodeTree implements OnlineSuffixTree {
     private GrowingLetters letters;
     private Ukkonen builder;
-    /** By a record's index in the letters. */
+    /** Marks the removed records, by their index in {@link #letters}. */
     private final BitSet removed = new BitSet();
 
     private int removedSize;
@@ -124,7 +124,7 @@ public final class GrowingTree extends NodeTree implements OnlineSuffixTree {
                 .count();
     }
 
-    /** At least the first k: those with leaves, then those in the open record's tail. */
+    /** Returns at least the first k occurrences: those with leaves, then those in the open record's tail. */
     private IntArrayList positions(byte[] pattern, int k) {
         IntArrayList found = new IntArrayList();
         int top = find(pattern);
@@ -142,7 +142,10 @@ public final class GrowingTree extends NodeTree implements OnlineSuffixTree {
         return found;
     }
 
-    /** The tail without leaves is a copy of an earlier stretch, so its occurrences are copies of those in that. */
+    /**
+     * Adds the occurrences in the open record's tail, whose suffixes have no leaves yet. The tail repeats an earlier
+     * stretch, so they are shifted copies of the occurrences in that stretch.
+     */
     private void addPending(int length, IntArrayList found) {
         int tail = letters.size() - builder.pending();
         int leaf = builder.descend(tail);

@@ -1,10 +1,12 @@
 package org.caudex.tree;
 
 /**
- * The fields of a tree's inner nodes, in four ints a row: first, next, place and link.
+ * The fields of a tree's inner nodes, in a row of four ints each: the first child, the next sibling, the place of the
+ * node's string in the text, and the suffix link.
  *
- * <p>A position and a row need only 29 bits, so place and link each lend their low 3 to the depth. The few nodes that
- * are too deep for those 6 have them all set, and their place names a row of another table with position and depth.
+ * <p>A position and a row need only 29 bits, so the low 3 bits of place and of link together hold the depth. A node
+ * that is too deep for those 6 bits has them all set, and its place names a row of another table with position and
+ * depth.
  */
 final class InnerNodes {
     private static final int FIRST = 0;
@@ -12,9 +14,9 @@ final class InnerNodes {
     private static final int PLACE = 2;
     private static final int LINK = 3;
 
-    private static final int LENT_BITS = 3;
-    private static final int LENT_MASK = (1 << LENT_BITS) - 1;
-    private static final int TOO_DEEP = (1 << 2 * LENT_BITS) - 1;
+    private static final int DEPTH_BITS = 3;
+    private static final int DEPTH_MASK = (1 << DEPTH_BITS) - 1;
+    private static final int TOO_DEEP = (1 << 2 * DEPTH_BITS) - 1;
 
     private static final int DEEP_POSITION = 0;
     private static final int DEEP_DEPTH = 1;
@@ -29,11 +31,11 @@ final class InnerNodes {
     /** Returns the row of a new node without a link. */
     int add(int depth, int position, int first) {
         int row = rows.add();
-        int lent = Math.min(depth, TOO_DEEP);
-        int place = lent < TOO_DEEP ? position : addDeep(depth, position);
+        int shortDepth = Math.min(depth, TOO_DEEP);
+        int place = shortDepth < TOO_DEEP ? position : addDeep(depth, position);
         rows.set(row, FIRST, first);
-        rows.set(row, PLACE, place << LENT_BITS | lent & LENT_MASK);
-        rows.set(row, LINK, lent >>> LENT_BITS);
+        rows.set(row, PLACE, place << DEPTH_BITS | shortDepth & DEPTH_MASK);
+        rows.set(row, LINK, shortDepth >>> DEPTH_BITS);
         return row;
     }
 
@@ -44,30 +46,30 @@ final class InnerNodes {
         return row;
     }
 
-    private int lentDepth(int row) {
-        return (rows.get(row, LINK) & LENT_MASK) << LENT_BITS | rows.get(row, PLACE) & LENT_MASK;
+    private int shortDepth(int row) {
+        return (rows.get(row, LINK) & DEPTH_MASK) << DEPTH_BITS | rows.get(row, PLACE) & DEPTH_MASK;
     }
 
     private int place(int row) {
-        return rows.get(row, PLACE) >>> LENT_BITS;
+        return rows.get(row, PLACE) >>> DEPTH_BITS;
     }
 
     int depth(int row) {
-        int lent = lentDepth(row);
-        return lent < TOO_DEEP ? lent : deep.get(place(row), DEEP_DEPTH);
+        int shortDepth = shortDepth(row);
+        return shortDepth < TOO_DEEP ? shortDepth : deep.get(place(row), DEEP_DEPTH);
     }
 
     int position(int row) {
-        return lentDepth(row) < TOO_DEEP ? place(row) : deep.get(place(row), DEEP_POSITION);
+        return shortDepth(row) < TOO_DEEP ? place(row) : deep.get(place(row), DEEP_POSITION);
     }
 
-    /** A row, or -1. It is stored one higher. */
+    /** Returns the row of the link's target, or -1. It is stored plus 1, so that a new row of zeros has no link. */
     int link(int row) {
-        return (rows.get(row, LINK) >>> LENT_BITS) - 1;
+        return (rows.get(row, LINK) >>> DEPTH_BITS) - 1;
     }
 
     void setLink(int row, int target) {
-        rows.set(row, LINK, (target + 1) << LENT_BITS | rows.get(row, LINK) & LENT_MASK);
+        rows.set(row, LINK, (target + 1) << DEPTH_BITS | rows.get(row, LINK) & DEPTH_MASK);
     }
 
     int first(int row) {

@@ -11,17 +11,17 @@ interface Letters {
     /** The code of a terminator, which equals nothing. */
     int END = -1;
 
-    /** {@link InnerNodes} has 29 bits for a position or a row. */
+    /** A text is limited to this size, because {@link InnerNodes} has 29 bits for a position or a row. */
     int MAX_SIZE = 500_000_000;
 
     Alphabet alphabet();
 
-    /** Or {@link #END}, at the position after a run. */
+    /** Returns the letter's code, or {@link #END} at the position after a run. */
     int code(int position);
 
     byte letter(int position);
 
-    /** Up to the end of the run, or of as much as there is of it. */
+    /** Returns the number of letters from a position to the end of its run, or to the end of a growing text. */
     int lettersFrom(int position);
 
     Occurrence occurrence(int position);
@@ -32,7 +32,7 @@ interface Letters {
         }
     }
 
-    /** Those of a finished text. */
+    /** The letters of a finished text. */
     record Of(Text text) implements Letters {
         @Override
         public Alphabet alphabet() {

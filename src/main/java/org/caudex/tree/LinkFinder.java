@@ -6,30 +6,31 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 
 /**
- * Derives the suffix links for the {@link ArrayBuilder}, without a search. A letter before a node's string gives a node
- * too if that letter stands left of suffixes in two of its children; and the nodes that start with one letter are in
- * the same order as their links' targets.
+ * Derives the suffix links for the {@link ArrayBuilder}, without a search. If w is a node's string and c a letter, then
+ * cw is a node just when c precedes suffixes in two of w's children, and its link leads to w. The nodes that start with
+ * c are in the same order as the targets of their links, so the two lists only need to be paired up.
  *
- * <p>A set of letters is a bit for each, in {@link #words} longs.
+ * <p>A set of letters has one bit for each letter, in {@link #words} longs.
  */
 final class LinkFinder {
     private final int words;
-    /** The letters left of the suffixes in the subtree that waits for its parent. */
-    private final long[] ofOrphan;
-    // For each open level, the letters left of any child so far, and of more than one. Levels above are empty.
+    /** The letters that precede the suffixes of the pending subtree, which is the one that has no parent yet. */
+    private final long[] ofPending;
+    // For each open level, these hold the letters that precede suffixes of any child so far, and of more than one
+    // child.
     private long[] seen = new long[0];
     private long[] seenTwice = new long[0];
 
-    /** What the last rows, up to 64, saw twice. */
+    /** Holds {@link #seenTwice} of the nodes that closed last, up to 64 of them. */
     private final long[] recent;
-    /** For each letter, a bit for each row whose node it extends to another node. */
+    /** Holds for each letter c a bit for each row, which is set if c before that row's string is a node too. */
     private final long[][] extended;
-    /** For each letter, the first row of the nodes that start with it. */
+    /** Holds for each letter the first row of the nodes that start with it. */
     private final int[] firstRows;
 
     LinkFinder(int alphabetSize) {
         words = (alphabetSize + Long.SIZE - 1) / Long.SIZE;
-        ofOrphan = new long[words];
+        ofPending = new long[words];
         recent = new long[words * Long.SIZE];
         extended = new long[alphabetSize][0];
         firstRows = new int[alphabetSize];
@@ -44,37 +45,37 @@ final class LinkFinder {
         firstRows[code] = firstRow;
     }
 
-    /** The new orphan is a leaf with this code, or a terminator, on its left. */
+    /** Makes a leaf the pending subtree. The letter before its suffix has this code, or is a terminator. */
     void startLeaf(int left) {
         for (int word = 0; word < words; word++) {
-            ofOrphan[word] = left >> 6 == word ? 1L << left : 0;
+            ofPending[word] = left >> 6 == word ? 1L << left : 0;
         }
     }
 
-    void adopt(int level) {
+    void attachPending(int level) {
         for (int word = 0; word < words; word++) {
             int at = level * words + word;
-            seenTwice[at] |= seen[at] & ofOrphan[word];
-            seen[at] |= ofOrphan[word];
+            seenTwice[at] |= seen[at] & ofPending[word];
+            seen[at] |= ofPending[word];
         }
     }
 
-    /** The level's node gets its row, and is the new orphan. */
+    /** Closes the node of a level, which gets this row and becomes the pending subtree. */
     void close(int level, int row) {
         for (int word = 0; word < words; word++) {
             int at = level * words + word;
             recent[word * Long.SIZE + row % Long.SIZE] = seenTwice[at];
-            ofOrphan[word] = seen[at];
+            ofPending[word] = seen[at];
             seenTwice[at] = 0;
             seen[at] = 0;
         }
         if (row % Long.SIZE == Long.SIZE - 1) {
-            fileRecent(row / Long.SIZE);
+            transposeRecent(row / Long.SIZE);
         }
     }
 
-    /** Turns the letters of 64 rows into the rows of each letter. */
-    private void fileRecent(int group) {
+    /** Transposes the letter sets of 64 rows into a set of rows for each letter. */
+    private void transposeRecent(int group) {
         for (int word = 0; word < words; word++) {
             for (long letters = anyRecent(word); letters != 0; letters &= letters - 1) {
                 int code = word * Long.SIZE + Long.numberOfTrailingZeros(letters);
@@ -101,9 +102,9 @@ final class LinkFinder {
         return rows;
     }
 
-    /** Once the tree is complete. */
+    /** Sets every suffix link. The tree must be complete. */
     void writeTo(Nodes nodes) {
-        fileRecent(nodes.innerCount() / Long.SIZE);
+        transposeRecent(nodes.innerCount() / Long.SIZE);
         for (int code = 0; code < extended.length; code++) {
             int row = firstRows[code];
             for (int group = 0; group < extended[code].length; group++) {
@@ -118,7 +119,7 @@ final class LinkFinder {
         }
     }
 
-    /** Links the nodes from a row on to those of 64 rows that are marked. Returns the row after the last. */
+    /** Links the nodes from {@code firstRow} on to the marked ones of 64 targets, and returns the next free row. */
     private static int link(Nodes nodes, int firstRow, int firstTarget, long marks) {
         int row = firstRow;
         for (long left = marks; left != 0; left &= left - 1) {

@@ -5,8 +5,8 @@ import static org.caudex.SuffixTree.NONE;
 import org.caudex.sequence.Text;
 
 /**
- * McCreight's construction (1976). Suffixes go in longest first. Each starts where the suffix link of the previous
- * one's fork leads, so no letter is compared twice.
+ * McCreight's construction (1976). Suffixes go in longest first. A suffix's fork (the paper's "head") is the node at
+ * which it leaves the tree. Each suffix starts at the suffix link of the previous fork, so no letter is compared twice.
  */
 final class McCreight {
     private final Text text;
@@ -29,7 +29,7 @@ final class McCreight {
     }
 
     /**
-     * The node for a new fork's string without its first letter. That string is in the tree, so whole edges are
+     * Returns the node for a new fork's string without its first letter. That string is in the tree, so whole edges are
      * skipped.
      */
     private int rescan(int fork, int suffix) {

@@ -8,7 +8,7 @@ import org.caudex.Occurrence;
 import org.caudex.SuffixTree;
 import org.jspecify.annotations.Nullable;
 
-/** The questions that can be asked of {@link Nodes}, however they were built. */
+/** Answers the queries of a {@link SuffixTree} from its {@link Nodes}, however those were built. */
 class NodeTree implements SuffixTree {
     private Nodes nodes;
     private volatile @Nullable SubtreeTables tables;
@@ -21,7 +21,7 @@ class NodeTree implements SuffixTree {
         return nodes;
     }
 
-    /** For a tree that changes: after every change. */
+    /** Drops the tables that were prepared for queries. A tree that changes calls this after every change. */
     final void reset(Nodes current) {
         nodes = current;
         if (tables != null) {

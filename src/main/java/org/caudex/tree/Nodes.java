@@ -44,7 +44,7 @@ final class Nodes {
         return 2 * position + 1;
     }
 
-    /** A leaf's position, or an inner node's row. */
+    /** Returns a leaf's position, or an inner node's row. */
     static int indexOf(int node) {
         return node >> 1;
     }
@@ -61,12 +61,12 @@ final class Nodes {
         nextOfLeaves = IntArrays.grow(nextOfLeaves, size);
     }
 
-    /** A node without children or parent, whose string stands at the position. */
+    /** Adds a node without children or parent, whose string occurs at the position. */
     int addInner(int depth, int position) {
         return addInner(depth, position, ~(2 * inner.size()));
     }
 
-    /** The same with the head of its list. */
+    /** Adds a node without a parent, whose list of children starts with {@code first}. */
     int addInner(int depth, int position, int first) {
         return 2 * inner.add(depth, position, first);
     }
@@ -75,12 +75,12 @@ final class Nodes {
         return isLeaf(node) ? letters.lettersFrom(indexOf(node)) : inner.depth(indexOf(node));
     }
 
-    /** Where the node's string stands in the text. */
+    /** Returns a position at which the node's string occurs in the text. */
     int position(int node) {
         return isLeaf(node) ? indexOf(node) : inner.position(indexOf(node));
     }
 
-    /** The code so far down the node's string. */
+    /** Returns the code of the letter at this depth in the node's string. */
     int codeAt(int node, int depth) {
         return letters.code(position(node) + depth);
     }
@@ -105,7 +105,7 @@ final class Nodes {
         }
     }
 
-    /** The ring row that a "first" or "next" names, or -1. */
+    /** Returns the ring row that a "first" or "next" field names, or -1 if it names none. */
     private static int ringOf(int reference) {
         return reference < 0 && isLeaf(~reference) ? indexOf(~reference) : -1;
     }
@@ -114,7 +114,7 @@ final class Nodes {
         return ringOf(inner.first(indexOf(node)));
     }
 
-    /** What follows a child in its parent's list; for {@code NONE}, the list's head. */
+    /** Returns what follows a child in its parent's list, or the list's head if the child is {@code NONE}. */
     private int after(int parent, int child) {
         if (child != NONE) {
             return next(child);
@@ -163,7 +163,7 @@ final class Nodes {
         return ringOf(next) < 0 ? ~next : rings.get(ringOf(next), RING_PARENT);
     }
 
-    /** Of an inner node. */
+    /** Returns the child of an inner node whose edge starts with this code, or {@code NONE}. */
     int child(int node, int code) {
         int depth = depth(node);
         for (int child = after(node, NONE); child >= 0; child = next(child)) {
@@ -272,7 +272,10 @@ final class Nodes {
         }
     }
 
-    /** Enters each node of a subtree, and leaves it after the children that entering allowed. It needs no stack. */
+    /**
+     * Walks a subtree without a stack. It calls {@code enter} on each node, visits the children if that returns true,
+     * and then calls {@code leave}.
+     */
     void walk(int top, IntPredicate enter, IntConsumer leave) {
         int node = top;
         while (true) {

@@ -3,14 +3,14 @@ package org.caudex.tree;
 import org.caudex.support.KeySorter;
 
 /**
- * Sets the "next" of {@link Nodes} in batches, leaves apart from inner nodes, so that no branch has to guess the kind
- * and the cache misses overlap. Of two values for one node the later holds.
+ * Sets the "next" fields of {@link Nodes} in batches, so that the cache misses overlap. Leaves and inner nodes have a
+ * batch each, which spares an unpredictable branch. If a node is given two values, the later one holds.
  */
 final class SiblingChains {
     private static final int CAPACITY = 1 << 9;
 
     private final Nodes nodes;
-    // Entries of next over node.
+    // An entry has the value of "next" in its high 32 bits, and the node in its low 32.
     private final long[] ofLeaves = new long[CAPACITY];
     private final long[] ofInner = new long[CAPACITY];
     private int leafCount;

@@ -6,13 +6,13 @@ import org.caudex.SuffixTree;
 import org.caudex.support.RangeMinimum;
 
 /**
- * The leaves in order, with each node's range of them. The lowest common ancestor is the shallowest of the nodes at
- * which neighbouring leaves part. Records are counted as Hui (1992) does: all leaves, less one at the ancestor of every
- * two successive leaves of one record.
+ * Tables for constant-time queries on subtrees: the leaves in order, and each node's range of them. The lowest common
+ * ancestor is the shallowest of the nodes at which neighbouring leaves branch apart. Records are counted as Hui (1992)
+ * does: all leaves, less one at the ancestor of every two successive leaves of one record.
  */
 final class SubtreeTables {
     private final IntArrayList leaves = new IntArrayList();
-    /** For each leaf, the node at which it parts from the one before. */
+    /** Holds for each leaf its lowest common ancestor with the leaf before it. */
     private final IntArrayList forks = new IntArrayList();
 
     private final int[] rankOfLeaves;

@@ -15,18 +15,21 @@ import org.caudex.suffix.SuffixTables;
 import org.caudex.support.KeySorter;
 import org.caudex.support.Workers;
 
-/** The ways to the suffix tree of a finished text. All take linear time and give the same tree, with suffix links. */
+/** The algorithms that build a finished text's suffix tree. All take linear time and give the same tree and links. */
 public enum TreeBuilder {
     ARRAY,
     UKKONEN,
     MCCREIGHT;
 
-    /** A leaf for each letter, and as many inner nodes as DNA has. */
+    /** Estimates the memory: a leaf for each letter, and as many inner nodes as DNA usually has. */
     private static final int TYPICAL_BYTES_PER_LETTER = 16;
-    /** Comparing long LCP values again is given up past this many letters a suffix. */
+    /**
+     * The sorter streams no long LCP values, so they are found by comparing letters. Past this many letters a suffix on
+     * average, the text is too repetitive for that, and the tree is built from stored arrays instead.
+     */
     private static final int LETTERS_COMPARED_PER_SUFFIX = 512;
 
-    /** More than the sorter would choose, since its buffer stands beside the tree. */
+    /** The sorter works in this many parts, more than usual, since its buffer is in memory along with the tree. */
     private static final int PARTS = 20;
 
     /** A tree, and how many inner nodes it has, the root among them. */
@@ -66,7 +69,7 @@ public enum TreeBuilder {
             try {
                 return whileSorting(dna, workers);
             } catch (TooRepetitive e) {
-                // The stored arrays below have the long values at hand.
+                // The stored LCP array has the long values, so the code below takes linear time on any text.
             }
         }
         TextIndex index = reference.index(true, workers);

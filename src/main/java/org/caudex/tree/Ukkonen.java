@@ -47,7 +47,10 @@ final class Ukkonen {
         }
     }
 
-    /** Moves down to the last node within so many letters of the pending suffix; returns the first at or past them. */
+    /**
+     * Moves the active node down the pending suffix's path, as far as it stays within {@code length} letters. Returns
+     * the first node at or past that depth.
+     */
     int descend(int length) {
         while (nodes.depth(active) < length) {
             int child = nodes.child(active, nodes.letters.code(pending + nodes.depth(active)));

@@ -38,7 +38,7 @@ function text(words, x, y, align, size = 12) {
 
 const shortened = (name, most) => name.length > most ? name.slice(0, most - 1) + "…" : name;
 
-// The two ends of a line on screen.
+// Returns the two ends of a line on screen.
 function ends([, x, y, width, height]) {
   return [toX(x), toY(y + Math.max(0, -height)), toX(x + width), toY(y + Math.max(0, height))];
 }
@@ -89,7 +89,7 @@ function drawRecords() {
   });
 }
 
-// The least of 1, 2 or 5 times a power of ten that cuts a span into at most so many steps.
+// Returns the least of 1, 2 or 5 times a power of ten that cuts a span into at most so many steps.
 function roundStep(span, steps) {
   const power = 10 ** Math.max(0, Math.floor(Math.log10(span / steps)));
   return [1, 2, 5].map((factor) => factor * power).find((size) => span / size <= steps) ?? 10 * power;
@@ -169,7 +169,7 @@ function draw() {
 
 let drawPending = false;
 
-// Shows so much, with a base of each genome at a point of the screen as far as the edges allow.
+// Zooms to a share of the genomes, and puts the two bases at the point (x, y) as far as the edges allow.
 function show(share, baseX, baseY, x, y) {
   view.share = Math.min(1, Math.max(share, MIN_BASES_SHOWN / Math.max(reference.extent, query.extent)));
   const corner = (base, offset, extent) => Math.max(0, Math.min(base - offset / SIDE * extent * view.share, extent * (1 - view.share)));
@@ -181,7 +181,7 @@ function show(share, baseX, baseY, x, y) {
 
 const zoom = (factor, x = LEFT + SIDE / 2, y = TOP + SIDE / 2) => show(view.share * factor, baseAtX(x), baseAtY(y), x, y);
 
-// Of lines that are equally near, the one drawn last wins.
+// Returns the line nearest to the pointer, or null. Of lines that are equally near, the one drawn last wins.
 function nearestLine(x, y) {
   let nearest = null, least = REACH;
   for (const each of lines) {

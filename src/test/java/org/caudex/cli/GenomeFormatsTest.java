@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** GFA, GenBank and EMBL. In the cases, '~' is a line end and '^' a tab. */
+/** Tests the readers of GFA, GenBank and EMBL. In the cases, '~' is a line end and '^' a tab. */
 class GenomeFormatsTest extends CommandTest {
     private static String text(String escaped) {
         return escaped.replace('~', '\n').replace('^', '\t');

@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.caudex.bench.SyntheticGenome;
 import org.junit.jupiter.api.Test;
 
-/** The benchmark's run at human size, on a thousandth of it. */
+/** Runs the benchmark's human-sized check of planted answers on a genome a thousandth of that size. */
 class PlantedAnswersTest extends CommandTest {
     @Test
     void anIndexBuiltInSmallPartsReturnsThePlantedAnswers() throws IOException {

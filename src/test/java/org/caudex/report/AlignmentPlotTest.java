@@ -20,7 +20,7 @@ import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class AlignmentPlotTest {
-    /** A plot looks at no letter, so any will do. */
+    /** Returns records of these lengths. A plot looks at no letter, so all are A. */
     static PackedDna genome(int... lengths) {
         return Genomes.pack(IntStream.of(lengths).mapToObj("A"::repeat).toList());
     }

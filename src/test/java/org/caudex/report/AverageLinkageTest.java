@@ -28,7 +28,7 @@ class AverageLinkageTest {
     }
 
     @Test
-    void tiesEnd() {
+    void equalDistancesDoNotLoop() {
         assertThat(AverageLinkage.order(new double[4][4])).containsExactly(0, 1, 2, 3);
     }
 

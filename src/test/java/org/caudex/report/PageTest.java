@@ -7,12 +7,12 @@ import org.caudex.cli.CommandTest;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Timeout;
 
-/** Ways to have a browser and MultiQC read the reports in the test's folder. */
+/** The base of the tests that have a browser or MultiQC read the reports in the test's folder. */
 @Timeout(300)
 public abstract class PageTest extends CommandTest {
     protected static final String MARKUP = "</script><img/src=x/onerror=document.title='hacked'>&amp;\"";
 
-    /** What a script that is added to the page returns, in headless Chromium. */
+    /** Adds a script to the page, runs it in headless Chromium, and returns the script's result. */
     protected String inBrowser(String page, String script) {
         Shell.require("chromium");
         assertThat(read(page)).doesNotContain("http:", "https:");

@@ -85,7 +85,7 @@ public final class CompareCommand extends ComparingSubcommand {
         Reference reference = loadReference(invocation);
         Records records = reference.text().records();
         ComparisonAnalysis analysis = new ComparisonAnalysis(records);
-        // Chaining holds a strand's matches, and all maximal matches can be too many to hold unasked.
+        // Chaining keeps a strand's matches in memory. All MEMs may be too many, so they are chained only on request.
         boolean chained = reports.needBlocks() || (!quiet && mode != MatchMode.MEM);
         if (chained) {
             reports.chain(analysis, records);

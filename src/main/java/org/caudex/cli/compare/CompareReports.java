@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code compare} can write beside its matches. */
+/** The outputs that {@code compare} can write beside its matches: blocks, figures and plots. */
 final class CompareReports {
     @Option(names = "--blocks", paramLabel = "FILE", description = "Write collinear chains of matches as PAF.")
     @Nullable

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What {@code compare} and {@code mummer} share: a reference against query files. */
+/** The base of {@code compare} and {@code mummer}, which both compare query files with one reference. */
 abstract class ComparingSubcommand extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
     String referenceFile = "";
@@ -50,13 +50,13 @@ abstract class ComparingSubcommand extends WritingSubcommand {
         arguments.requireAtLeast("-l", minLength, 1);
     }
 
-    /** Starts on the first query too, since reading takes one core. */
+    /** Loads the reference, and meanwhile starts to read the first query file on another thread. */
     final Reference loadReference(Invocation invocation) {
         firstQuery = Background.start(() -> new QueryBatches(invocation.inputs().open(queryFiles.get(0))));
         return Reference.load(invocation.inputs(), List.of(referenceFile)).requireUniqueNames();
     }
 
-    /** Sees each batch of query records before it is compared. */
+    /** Lets a command look at each batch of query records before it is compared. */
     void inspect(Invocation invocation, PackedDna reference, PackedDna queries) {}
 
     final void compare(Invocation invocation, Reference reference, Comparison.Settings settings, MatchSink sink) {

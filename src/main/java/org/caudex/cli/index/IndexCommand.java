@@ -106,7 +106,7 @@ public final class IndexCommand extends Subcommand {
     }
 
     private String writeScreeningIndex(Invocation invocation, Output target) {
-        // The first file is kept whole, so its size tells at once of a job that cannot fit.
+        // All of the first file goes into the index, so its size can show at once that the job will not fit.
         long least = exceptFiles.isEmpty() ? invocation.inputs().leastFastaLetters(files.get(0)) : 0;
         least = Math.min(least, LmerCollector.MAX_PART_SIZE);
         MemoryPlan.requireRoom(least / 4 + LmerSetBuilder.bytesToBuild(least, lmerLength()), maxMemory);

@@ -1,8 +1,6 @@
 package org.caudex.cli.strings;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.caudex.cli.Arguments;
@@ -53,7 +51,7 @@ public final class LceCommand extends TextSubcommand {
         TextBuffer out = invocation.text(output).put("#record1\tstart1\trecord2\tstart2\tlength\n");
         Reference reference = loadText(invocation).requireUniqueNamesOfReadsToo();
         Records records = reference.text().records();
-        Map<String, Integer> numbers = numbersByName(records);
+        Map<String, Integer> numbers = records.numbersByName();
         CommonExtensions extensions =
                 new CommonExtensions(reference.index(true, invocation.workers()), invocation.workers());
         long pairs = 0;
@@ -77,18 +75,6 @@ public final class LceCommand extends TextSubcommand {
             }
         }
         return Quantities.count(pairs, "pair");
-    }
-
-    private static Map<String, Integer> numbersByName(Records records) {
-        Map<String, Integer> numbers = new HashMap<>();
-        for (int record = 0; record < records.count(); record++) {
-            int start = records.headerStart(record);
-            numbers.put(
-                    new String(
-                            records.headerBytes(), start, records.nameEnd(record) - start, StandardCharsets.ISO_8859_1),
-                    record);
-        }
-        return numbers;
     }
 
     private static long position(

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         description = "Draw the generalized suffix tree of a short text.",
         footer = Subcommand.EXAMPLE + "  caudex tree -s ACTGGACT --format text --links")
 public final class TreeCommand extends TextSubcommand {
-    /** The labels of n letters hold about n^2 / 2. */
+    /** A drawing is limited, because the edge labels of a text of n letters hold about n^2 / 2 letters in all. */
     private static final int MAX_DRAWN_LETTERS = 5000;
 
     enum Format {

@@ -17,7 +17,7 @@ final class Chainer {
 
     private Chainer() {}
 
-    /** The last links of the best chains along one sequence, whose alignments may lie anywhere in the other genome. */
+    /** Returns the last links of the best chains along one sequence. The other genome's order is ignored. */
     static List<Link> along(
             List<DeltaEntry> entries,
             Function<DeltaEntry, Span> along,
@@ -26,7 +26,7 @@ final class Chainer {
         Link[] links = inOrder(entries, along, other, false);
         long[] starts = Arrays.stream(links).mapToLong(link -> link.start).toArray();
         PredecessorTree tree = PredecessorTree.byEnd(links);
-        // For each rank, a linked list of the links that it is the first to be allowed to continue.
+        // A link enters the tree just before the first link that may follow it. These lists hold it until then.
         int[] firstWaiting = new int[links.length + 1];
         int[] nextWaiting = new int[links.length];
         Arrays.fill(firstWaiting, NONE);
@@ -46,7 +46,7 @@ final class Chainer {
         return bestEnds(links);
     }
 
-    /** The last links of the best chains between two sequences that keep to one strand, and are in order in both. */
+    /** Returns the last links of the best chains that keep to one strand and are in order in both sequences. */
     static List<Link> collinear(List<DeltaEntry> entries) {
         Link[] links = inOrder(entries, Chainer::queryOnItsStrand, DeltaEntry::reference, true);
         for (boolean reverse : new boolean[] {false, true}) {
@@ -60,7 +60,7 @@ final class Chainer {
         return entry.reverse() ? entry.query().onOtherStrand(entry.block().queryLength()) : entry.query();
     }
 
-    /** By start, and of those with one start the heaviest first. */
+    /** Returns the links sorted by their starts, with the heaviest first among those that start together. */
     private static Link[] inOrder(
             List<DeltaEntry> entries,
             Function<DeltaEntry, Span> along,
@@ -82,7 +82,10 @@ final class Chainer {
         return links;
     }
 
-    /** MUMmer divides floats, whose 24 bits put the limit up to a few millionths of the length from the true one. */
+    /**
+     * Returns the longest overlap within the percentage. MUMmer divides floats, whose 24 bits move that limit by up to
+     * a few millionths of the length, so it is searched for with the same arithmetic.
+     */
     private static long longestOverlap(long length, float percent) {
         long estimate = (long) (length * (percent / 100.0));
         long error = 2 + (length >> 20);
@@ -110,7 +113,7 @@ final class Chainer {
         return ends;
     }
 
-    /** Whether the chain that ends here shares no link with those seen before. It then counts as seen too. */
+    /** Tells whether the chain that ends here shares no link with those seen before, and marks it as seen. */
     private static boolean isApartFrom(BitSet seen, Link end) {
         Link link = end;
         while (link != null && !seen.get(link.rank)) {

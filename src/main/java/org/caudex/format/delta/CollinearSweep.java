@@ -25,7 +25,7 @@ final class CollinearSweep {
         passed = PredecessorTree.byOtherEnd(this.links);
     }
 
-    /** The links are in the order of their starts. */
+    /** Gives each link its best predecessor. The links must be in the order of their starts. */
     static void chain(List<Link> links) {
         List<Link> carried = new ArrayList<>();
         for (int from = 0; from < links.size(); ) {
@@ -37,7 +37,7 @@ final class CollinearSweep {
         }
     }
 
-    /** The links before this index are chained already. Returns those that a later link may still continue. */
+    /** Chains the links from this index on, and returns all that a later link may still continue. */
     private List<Link> chainFrom(int first) {
         long position = links[first].start;
         IntStream.range(0, first).filter(i -> links[i].end < position).forEach(passed::add);
@@ -50,12 +50,12 @@ final class CollinearSweep {
             open = chainBatch(batch, open.length);
             from = to;
         }
-        List<Link> carried = passed.notOutdone();
+        List<Link> carried = passed.notDominated();
         Arrays.stream(open).forEach(i -> carried.add(links[i]));
         return carried;
     }
 
-    /** Takes indexes of links, of which the first are chained already, and returns those that are still open. */
+    /** Chains the links with these indexes, past the first {@code chained}, and returns the indexes still open. */
     private int[] chainBatch(int[] indexes, int chained) {
         Link[] batch = Arrays.stream(indexes).mapToObj(i -> links[i]).toArray(Link[]::new);
         PredecessorTree open = PredecessorTree.byDiagonal(batch);

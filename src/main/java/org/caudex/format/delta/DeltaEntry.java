@@ -9,7 +9,7 @@ package org.caudex.format.delta;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record DeltaEntry(int number, Block block, Span reference, Span query, boolean reverse, float identity, byte[] lines) {
-    /** What each of its bases adds to a chain. */
+    /** Returns what each base of this alignment adds to a chain's score. */
     double weight() {
         return (double) identity * identity;
     }

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.caudex.format.delta.DeltaEntry.Span;
 import org.caudex.support.Workers;
 
-/** The steps of MUMmer's delta-filter, in its order. Each sees only what the earlier ones kept. */
+/** Runs the steps of MUMmer's delta-filter in its order. Each step sees only what the earlier ones kept. */
 public final class DeltaFilter {
     /** The kinds of chain, in the order in which they are applied. */
     public enum Chain {
@@ -61,7 +61,7 @@ public final class DeltaFilter {
         return kept;
     }
 
-    /** The numbers of the alignments in this kind of chain. */
+    /** Returns the numbers of the alignments in this kind of chain. */
     private BitSet membersOf(Chain chain) {
         return switch (chain) {
             case QUERY -> pick(run(alongQueries()));
@@ -121,7 +121,7 @@ public final class DeltaFilter {
         return members;
     }
 
-    /** Sequences come in the order of their names, because ties then fall as they do in MUMmer. */
+    /** Groups the alignments by sequence, in the order of the names, because ties then fall as they do in MUMmer. */
     private Collection<List<DeltaEntry>> byReference() {
         return grouped(kept, DeltaEntry.Block::reference, new TreeMap<>());
     }
@@ -156,7 +156,7 @@ public final class DeltaFilter {
         kept.removeIf(entry -> repeated.get(entry.number()));
     }
 
-    /** A border is twice the position at which the depth changes, plus 1 if it rises. */
+    /** Returns the sorted points at which coverage changes, each as twice its position, plus 1 if coverage rises. */
     private static long[] bordersOf(List<DeltaEntry> group, Function<DeltaEntry, Span> spanOf) {
         long[] borders = new long[2 * group.size()];
         for (int i = 0; i < group.size(); i++) {

@@ -12,7 +12,7 @@ import org.caudex.support.ByteBuilder;
 
 /** Parses and checks a delta file of nucmer or promer. */
 final class DeltaReader {
-    /** Keeps sums of positions far from overflow. */
+    /** This limit on every number keeps sums of positions far from overflow. */
     private static final long MAX_NUMBER = 1L << 40;
 
     private static final Pattern BLANKS = Pattern.compile("[ \t]+");
@@ -130,7 +130,7 @@ final class DeltaReader {
         return gap;
     }
 
-    /** Also copies its text to the lines. */
+    /** Parses the next number, and copies its text to the alignment's lines. */
     private long number(String expected) {
         skipBlanks();
         boolean negative = scanner.peek() == '-';

@@ -10,15 +10,15 @@ final class Link {
 
     final boolean reverse;
 
-    /** Its place in the order in which the links are chained. */
+    /** The link's place in the order in which the links are chained. */
     final int rank;
 
-    /** Its span in the sequence that the chain runs along. */
+    /** The link's span in the sequence that the chain runs along. */
     final long start;
 
     final long end;
 
-    /** Its span in the other sequence. */
+    /** The link's span in the other sequence. */
     final long otherStart;
 
     final long otherEnd;
@@ -26,7 +26,7 @@ final class Link {
     /** Whether an overlap in the other sequence counts too, which keeps the chain in order there. */
     final boolean collinear;
 
-    /** What each of its bases adds to a chain. */
+    /** What each of the link's bases adds to a chain's score. */
     final double weight;
 
     final long length;
@@ -56,18 +56,18 @@ final class Link {
         score = (long) (length * weight);
     }
 
-    /** What it adds to a chain that ends at these positions: its new bases times its weight, rounded towards 0. */
+    /** Returns what this link adds to a chain that ends there: its new bases times its weight, rounded towards 0. */
     long gainAfter(long previousEnd, long previousOtherEnd) {
         return (long) (basesAfter(previousEnd, previousOtherEnd) * weight);
     }
 
-    /** Negative if the chain ends beyond this link. */
+    /** Returns this link's bases past the end of a chain, which is negative if the chain ends beyond the link. */
     long basesAfter(long previousEnd, long previousOtherEnd) {
         long reach = collinear ? Math.max(previousEnd - start, previousOtherEnd - otherStart) : previousEnd - start;
         return length - Math.max(0, reach + 1);
     }
 
-    /** Continues the other's chain if that is allowed, and better than the present one. */
+    /** Makes the earlier link the predecessor, if that is allowed and gives a better chain than the present one. */
     void offer(Link earlier) {
         long newScore = earlier.score + gainAfter(earlier.end, earlier.otherEnd);
         if (newScore < score || earlier.end > latestPreviousEnd) {
@@ -83,12 +83,12 @@ final class Link {
         }
     }
 
-    /** Whether a chain of the same score, with this spread and a predecessor of this rank, would be preferred. */
+    /** Tells whether a chain of the same score, with this spread and a predecessor of this rank, would win. */
     boolean losesTieTo(long newSpread, int newRank) {
         return newSpread < spread || (newSpread == spread && previous != null && newRank < previous.rank);
     }
 
-    /** From the end of the span that starts first to the start of the other. */
+    /** Returns the distance from the end of the span that starts first to the start of the other. */
     private static long distance(long earlierStart, long earlierEnd, long start, long end) {
         return Math.abs(earlierStart < start ? earlierEnd - start : end - earlierStart);
     }

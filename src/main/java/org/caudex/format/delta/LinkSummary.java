@@ -1,8 +1,8 @@
 package org.caudex.format.delta;
 
-/** What is known of a set of links without looking at each: bounds on the chains that they can offer a successor. */
+/** Sums up a set of links, to bound the score and spread of any chain that they can offer a successor. */
 final class LinkSummary {
-    /** More than the rounding error of a weight times any length that a delta may hold. */
+    /** This margin exceeds the rounding error of a weight times any length that a delta file may hold. */
     private static final double ROUNDING = 1.0 / 256;
 
     final Extent along = new Extent();
@@ -33,7 +33,7 @@ final class LinkSummary {
         return along.lowestEnd < position;
     }
 
-    /** The hulls are left to the caller, which can tell when they need no change. */
+    /** Adds a link to all but the hulls, which are left to the caller since it can tell when they need no change. */
     void add(Link link) {
         addChains(link.score, link.spread, link.spread, link.rank);
         along.widen(link.start, link.end);
@@ -55,7 +55,7 @@ final class LinkSummary {
         lowestRank = Math.min(lowestRank, rank);
     }
 
-    /** No chain through one of these links gives the successor a higher score. */
+    /** Returns an upper bound on the score that the link can get by following one of these links. */
     long scoreBound(Link link) {
         if (along.lowestEnd > link.latestPreviousEnd) {
             return Long.MIN_VALUE;
@@ -82,13 +82,13 @@ final class LinkSummary {
         return hull.score(corner) + (long) Math.floor(gain) + (mayBeNegative && link.weight < 1 ? 1 : 0);
     }
 
-    /** No chain through one of these links gives the successor this score, the bound, with a lower spread. */
+    /** Returns a lower bound on the spread of the chains that reach {@code score}, the link's score bound. */
     long spreadBound(Link link, long score) {
         long spread = scoreOfHighestAtLowestEnd(link) == score ? lowestSpreadOfHighest : lowestSpread;
         return spread + along.distanceTo(link.start, link.end) + other.distanceTo(link.otherStart, link.otherEnd);
     }
 
-    /** Whether one of these links may be a better predecessor than the present one, given their score bound. */
+    /** Tells whether one of these links may be a better predecessor than the present one, given their bound. */
     boolean mayImprove(Link link, long bound) {
         return bound > link.score || (bound == link.score && link.losesTieTo(spreadBound(link, bound), lowestRank));
     }
@@ -123,7 +123,10 @@ final class LinkSummary {
             highestEnd = Math.max(highestEnd, end);
         }
 
-        /** A link that starts before the span is measured from its end, and any other from its start. */
+        /**
+         * Returns a lower bound on the distance to a span, from the end of a link that starts before it, and from the
+         * start of any other.
+         */
         private long distanceTo(long start, long end) {
             long before = lowestStart < start ? gap(start, lowestEnd, highestEnd) : Long.MAX_VALUE;
             return highestStart < start ? before : Math.min(before, gap(end, lowestStart, highestStart));

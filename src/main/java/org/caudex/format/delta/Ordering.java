@@ -9,7 +9,7 @@ final class Ordering {
 
     private Ordering() {}
 
-    /** The indexes below the count, by the first key, then by the second, and so on. */
+    /** Returns the indexes from 0 up to the count, sorted by the first key, then by the second, and so on. */
     static int[] of(int count, IntToLongFunction... keys) {
         int[] order = new int[count];
         Arrays.setAll(order, i -> i);

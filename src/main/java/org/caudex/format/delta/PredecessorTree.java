@@ -23,7 +23,7 @@ final class PredecessorTree {
     private final Overlap overlap;
     private final int[] leafOf;
 
-    /** The indexes of the links that were added, leaf by leaf. */
+    /** Holds the indexes of the links that were added, leaf by leaf. */
     private final int[] members;
 
     private final byte[] memberCounts;
@@ -48,19 +48,22 @@ final class PredecessorTree {
         }
     }
 
-    /** For a chain along one sequence. Links with one end are ordered by the other, which decides their ties. */
+    /** Makes a tree for chains along one sequence. The end in the other sequence orders links that end together. */
     static PredecessorTree byEnd(Link[] links) {
         return new PredecessorTree(
                 links, Overlap.ALONG, Ordering.of(links.length, i -> links[i].end, i -> links[i].otherEnd));
     }
 
-    /** For collinear links that will be added only when they end before every successor's start. */
+    /** Makes a tree for collinear links that are added only once they end before every successor's start. */
     static PredecessorTree byOtherEnd(Link[] links) {
         return new PredecessorTree(
                 links, Overlap.OTHER, Ordering.of(links.length, i -> links[i].otherEnd, i -> links[i].end));
     }
 
-    /** For collinear links that overlap their successors. The diagonal tells in which sequence they overlap more. */
+    /**
+     * Makes a tree for collinear links that overlap their successors. A link's diagonal tells in which sequence the
+     * overlap is longer.
+     */
     static PredecessorTree byDiagonal(Link[] links) {
         return new PredecessorTree(
                 links, Overlap.BOTH, Ordering.of(links.length, i -> links[i].end - links[i].otherEnd));
@@ -70,7 +73,7 @@ final class PredecessorTree {
     void add(int index) {
         Link link = links[index];
         int leaf = leafOf[index];
-        if (overlap != Overlap.BOTH && isOutdone(firstLeaf + leaf, link)) {
+        if (overlap != Overlap.BOTH && isDominated(firstLeaf + leaf, link)) {
             return;
         }
         members[leaf * LEAF_SIZE + memberCounts[leaf]++] = index;
@@ -87,8 +90,8 @@ final class PredecessorTree {
         }
     }
 
-    /** Whether a link to the left has a higher score. It ends no later, so every successor would prefer it. */
-    private boolean isOutdone(int leafNode, Link link) {
+    /** Tells whether a link to the left has a higher score. It ends no later, so every successor would prefer it. */
+    private boolean isDominated(int leafNode, Link link) {
         for (int node = leafNode; node > 1; node /= 2) {
             if (node % 2 == 1 && nodes[node - 1] != null && nodes[node - 1].highestScore > link.score) {
                 return true;
@@ -97,8 +100,8 @@ final class PredecessorTree {
         return false;
     }
 
-    /** The links that were added, but for most of those that a link to their left has outdone since. */
-    List<Link> notOutdone() {
+    /** Returns the links that were added, without most of those that a link to their left now dominates. */
+    List<Link> notDominated() {
         List<Link> kept = new ArrayList<>();
         long highestToTheLeft = Long.MIN_VALUE;
         for (int leaf = 0; leaf < memberCounts.length; leaf++) {
@@ -115,7 +118,7 @@ final class PredecessorTree {
         return kept;
     }
 
-    /** Hands over the indexes of the links that it removes. */
+    /** Removes the links that end before the position, and passes their indexes to the consumer. */
     void removeEndedBefore(long position, IntConsumer removed) {
         removeEndedBefore(1, position, removed);
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class ScoreHull {
     private static final long[] NO_CORNERS = {};
 
-    /** Each corner's end and then its score, from left to right. */
+    /** Holds each corner's end and then its score, from left to right. */
     private long[] corners = NO_CORNERS;
 
     private int size;
@@ -22,7 +22,7 @@ final class ScoreHull {
         return corners[2 * corner + 1];
     }
 
-    /** The corner with the highest score less its end times the weight. */
+    /** Returns the corner that maximises {@code score - weight * end}. */
     int bestCorner(double weight) {
         int low = 0;
         for (int high = size - 1; low < high; ) {
@@ -73,7 +73,7 @@ final class ScoreHull {
         return low;
     }
 
-    /** The first corner from this one on that stays a corner when the point is added to its left. */
+    /** Returns the first corner from this one on that stays a corner when the point is added to its left. */
     private int firstUncovered(int from, long end, long score) {
         int corner = from;
         while (corner < size
@@ -83,7 +83,10 @@ final class ScoreHull {
         return corner;
     }
 
-    /** Positive if the point lies above the line through two corners, negative if below. The products need 128 bits. */
+    /**
+     * Returns a positive number if the point lies above the line through two corners, and a negative one if below. The
+     * products need 128 bits.
+     */
     private int side(int left, int right, long end, long score) {
         long run = end(right) - end(left);
         long rise = score(right) - score(left);

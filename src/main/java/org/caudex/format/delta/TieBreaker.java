@@ -1,8 +1,8 @@
 package org.caudex.format.delta;
 
 /**
- * Picks among equally good chains. MUMmer asks the C library's generator, seeded with 1, so this is the lagged
- * Fibonacci generator of Linux, and a repeat gets the same one of its equal places.
+ * Picks among equally good chains exactly as MUMmer does, so that both keep the same copy of a repeat. MUMmer calls the
+ * C library's generator with seed 1, so this class computes the lagged Fibonacci generator of Linux.
  */
 final class TieBreaker {
     private static final int LONG_LAG = 31;
@@ -23,7 +23,7 @@ final class TieBreaker {
         }
     }
 
-    /** A number below the count. */
+    /** Returns a number from 0 to {@code count - 1}. */
     int pick(int count) {
         return (int) (((long) count * next()) >>> (Integer.SIZE - 1));
     }

@@ -8,7 +8,7 @@ import org.caudex.support.IntArray;
 
 /** Decodes the content of BAM straight from its bytes, with no object for a record. */
 final class BamDecoder implements SamDecoder {
-    // The fields of a record, counted from the end of its size field.
+    // These offsets of a record's fields count from the end of its size field.
     private static final int NAME_SIZE_OFFSET = 8;
     private static final int CIGAR_COUNT_OFFSET = 12;
     private static final int FLAGS_OFFSET = 14;
@@ -55,7 +55,7 @@ final class BamDecoder implements SamDecoder {
         return true;
     }
 
-    /** Decodes a record without its size field. The bytes must go on for a word past it. */
+    /** Decodes a record without its size field. The array must go on for eight bytes past the record's end. */
     static void decode(byte[] bytes, int start, int end, SamRead read) throws IOException {
         if (end - start < NAME_OFFSET) {
             throw damaged();
@@ -106,7 +106,7 @@ final class BamDecoder implements SamDecoder {
         return (int) size;
     }
 
-    /** Steps over so many bytes, and returns where they start. It may replace the window. */
+    /** Consumes {@code count} bytes, and returns where they start in the window, which may be a new array. */
     private int take(int count) throws IOException {
         if (!has(count)) {
             throw damaged();
@@ -115,7 +115,10 @@ final class BamDecoder implements SamDecoder {
         return position - count;
     }
 
-    /** The window grows only as bytes arrive, since a corrupt size field may claim gigabytes. */
+    /**
+     * Reads until {@code count} bytes are at hand, and returns false if the file ends first. The window grows only as
+     * bytes arrive, since a corrupt size field may claim gigabytes.
+     */
     private boolean has(int count) throws IOException {
         while (limit - position < count) {
             if (position > 0) {

@@ -20,13 +20,13 @@ import org.caudex.io.codec.BulkInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads CRAM through htsjdk. It gets reference bases only from the source that it is given. The one here
- * knows nothing but the user's file, so nothing is ever downloaded, and no path in the header is followed.
+ * Reads CRAM through htsjdk, which gets its reference bases only from the file that the user named. So nothing is ever
+ * downloaded, and no path in the header is followed.
  */
 final class CramDecoder implements SamDecoder {
     private final InputFile file;
     private final @Nullable CramReference reference;
-    private final WatchedEnd end;
+    private final TailKeeper end;
     private final InputStream stream;
     private final CramContainerIterator containers;
     private final CRAMReferenceRegion region;
@@ -39,7 +39,7 @@ final class CramDecoder implements SamDecoder {
         Log.setGlobalLogLevel(Log.LogLevel.ERROR);
         this.file = file;
         this.reference = reference;
-        end = new WatchedEnd(file.bytes());
+        end = new TailKeeper(file.bytes());
         stream = new BufferedInputStream(end);
         try {
             containers = new CramContainerIterator(stream);
@@ -91,7 +91,7 @@ final class CramDecoder implements SamDecoder {
         }
     }
 
-    /** htsjdk reports damage with many kinds of exception. */
+    /** Turns a failure of htsjdk, which reports damage with many kinds of exception, into a message for users. */
     private IOException explain(RuntimeException failure) {
         String message = String.valueOf(failure.getMessage()).split("\n", 2)[0];
         return new IOException(
@@ -124,16 +124,16 @@ final class CramDecoder implements SamDecoder {
         }
     }
 
-    /** Keeps the last bytes, because a file that was cut between two containers would otherwise pass for whole. */
-    private static final class WatchedEnd extends BulkInputStream {
+    /** Remembers a stream's last bytes, because a file cut between two containers would otherwise look whole. */
+    private static final class TailKeeper extends BulkInputStream {
         private static final int END_CONTAINER_SIZE = 38;
-        /** The alignment start by which the last container is known. */
+        /** The empty container that ends every CRAM file has these bytes as its alignment start. */
         private static final String END_MARKER = "\340EOF";
 
         private final InputStream source;
         private final byte[] last = new byte[END_CONTAINER_SIZE];
 
-        WatchedEnd(InputStream source) {
+        TailKeeper(InputStream source) {
             this.source = source;
         }
 

@@ -26,7 +26,7 @@ final class CramReference {
         return Inputs.displayName(name);
     }
 
-    /** In upper case, as CRAM's checksums need them; null if there is no such record. */
+    /** Returns a record's bases in upper case, as CRAM's checksums need them, or null if there is no such record. */
     byte @Nullable [] bases(String record) {
         if (records == null) {
             Loader loader = new Loader();

@@ -37,7 +37,7 @@ final class CramSlice {
     private final BAMRecordCodec codec;
     private final ByteArrayOutputStream asBam = new ByteArrayOutputStream();
     private final ByteBuilder storedTags = new ByteBuilder(0);
-    /** By a tag's name and type. Each gives that tag's values in the order of the records. */
+    /** Holds a decoder for each tag name and type, which gives that tag's values in the order of the records. */
     private final Map<Integer, CRAMCodec<byte[]>> storedValues = new HashMap<>();
 
     private @Nullable SliceBlocksReadStreams streams;
@@ -92,7 +92,10 @@ final class CramSlice {
                 .buildReadCodec(streams);
     }
 
-    /** Reading one tag alone is right only if it has its blocks to itself, as htslib and htsjdk write them. */
+    /**
+     * Checks the second reading of an array against htsjdk's own. They agree only if the tag shares no block with other
+     * data, which is how htslib and htsjdk write it.
+     */
     private static void requireSameElements(ReadTag tag, byte[] value) throws IOException {
         if ((byte) tag.keyType3BytesAsInt == 'B') {
             byte[] signed = tag.getValueAsByteArray();

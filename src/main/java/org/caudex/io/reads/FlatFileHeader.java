@@ -5,11 +5,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Gathers from the lines above a GenBank or EMBL record's sequence the header that its FASTA would have. */
+/** Builds a FASTA header for a GenBank or EMBL record from the lines above its sequence. */
 final class FlatFileHeader {
     static final long UNKNOWN_LENGTH = -1;
 
-    /** What annotators and plasmid editors write where a record has no accession. */
+    /** Matches the placeholders that annotation tools and plasmid editors write where a record has no accession. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\.*\\d?|X{3,}(\\.\\w+)?|<?unknown\\b.*|urn\\..*");
 
     private static final Pattern LENGTH = Pattern.compile("(?i)\\s(\\d{1,18}) +(bp|aa)\\b");
@@ -27,7 +27,7 @@ final class FlatFileHeader {
     private long length;
     private boolean inDescription;
 
-    /** Takes the LOCUS or ID line. */
+    /** Starts from the record's first line, which is LOCUS in GenBank and ID in EMBL. */
     FlatFileHeader(String line) {
         firstLine = valueOf(line);
         locus = firstWord(firstLine);
@@ -63,7 +63,7 @@ final class FlatFileHeader {
         if (inDescription) {
             description.append(' ').append(line.trim());
         } else if (length == UNKNOWN_LENGTH) {
-            // Prokka runs a long name into the length. The source feature tells where they part.
+            // Prokka leaves no space between a long name and the length. The source feature gives the length.
             Matcher source = SOURCE.matcher(line);
             if (source.matches() && locus.endsWith(source.group(1)) && firstLine.startsWith(locus + " bp")) {
                 length = Long.parseLong(source.group(1));
@@ -87,11 +87,12 @@ final class FlatFileHeader {
         }
     }
 
-    /** The length that the record claims, or {@link #UNKNOWN_LENGTH}. */
+    /** Returns the length that the record claims, or {@link #UNKNOWN_LENGTH}. */
     long length() {
         return length;
     }
 
+    /** Returns the versioned accession, else the accession, else the locus name, with any region after it. */
     String name() {
         if (!version.isEmpty() && version.equals(locus)) {
             return locus + region;

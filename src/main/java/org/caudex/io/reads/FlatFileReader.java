@@ -10,9 +10,12 @@ import org.caudex.sequence.Spaces;
 
 /** Reads the sequences of GenBank and EMBL flat files. Features are passed over. */
 final class FlatFileReader extends SequenceReader {
-    /** Room for the title that the files of a GenBank release have. */
+    /** This many bytes are searched for the first record, since the files of a GenBank release start with a title. */
     private static final int LOOK_AHEAD = 1 << 13;
-    /** The first line that starts a record of any format. A table's title ID has no semicolon after three spaces. */
+    /**
+     * Matches the first line that starts a record in any format; group 1 is set for GenBank and EMBL. An EMBL line
+     * needs three spaces and a semicolon or "BP.", which tells it from a table whose first column is called ID.
+     */
     private static final Pattern FIRST_RECORD =
             Pattern.compile("(?m)^(?:\357\273\277)?[ \t]*(?:[>@]|(LOCUS |ID   .*(?:;|BP\\.)))");
 
@@ -124,7 +127,7 @@ final class FlatFileReader extends SequenceReader {
         return letters;
     }
 
-    /** A closed record of another length than it claims has been edited, and an open one has been cut. */
+    /** A wrong length is a warning if the record has its closing "//", as after editing, and otherwise an error. */
     private void checkLength(FlatFileHeader header, long letters) {
         if (letters == 0) {
             throw noSequence(header);

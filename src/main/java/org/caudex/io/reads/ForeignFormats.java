@@ -4,7 +4,7 @@ import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
 
-/** Finds where a file's records start, and names what users give in place of a sequence file. */
+/** Finds where a file's records start, and recognises other kinds of file so that the error can name them. */
 final class ForeignFormats {
     enum Start {
         FASTX,
@@ -34,7 +34,7 @@ final class ForeignFormats {
         }
     }
 
-    /** Leaves the scanner at the first record or the end. Returns whether SAM starts there. */
+    /** Moves the scanner to the first record or the end of the file, and returns which format starts there. */
     static Start skipToFirstRecord(LineScanner scanner) {
         int titleLines = 0;
         for (int next = scanner.peekContent(); next != '>' && next != LineScanner.END; next = scanner.peekContent()) {
@@ -48,7 +48,7 @@ final class ForeignFormats {
                 // The reader skips comments wherever they stand.
                 return Start.FASTX;
             }
-            refuseAsTitle(scanner, ++titleLines);
+            limitTitleLines(scanner, ++titleLines);
             scanner.skipLine();
         }
         if (titleLines > 0) {
@@ -60,7 +60,7 @@ final class ForeignFormats {
         return Start.FASTX;
     }
 
-    /** Whether no header starts any of the first lines, and the first is not SAM. */
+    /** Tells whether the file is a list of queries: it is not SAM, and none of its first lines is a header. */
     static boolean isList(LineScanner scanner) {
         if (scanner.peek() == LineScanner.END) {
             return false;
@@ -69,7 +69,7 @@ final class ForeignFormats {
         return !isSam(scanner) && !scanner.anyLineStartsWith(">@", MAX_TITLE_LINES);
     }
 
-    private static void refuseAsTitle(LineScanner scanner, int titleLines) {
+    private static void limitTitleLines(LineScanner scanner, int titleLines) {
         if (titleLines > MAX_TITLE_LINES) {
             throw noHeader(scanner);
         }

@@ -11,11 +11,14 @@ import org.caudex.sequence.RecordSink;
 /** Reads the segments of an assembly graph in GFA 1 or 2 as records. Links, paths and walks are passed over. */
 final class GfaReader extends SequenceReader {
     private static final int LOOK_AHEAD = 1 << 14;
-    /** Tags follow the sequence but go into the header, so a segment is held. One longer than this is no circle. */
+    /**
+     * A segment is buffered up to this length, because its topology tag follows the sequence but belongs in the header.
+     * A longer segment is streamed, and its tag is ignored.
+     */
     private static final int MAX_HELD = 1 << 24;
 
     private static final String TAG = "\t\\w\\w:[ABHJZif]:";
-    /** Whole fields are checked, because a list of primers may well name one H, L or S. */
+    /** Matches a line of GFA. Whole fields are checked, because a list may well name a primer H, L or S. */
     private static final Pattern FIRST_LINE = Pattern.compile("H(" + TAG + "|\\s*\\R[SL]\t)"
             + "|S\t(?![ACGTacgt]{8,}\t[a-z])[^\t\r\n]+\t(\\d+\t)?(\\*|[A-Za-z=.]++)(" + TAG + "|[ \t]*(\\R|\\z))"
             + "|[LCJ]\t\\S+\t[+-]\t\\S+\t[+-]\t"
@@ -38,7 +41,7 @@ final class GfaReader extends SequenceReader {
         this.proteinCheck = proteinCheck;
     }
 
-    /** Whether the first line that is no comment is one of GFA. */
+    /** Tells whether the first line that is not a comment is a line of GFA. */
     static boolean startsAt(LineScanner scanner) {
         String head = scanner.ahead(LOOK_AHEAD);
         Matcher comment = COMMENT.matcher(head);
@@ -70,13 +73,16 @@ final class GfaReader extends SequenceReader {
         return false;
     }
 
-    /** Anything but a type and a tab would be lost sequence: a wrapped segment, or a file joined to this one. */
+    /**
+     * Skips a line that is no segment. It must start with a type letter and a tab, since anything else may be sequence
+     * that would be lost: a wrapped segment, or another file joined to this one.
+     */
     private void skipOtherLine(int type) {
         scanner.moveTo(scanner.position() + 1);
         if (type != '#' && scanner.peek() != '\t' && !(type == 'H' && LineScanner.endsLine(scanner.peek()))) {
             throw error("a line of GFA must start with one letter and a tab");
         }
-        // A path can be longer than a line that the scanner may hold.
+        // The line is skipped in steps, since a path can be longer than the scanner's buffer.
         while (!LineScanner.endsLine(scanner.peek())) {
             scanner.moveTo(Math.max(scanner.printableEnd(), scanner.position() + 1));
         }
@@ -125,7 +131,7 @@ final class GfaReader extends SequenceReader {
         return field.toString().trim();
     }
 
-    /** Takes the next part of the sequence in place of the last. */
+    /** Replaces the buffered letters by the next part of the segment's sequence. */
     private void holdLetters() {
         heldSize = 0;
         while (heldSize < MAX_HELD) {

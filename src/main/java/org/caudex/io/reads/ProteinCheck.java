@@ -3,11 +3,11 @@ package org.caudex.io.reads;
 import org.caudex.io.InputFile;
 import org.caudex.sequence.Iupac;
 
-/** Tells protein from DNA by a file's first letters: a third of a protein's are no nucleotide letter at all. */
+/** Tells protein from DNA by a file's first letters. About a third of a protein's are outside IUPAC's for DNA. */
 final class ProteinCheck {
     private static final int SAMPLE_SIZE = 2000;
     private static final int MAX_FOREIGN_PERCENT = 10;
-    /** A stray letter or two in a tiny file is no protein. */
+    /** A stray letter or two must not make a tiny file count as protein. */
     private static final int MIN_FOREIGN_LETTERS = 3;
 
     private final InputFile file;
@@ -18,6 +18,7 @@ final class ProteinCheck {
         this.file = file;
     }
 
+    /** Returns a check that accepts everything, for inputs that may be protein. */
     static ProteinCheck off(InputFile file) {
         ProteinCheck check = new ProteinCheck(file);
         check.seen = SAMPLE_SIZE;
@@ -42,6 +43,7 @@ final class ProteinCheck {
         }
     }
 
+    /** Throws a {@link ProteinException} if the letters so far look like protein. */
     void judge() {
         if (foreign >= MIN_FOREIGN_LETTERS && 100 * foreign > MAX_FOREIGN_PERCENT * seen) {
             throw new ProteinException(file.name());

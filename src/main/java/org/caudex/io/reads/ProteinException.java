@@ -2,7 +2,7 @@ package org.caudex.io.reads;
 
 import org.caudex.CaudexException;
 
-/** Protein was given as DNA. A command that can take protein adds how. */
+/** Protein was given where DNA is needed. A command that can take protein adds the option for it to the message. */
 public final class ProteinException extends CaudexException {
     private static final long serialVersionUID = 1L;
 

@@ -4,9 +4,9 @@ import java.io.IOException;
 
 /** Decodes the records of SAM, BAM or CRAM. */
 interface SamDecoder {
-    /** The header's text, one char a byte. */
+    /** Returns the header's text, with one byte of the file in each char. */
     String header();
 
-    /** Decodes the next record into the read; false at the end of the file. */
+    /** Decodes the next record into the read, and returns false at the end of the file. */
     boolean next(SamRead read) throws IOException;
 }

@@ -10,7 +10,7 @@ public final class SamFlags {
     public static final int FAILED_CHECKS = 0x200;
     /** The read comes from SAM, BAM or CRAM. */
     public static final int FROM_SAM = 1 << 16;
-    /** Its record had no qualities, so those of the read are stand-ins. */
+    /** The read's record had no qualities, so the read has placeholders for them. */
     public static final int NO_QUALITIES = 1 << 17;
 
     static final int REVERSE = 0x10;
@@ -18,7 +18,7 @@ public final class SamFlags {
 
     private SamFlags() {}
 
-    /** 1 or 2 for a mate, else 0. */
+    /** Returns 1 for a first mate, 2 for a second, and 0 for any other read. */
     public static int mate(int flags) {
         return switch (flags & (PAIRED | FIRST | SECOND)) {
             case PAIRED | FIRST -> 1;

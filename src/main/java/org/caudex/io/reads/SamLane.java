@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SamLane implements Lane {
     private final SamReader reader;
-    /** By name. Merged files can use a name again, so several first mates, or several second ones, may share one. */
+    /** Holds the unpaired mates by name. Merged files can use a name again, so a name may have several. */
     private final Map<String, List<SamRead>> waiting = new LinkedHashMap<>();
-    /** The newest waiting mate stays out of the map, which files that are grouped by name then never need. */
+    /** The newest unpaired mate stays out of the map, so a file that is grouped by name never needs the map. */
     private @Nullable SamRead newest;
 
     private @Nullable Iterator<List<SamRead>> orphans;
@@ -77,7 +77,7 @@ final class SamLane implements Lane {
         return namesakes.remove(firstOfGroup(namesakes, read.readGroup()));
     }
 
-    /** The index of the first read of a read group, or else 0. */
+    /** Returns the index of the first read in the read group, or 0 if there is none. */
     private static int firstOfGroup(List<SamRead> reads, String readGroup) {
         for (int i = 0; i < reads.size(); i++) {
             if (reads.get(i).readGroup().equals(readGroup)) {

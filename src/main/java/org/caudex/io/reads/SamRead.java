@@ -13,12 +13,12 @@ import org.caudex.support.ByteBuilder;
  * qualities as FASTQ has them, and the tags as BAM has them. A decoder fills it again and again.
  */
 final class SamRead {
-    /** Quality 1, as samtools writes for a record without qualities. */
+    /** A record without qualities gets quality 1 for each base, as it does in samtools. */
     private static final byte MISSING_QUALITY = '!' + 1;
     /** Every letter has this bit, and '=' lacks it. */
     private static final int LETTER_BIT = 0x40;
-    /** Strings with a byte for each base, which an aligner turns round with the bases. */
-    private static final BitSet TURNED_TAGS = SamTags.names("OQ U2 E2");
+    /** These tags hold a byte for each base, so an aligner reverses them along with the bases. */
+    private static final BitSet PER_BASE_TAGS = SamTags.names("OQ U2 E2");
 
     private static final int SECOND_CALLS = SamTags.name("E2");
     private static final int READ_GROUP = SamTags.name("RG");
@@ -32,7 +32,7 @@ final class SamRead {
 
     private final ByteBuilder bytes;
     private int flags;
-    /** The end of what mates have in common. Some tools leave /1 and /2 in the names. */
+    /** Where the part of the name that both mates share ends. It excludes a /1 or /2 that some tools leave in. */
     private int stemEnd;
 
     private int lettersStart;
@@ -52,7 +52,7 @@ final class SamRead {
         return copy;
     }
 
-    /** Starts a record, and returns whether it is a primary one. No more of any other needs to be decoded. */
+    /** Starts a record, and returns whether it is primary. The rest of any other record need not be decoded. */
     boolean start(int recordFlags) {
         flags = recordFlags | SamFlags.FROM_SAM;
         bytes.truncate(0);
@@ -63,7 +63,7 @@ final class SamRead {
         return (flags & SamFlags.SECONDARY_OR_SUPPLEMENTARY) == 0;
     }
 
-    /** Makes room for the letters and the qualities after them, and returns where it starts. */
+    /** Stores the name, makes room for the letters and then the qualities, and returns where the letters start. */
     int nameAndLength(byte[] source, int from, int to, int letters) {
         stemEnd = bytes.put(source, from, to).size();
         if (mate() != 0) {
@@ -75,7 +75,7 @@ final class SamRead {
         return lettersStart;
     }
 
-    /** The decoder writes the letters and qualities in place, and adds the tags. */
+    /** Returns the buffer, in which the decoder writes the letters and qualities and to which it adds the tags. */
     ByteBuilder bytes() {
         return bytes;
     }
@@ -89,9 +89,9 @@ final class SamRead {
         return lettersStart + 2 * length;
     }
 
-    /** Checks what was decoded, and turns it as it was sequenced. */
+    /** Checks what was decoded, and restores the orientation in which the read was sequenced. */
     void finish() throws IOException {
-        requireSpelledBases();
+        refuseEqualsSigns();
         byte[] array = bytes.array();
         boolean reversed = (flags & SamFlags.REVERSE) != 0;
         if (reversed) {
@@ -105,13 +105,13 @@ final class SamRead {
                 throw new IOException("a tag is truncated or corrupt");
             }
             if (reversed && array[tag + SamTags.TYPE_OFFSET] == 'Z') {
-                turnTag(array, tag, end);
+                reverseTag(array, tag, end);
             }
             tag = end;
         }
     }
 
-    private void requireSpelledBases() throws IOException {
+    private void refuseEqualsSigns() throws IOException {
         byte[] array = bytes.array();
         int end = lettersStart + length;
         int common = LETTER_BIT;
@@ -124,11 +124,11 @@ final class SamRead {
         }
     }
 
-    private static void turnTag(byte[] array, int tag, int end) {
+    private static void reverseTag(byte[] array, int tag, int end) {
         int name = SamTags.name(array, tag);
         if (name == SECOND_CALLS) {
             reverseComplement(array, tag + SamTags.VALUE_OFFSET, end - 1);
-        } else if (TURNED_TAGS.get(name)) {
+        } else if (PER_BASE_TAGS.get(name)) {
             reverse(array, tag + SamTags.VALUE_OFFSET, end - 1);
         }
     }
@@ -149,12 +149,12 @@ final class SamRead {
         }
     }
 
-    /** 1 or 2 for a mate, else 0. */
+    /** Returns 1 for a first mate, 2 for a second, and 0 for any other read. */
     int mate() {
         return SamFlags.mate(flags);
     }
 
-    /** The name that both mates have. */
+    /** Returns the name that both mates have. */
     String stem() {
         return new String(bytes.array(), 0, stemEnd, StandardCharsets.ISO_8859_1);
     }
@@ -164,7 +164,7 @@ final class SamRead {
                 && Arrays.equals(bytes.array(), 0, stemEnd, other.bytes.array(), 0, other.stemEnd);
     }
 
-    /** Empty if there is none. */
+    /** Returns the bytes of the RG tag, or an empty string if there is none. */
     String readGroup() {
         byte[] array = bytes.array();
         int tag = tagsStart();

@@ -26,7 +26,7 @@ final class SamReader extends SequenceReader {
         return new SamReader(file, new SamTextDecoder(scanner));
     }
 
-    /** Whether the file is BAM or CRAM. A CRAM file's name is followed by its major version, as a byte. */
+    /** Tells whether the file is BAM or CRAM. The word CRAM must be followed by a major version, as one byte. */
     static boolean isBinary(InputFile file) {
         String head = file.head("CRAM".length() + 1);
         return head.startsWith("BAM\1") || (head.startsWith("CRAM") && head.charAt(head.length() - 1) < '\t');
@@ -55,7 +55,7 @@ final class SamReader extends SequenceReader {
         return file().error("record " + record + ": " + message);
     }
 
-    /** The next read, which the one after it overwrites; null at the end. */
+    /** Returns the next read, or null at the end. The following call overwrites it. */
     @Nullable
     SamRead nextRead() {
         boolean found = peeked || decodePrimary();
@@ -63,7 +63,7 @@ final class SamReader extends SequenceReader {
         return found ? current : null;
     }
 
-    /** Ask before reading. */
+    /** Tells whether the first read is unpaired. It must be called before any read is taken. */
     boolean startsWithUnpairedRead() {
         peeked = decodePrimary();
         return peeked && current.mate() == 0;

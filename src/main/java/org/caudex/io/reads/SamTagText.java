@@ -11,7 +11,7 @@ import org.caudex.support.ByteBuilder;
 public final class SamTagText {
     private static final int TYPE_OFFSET = 3;
     private static final int VALUE_OFFSET = 5;
-    /** From the narrowest to the widest. */
+    /** BAM's integer types, from the narrowest to the widest. */
     private static final String INTEGER_TYPES = "CcSsIi";
     /** samtools prints floats as C's %g does, with six digits. */
     private static final MathContext FLOAT_DIGITS = new MathContext(6, RoundingMode.HALF_EVEN);
@@ -20,7 +20,7 @@ public final class SamTagText {
 
     private SamTagText() {}
 
-    /** Whether the text starts with a name and a type. */
+    /** Tells whether the text starts with a tag's name and type, such as {@code RG:Z:}. */
     static boolean startsTag(byte[] text, int from, int to) {
         return to - from >= VALUE_OFFSET
                 && text[from + TYPE_OFFSET - 1] == ':'
@@ -46,7 +46,7 @@ public final class SamTagText {
         return all;
     }
 
-    /** The index of the next separator, or else {@code to}. */
+    /** Returns the index of the next separator, or {@code to} if there is none. */
     public static int fieldEnd(byte[] text, int from, int to, char separator) {
         int end = from;
         while (end < to && text[end] != separator) {
@@ -143,7 +143,7 @@ public final class SamTagText {
         }
     }
 
-    /** BAM can hold tabs and line ends, which would break a line of text. */
+    /** Copies a value with spaces for the tabs and line ends that BAM can hold, which would break a line of text. */
     private static void putInOneField(byte[] tags, int from, int to, ByteBuilder text) {
         for (int i = from; i < to; i++) {
             text.put((tags[i] & 0xFF) < ' ' ? ' ' : tags[i]);

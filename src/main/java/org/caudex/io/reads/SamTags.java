@@ -12,7 +12,7 @@ public final class SamTags {
     static final int VALUE_OFFSET = 3;
     static final int ELEMENTS_OFFSET = 8;
 
-    /** Those of the SAM specification, then those of minimap2, Bowtie 2 and STAR. */
+    /** These tags describe an alignment: first those of the SAM specification, then of minimap2, Bowtie 2 and STAR. */
     private static final BitSet OF_ALIGNMENT = names("AM AS BQ CC CG CP H0 H1 H2 HI IH MC MD MQ NH NM OA OC OP PQ SA SM"
             + " TS UQ cg cm cs de dv ms nn rl s1 s2 tp zd YF YT jI jM nM");
     /** Aligners write these as numbers. As strings they hold barcodes and the like. */
@@ -24,7 +24,7 @@ public final class SamTags {
 
     private SamTags() {}
 
-    /** A tag's two letters as one number. */
+    /** Returns a tag's two letters as one number. */
     public static int name(byte[] bytes, int tag) {
         return (bytes[tag] & 0xFF) << Byte.SIZE | (bytes[tag + 1] & 0xFF);
     }
@@ -33,7 +33,7 @@ public final class SamTags {
         return letters.charAt(0) << Byte.SIZE | letters.charAt(1);
     }
 
-    /** The set of the names, which are separated by spaces or commas. */
+    /** Returns the set of the tag names in a list that is separated by spaces or commas. */
     public static BitSet names(String list) {
         BitSet names = new BitSet();
         for (int at = 0; at < list.length(); at += 3) {
@@ -42,7 +42,7 @@ public final class SamTags {
         return names;
     }
 
-    /** Whether the tag means nothing once its read is unaligned. */
+    /** Tells whether the tag means nothing once its read is unaligned. */
     public static boolean isAboutAlignment(byte[] bytes, int tag) {
         int name = name(bytes, tag);
         byte type = bytes[tag + TYPE_OFFSET];
@@ -52,7 +52,7 @@ public final class SamTags {
                 || (type == 'A' && OF_ALIGNMENT_IF_LETTER.get(name));
     }
 
-    /** Where the tag ends, or -1 if it is corrupt or goes past the limit. */
+    /** Returns where the tag ends, or -1 if it is corrupt or goes past the limit. */
     public static int end(byte[] bytes, int tag, int limit) {
         if (limit - tag <= VALUE_OFFSET) {
             return -1;
@@ -71,7 +71,7 @@ public final class SamTags {
         return end > value && end <= limit ? (int) end : -1;
     }
 
-    /** The size of a value of this type, or 0 if it has none that is fixed. */
+    /** Returns the size in bytes of a value of this type, or 0 if the size is not fixed. */
     static int width(int type) {
         return switch (type) {
             case 'A', 'c', 'C' -> 1;
@@ -81,7 +81,7 @@ public final class SamTags {
         };
     }
 
-    /** A little-endian integer. The types in lower case are signed. */
+    /** Reads a little-endian integer of a BAM type. The types in lower case are signed. */
     static long number(byte[] bytes, int at, int type) {
         int unused = Long.SIZE - Byte.SIZE * width(type);
         long atTop = Words.read(bytes, at) << unused;

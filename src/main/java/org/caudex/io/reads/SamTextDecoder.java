@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import org.caudex.io.LineScanner;
 import org.caudex.sequence.Iupac;
 
-/** Parses SAM in place. The fields about the alignment are only counted, so no position is too large. */
+/** Parses SAM in the scanner's buffer. It skips the fields about the alignment, so no position is too large. */
 final class SamTextDecoder implements SamDecoder {
     private static final int COLUMNS = 11;
     private static final int FLAG = 1;
@@ -14,7 +14,7 @@ final class SamTextDecoder implements SamDecoder {
 
     private final LineScanner scanner;
     private final StringBuilder header = new StringBuilder();
-    /** Where each column starts, and then the tags. */
+    /** Holds where each column of the current line starts, and then where its tags start. */
     private final int[] starts = new int[COLUMNS + 1];
 
     private boolean warnedOfTags;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BlocksTest extends CommandTest {
     private static final int PIECE = 5000;
 
-    /** With a substitution in every 60 bases, so that each piece is many matches. */
+    /** Returns a copy with a substitution about every 60 bases, so that each piece is many matches. */
     private static String mutated(String dna, Random random) {
         char[] letters = dna.toCharArray();
         for (int i = 30; i < letters.length - 30; i += 40 + random.nextInt(40)) {
@@ -73,7 +73,7 @@ class BlocksTest extends CommandTest {
         }
     }
 
-    /** Of the reference or the query, with the records of a side laid 100,000 apart. */
+    /** Returns the covered bases of the reference or the query, with a genome's records laid 100,000 apart. */
     private static BitSet covered(List<String> paf, boolean reference) {
         BitSet covered = new BitSet();
         for (String line : paf) {

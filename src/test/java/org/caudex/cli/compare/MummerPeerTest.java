@@ -23,7 +23,7 @@ class MummerPeerTest extends CommandTest {
         Shell.require("mummer", "mgaps", "show-coords");
     }
 
-    /** Each match under its header, since the order of -maxmatch within a strand is free. */
+    /** Returns each match with its header, sorted, since -maxmatch may list a strand's matches in any order. */
     private static List<String> matchSet(String output) {
         List<String> matches = new ArrayList<>();
         String header = "";

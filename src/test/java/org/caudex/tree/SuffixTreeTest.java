@@ -1,4 +1,4 @@
-package org.caudex;
+package org.caudex.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.caudex.Occurrence;
+import org.caudex.OnlineSuffixTree;
+import org.caudex.SuffixTree;
+import org.caudex.SuffixTrees;
 import org.caudex.SuffixTrees.Algorithm;
 import org.caudex.SuffixTrees.Letters;
 import org.caudex.testing.Genomes;
@@ -62,7 +66,7 @@ class SuffixTreeTest {
         assertThat(tree.depth(tree.suffixLink(deep))).isEqualTo(99_989);
     }
 
-    /** Large enough for the sorter to work in parts, and for every batch and page to fill. */
+    /** The text is large enough for the sorter to work in parts, and for every batch and page to fill. */
     @Test
     void theBuildersAgreeOnALargeTextWithLongRepeats() {
         Random random = new Random(1);
@@ -189,7 +193,7 @@ class SuffixTreeTest {
         return found;
     }
 
-    /** Each inner node but the root, with its link. */
+    /** Returns each inner node but the root, with the target of its suffix link. */
     private static List<String> links(String text) {
         SuffixTree tree = SuffixTrees.of(List.of(bytes(text)), Letters.TEXT, Algorithm.ARRAY);
         List<String> links = new ArrayList<>();

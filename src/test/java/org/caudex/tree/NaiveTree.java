@@ -1,4 +1,4 @@
-package org.caudex;
+package org.caudex.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.caudex.Occurrence;
+import org.caudex.SuffixTree;
 
 /** A suffix trie with a node for every letter, made by inserting each suffix, and described as if it were compacted. */
 final class NaiveTree {
     private final Map<Character, NaiveTree> children = new TreeMap<>();
     private final List<Occurrence> ends = new ArrayList<>();
 
-    /** Letters that match nothing are given as '$'. */
+    /** Describes the tree of these records, in which '$' stands for each letter that matches nothing. */
     static String describe(Map<Integer, String> records) {
         NaiveTree root = new NaiveTree();
         records.forEach((record, text) -> {
