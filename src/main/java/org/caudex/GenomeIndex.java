@@ -212,13 +212,13 @@ public final class GenomeIndex {
                 LocateSettings.Question.OCCURRENCES, mismatches, true, false, Strands.BOTH, Integer.MAX_VALUE);
         int[] pattern = {0};
         new Locator(reference.requireUniqueNames().dnaIndex(workers), settings, workers)
-                .run(new QuerySource(patterns, null, Alphabet.DNA)::next, answer -> {
-                    for (int hit = 0; hit < answer.hitCount(); hit++) {
+                .run(new QuerySource(patterns, null, Alphabet.DNA)::next, found -> {
+                    for (int hit = 0; hit < found.hitCount(); hit++) {
                         hits.accept(new Hit(
                                 pattern[0],
-                                place(answer.position(hit), answer.length()),
-                                answer.isReverse(hit),
-                                answer.mismatches(hit)));
+                                place(found.position(hit), found.length()),
+                                found.isReverse(hit),
+                                found.mismatches(hit)));
                     }
                     pattern[0]++;
                 });

@@ -54,6 +54,19 @@ final class SamFile {
         }
     }
 
+    /** Writes records of the same file to another buffer, and no header. */
+    SamFile(SamFile file, TextBuffer out) {
+        this.out = out;
+        records = file.records;
+        referenceNumbers = file.referenceNumbers;
+        readGroup = file.readGroup;
+        header = file.header;
+        binary = file.binary == null ? null : new BAMRecordCodec(header);
+        if (binary != null) {
+            binary.setOutputStream(out.asStream());
+        }
+    }
+
     private SAMFileHeader header(boolean circular, String version) {
         List<SAMSequenceRecord> references = new ArrayList<>();
         for (int record = 0; record < records.count(); record++) {

@@ -5,18 +5,37 @@ import java.nio.charset.StandardCharsets;
 import org.caudex.io.output.Output;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
+import org.caudex.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Builds lines as bytes, with no object for a field. It empties itself into an output. */
 public final class TextBuffer {
     private static final int CAPACITY = 1 << 16;
-    private static final int MAX_DIGITS = 20;
+    private static final int MAX_DIGITS = 19;
+    private static final long EIGHT_DIGITS = 100_000_000;
 
-    private final Output output;
+    private final Target output;
     private final byte[] bytes = new byte[CAPACITY];
     private int size;
     private long flushed;
 
+    /** Lines mostly name the same record as the line before, so the end of the last name written is remembered. */
+    private @Nullable Records namedRecords;
+
+    private int namedRecord;
+    private int nameEnd;
+
+    /** Takes the bytes of a buffer when it is full or flushed. */
+    public interface Target {
+        void write(byte[] bytes, int offset, int length);
+    }
+
     public TextBuffer(Output output) {
+        this(output::write);
+    }
+
+    /** A thread can format into memory with this, and leave the writing to another. */
+    public TextBuffer(Target output) {
         this.output = output;
     }
 
@@ -26,8 +45,17 @@ public final class TextBuffer {
         return this;
     }
 
-    /** Fills the buffer to the brim, since the system takes whole pages fastest. */
     public TextBuffer put(byte[] source, int from, int to) {
+        if (to - from > CAPACITY - size) {
+            return putInParts(source, from, to);
+        }
+        System.arraycopy(source, from, bytes, size, to - from);
+        size += to - from;
+        return this;
+    }
+
+    /** Fills the buffer to the brim, since the system takes whole pages fastest. */
+    private TextBuffer putInParts(byte[] source, int from, int to) {
         for (int done = from; done < to; ) {
             reserve(1);
             int count = Math.min(to - done, CAPACITY - size);
@@ -46,7 +74,7 @@ public final class TextBuffer {
         return put(bytesOf(text));
     }
 
-    /** For short text that is known to be ASCII; it makes no array. */
+    /** Writes a short text that is known to be ASCII, without making an array. */
     public TextBuffer ascii(String text) {
         for (int i = 0; i < text.length(); i++) {
             put(text.charAt(i));
@@ -54,12 +82,12 @@ public final class TextBuffer {
         return this;
     }
 
-    /** The number of bytes put so far. */
+    /** Returns the number of bytes put so far. */
     public long position() {
         return flushed + size;
     }
 
-    /** For text that is written on every line. */
+    /** Encodes a text once, for a caller that writes it on every line. */
     public static byte[] bytesOf(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
     }
@@ -79,46 +107,64 @@ public final class TextBuffer {
         return this;
     }
 
-    /** A number that is not negative. */
+    /** Writes a number that is not negative. */
     public TextBuffer number(long value) {
-        return number(value, 0);
+        if (value >= EIGHT_DIGITS) {
+            return number(value / EIGHT_DIGITS).putDigits(eightDigits(value % EIGHT_DIGITS), 0);
+        }
+        long digits = eightDigits(value);
+        // The added bit keeps the last digit of the number 0.
+        return putDigits(digits, Words.firstSetByte(digits | 1L << (Long.SIZE - Byte.SIZE)));
     }
 
-    /** The same, with spaces in front up to a width of at most 20. */
-    public TextBuffer number(long value, int width) {
-        reserve(MAX_DIGITS);
-        int end = size + Math.max(width, digits(value));
-        int at = end;
-        long rest = value;
-        do {
-            bytes[--at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        } while (rest > 0);
-        while (at > size) {
-            bytes[--at] = ' ';
-        }
-        size = end;
+    /**
+     * Returns the eight decimal digits of a number, one a byte, with the first in the lowest byte. It splits the number
+     * into halves, quarters and eighths. Each step divides all parts at once, by multiplying with a reciprocal.
+     */
+    private static long eightDigits(long value) {
+        long firstHalf = value * 109_951_163 >>> 40;
+        long halves = firstHalf | (value - firstHalf * 10_000) << 32;
+        long hundreds = halves * 10_486 >>> 20 & 0x0000_007F_0000_007FL;
+        long quarters = hundreds | (halves - hundreds * 100) << 16;
+        long tens = quarters * 103 >>> 10 & 0x000F_000F_000F_000FL;
+        return tens | (quarters - tens * 10) << 8;
+    }
+
+    private TextBuffer putDigits(long digits, int skipped) {
+        reserve(Long.BYTES);
+        Words.write(bytes, size, (digits + '0' * Words.ONES) >>> Byte.SIZE * skipped);
+        size += Long.BYTES - skipped;
         return this;
+    }
+
+    /** Writes a number that is not negative, with spaces in front up to a width. */
+    public TextBuffer number(long value, int width) {
+        return repeat(' ', width - digits(value)).number(value);
     }
 
     private static int digits(long value) {
         int digits = 1;
-        for (long power = 10; digits < MAX_DIGITS - 1 && power <= value; power *= 10) {
+        for (long power = 10; digits < MAX_DIGITS && power <= value; power *= 10) {
             digits++;
         }
         return digits;
     }
 
-    /** A tab, then the number. */
+    /** Writes a tab, then the number. */
     public TextBuffer field(long value) {
         return tab().number(value);
     }
 
     public TextBuffer name(Records records, int record) {
-        return put(records.headerBytes(), records.headerStart(record), records.nameEnd(record));
+        if (records != namedRecords || record != namedRecord) {
+            namedRecords = records;
+            namedRecord = record;
+            nameEnd = records.nameEnd(record);
+        }
+        return put(records.headerBytes(), records.headerStart(record), nameEnd);
     }
 
-    /** The letters between two positions of a text, fit for a field of a table. */
+    /** Writes the letters between two positions of a text, escaped for a field of a table. */
     public TextBuffer letters(Text text, long from, long to) {
         for (long position = from; position < to; position++) {
             escaped(text.letter(position));
@@ -141,13 +187,13 @@ public final class TextBuffer {
         return put(records.headerBytes(), records.headerStart(record), records.headerEnd(record));
     }
 
-    /** Two fields for a text position: record and offset. */
+    /** Writes a text position as two fields: record and offset. */
     public TextBuffer place(Records records, long position) {
         int record = records.recordAt(position);
         return name(records, record).field(position - records.start(record));
     }
 
-    /** Three fields, as in BED. */
+    /** Writes a stretch of a text as three fields, as in BED. */
     public TextBuffer span(Records records, long position, int length) {
         int record = records.recordAt(position);
         long start = position - records.start(record);
@@ -158,7 +204,7 @@ public final class TextBuffer {
         return put(reverse ? '-' : '+');
     }
 
-    /** For libraries that write to a stream. */
+    /** Returns a view of the buffer for libraries that write to a stream. */
     public OutputStream asStream() {
         return new OutputStream() {
             @Override

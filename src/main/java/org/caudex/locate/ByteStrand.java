@@ -40,7 +40,7 @@ final class ByteStrand extends QueryStrand {
         action.accept(from, first, Search.firstWhere(first, index.size(), rank -> compare(rank, from, to) > 0));
     }
 
-    /** 0 if the rank's suffix starts with the stretch. */
+    /** Compares the suffix of a rank with a stretch of the query. Returns 0 if the suffix starts with the stretch. */
     private int compare(long rank, int from, int to) {
         long suffix = index.suffixes().get(rank);
         int shared = text.commonPrefix(suffix, letters, from, to - from);

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.caudex.index.DnaIndex;
-import org.caudex.index.SeedBatch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.Iupac;
@@ -12,10 +11,8 @@ import org.caudex.sequence.PackedBases;
 
 /** A strand of a DNA query: packed if it is all ACGT, and else as the set of bases that each letter accepts. */
 final class DnaStrand extends QueryStrand {
-    /** Of a stretch with IUPAC letters, only as much is looked up as stands for this many strings. */
+    /** A stretch with IUPAC letters stands for many strings. A part of it with at most this many is looked up. */
     private static final int MAX_EXPANSIONS = 64;
-
-    private static final long ABSENT = -1;
 
     private final DnaIndex dna;
     private final boolean degenerate;
@@ -23,14 +20,8 @@ final class DnaStrand extends QueryStrand {
     private final BasePacker other = new BasePacker(0);
     private PackedBases bases = forward.bases();
     private boolean plain;
-    /** A bit for each base, where the query is not plain. */
+    /** If the query is not plain, this has for each letter a bit for each base that the letter matches. */
     private byte[] sets = new byte[0];
-
-    /** What a batch of lookups found for the start of each piece: its first rank, or that it is absent. */
-    private final long[] hints = new long[LocateSettings.MAX_MISMATCHES + 1];
-
-    private int hintedPieces;
-    private int absentPieces;
 
     /**
      * Four masks for every 32 letters, one for each base. A mask has the lower bit of a letter's two set if the letter
@@ -50,8 +41,6 @@ final class DnaStrand extends QueryStrand {
     void load(byte[] letters, int from, int to, boolean reverseStrand) {
         length = to - from;
         reverse = reverseStrand;
-        hintedPieces = 0;
-        absentPieces = 0;
         hasRejected = false;
         forward.clear();
         plain = forward.appendBases(letters, from, to) == to;
@@ -90,12 +79,12 @@ final class DnaStrand extends QueryStrand {
         return plain ? super.accepts(offset, code) : (sets[offset] >> code & 1) != 0;
     }
 
-    /** A bit for each base that the letter at an offset matches. */
+    /** Returns a bit for each base that the letter at an offset matches. */
     int baseSet(int offset) {
         return plain ? 1 << bases.code(offset) : sets[offset];
     }
 
-    /** The masks for {@link #misfits}. Those of a plain query cover only its first 32 letters. */
+    /** Returns the masks for {@link #mismatchBits}. Those of a plain query cover only its first 32 letters. */
     long[] rejectedBases() {
         if (!hasRejected) {
             int covered = plain ? Math.min(length, Bases.PER_WORD) : length;
@@ -118,8 +107,8 @@ final class DnaStrand extends QueryStrand {
         }
     }
 
-    /** Has a bit for each base of a text word that does not match its letter in the query's word of this number. */
-    static long misfits(long textWord, long[] rejected, int word) {
+    /** Compares a word of the text with the query's word of this number, and returns a bit for each mismatch. */
+    static long mismatchBits(long textWord, long[] rejected, int word) {
         int first = word * Bases.COUNT;
         // The lower bit of a base picks C over A and T over G, and the higher bit picks between these two pairs.
         long ifAOrC = (rejected[first] & ~textWord) | (rejected[first + 1] & textWord);
@@ -128,75 +117,24 @@ final class DnaStrand extends QueryStrand {
     }
 
     @Override
-    int leastMismatches() {
-        return absentPieces;
-    }
-
-    /** Adds the start of each piece to a batch, if the query is fit for that. */
-    void addSeeds(int pieces, SeedBatch batch) {
-        absentPieces = 0;
-        hintedPieces = plain && length >= pieces ? pieces : 0;
-        for (int piece = 0; piece < hintedPieces; piece++) {
-            int from = pieceStart(piece, pieces);
-            batch.add(bases.word(from), Math.min(Bases.PER_WORD, pieceStart(piece + 1, pieces) - from));
-        }
-    }
-
-    /** Takes the answers to its seeds, the first of which has this number. Returns the number after them. */
-    int takeHints(SeedBatch batch, int firstSeed) {
-        for (int piece = 0; piece < hintedPieces; piece++) {
-            hints[piece] = batch.occurs(firstSeed + piece) ? batch.firstRank(firstSeed + piece) : ABSENT;
-            absentPieces += hints[piece] == ABSENT ? 1 : 0;
-        }
-        return firstSeed + hintedPieces;
-    }
-
-    /** The hinted piece that a stretch starts with, or -1. */
-    private int hintedPieceOf(int from, int to) {
-        for (int piece = 0; piece < hintedPieces; piece++) {
-            if (pieceStart(piece, hintedPieces) == from) {
-                return pieceStart(piece + 1, hintedPieces) <= to ? piece : -1;
-            }
-        }
-        return -1;
-    }
-
-    @Override
     void forSeeds(int from, int to, SeedAction action) {
-        if (!plain) {
+        if (plain) {
+            report(bases, from, to - from, from, action);
+        } else {
             expand(from, to, action);
-            return;
-        }
-        int piece = hintedPieceOf(from, to);
-        if (piece < 0) {
-            report(dna.firstRank(bases, from, to - from), bases, from, to - from, from, action);
-        } else if (hints[piece] != ABSENT) {
-            boolean searched = to - from <= Bases.PER_WORD && to == pieceStart(piece + 1, hintedPieces);
-            long first = searched ? hints[piece] : firstRankFrom(hints[piece], from, to - from);
-            report(first, bases, from, to - from, from, action);
         }
     }
 
-    /** The first copy of a stretch's start is most often the first copy of the whole stretch. */
-    private long firstRankFrom(long hint, int from, int size) {
-        return dna.shared(hint, bases, from, size) == size ? hint : dna.firstRankFrom(hint, bases, from, size);
-    }
-
-    /** Whether the hint for the query as one piece leads to an exact occurrence. */
-    boolean isKnownToOccur() {
-        return hintedPieces == 1
-                && hints[0] != ABSENT
-                && dna.shared(firstRankFrom(hints[0], 0, length), bases, 0, length) == length;
-    }
-
-    private void report(long first, PackedBases seed, int position, int size, int offset, SeedAction action) {
+    /** Looks up a seed that stands at an offset of the query, and gives its ranks to the action if it occurs. */
+    private void report(PackedBases seed, int position, int size, int offset, SeedAction action) {
+        long first = dna.firstRank(seed, position, size);
         if (dna.shared(first, seed, position, size) == size) {
             boolean unique = dna.shared(first + 1, seed, position, size) < size;
             action.accept(offset, first, unique ? first + 1 : dna.endRank(first, seed, position, size));
         }
     }
 
-    /** Looks up every string that the most telling window of the stretch stands for. */
+    /** Chooses the most specific window of the stretch, and looks up every string that it stands for. */
     private void expand(int from, int to, SeedAction action) {
         int bestStart = from;
         int bestEnd = from;
@@ -221,7 +159,7 @@ final class DnaStrand extends QueryStrand {
         lookUpAll(bestStart, bestEnd, action);
     }
 
-    /** Numbers the strings in a mixed radix, with a digit for each letter that has a choice. */
+    /** Looks up the strings of a window. It counts through them in a mixed radix, a digit for each letter. */
     private void lookUpAll(int from, int to, SeedAction action) {
         for (int number = 0; ; number++) {
             other.clear();
@@ -238,7 +176,7 @@ final class DnaStrand extends QueryStrand {
             if (digits > 0) {
                 return;
             }
-            report(dna.firstRank(other.bases(), 0, to - from), other.bases(), 0, to - from, from, action);
+            report(other.bases(), 0, to - from, from, action);
         }
     }
 
@@ -247,7 +185,9 @@ final class DnaStrand extends QueryStrand {
         if (dna.text().runs().lettersFrom(start + from) < to - from) {
             return super.mismatches(start, from, to, limit);
         }
-        return plain ? plainMismatches(start, from, to, limit) : setMismatches(start, from, to, limit);
+        return plain
+                ? bases.mismatches(from, dna.text().bases(), start + from, to - from, limit)
+                : setMismatches(start, from, to, limit);
     }
 
     private int setMismatches(long start, int from, int to, int limit) {
@@ -256,17 +196,7 @@ final class DnaStrand extends QueryStrand {
         for (int offset = from - from % Bases.PER_WORD; offset < to && count <= limit; offset += Bases.PER_WORD) {
             long inside = Bases.mask(Math.min(Bases.PER_WORD, to - offset)) & ~Bases.mask(Math.max(0, from - offset));
             long word = dna.text().bases().word(start + offset);
-            count += Long.bitCount(misfits(word, masks, offset / Bases.PER_WORD) & inside);
-        }
-        return count;
-    }
-
-    private int plainMismatches(long start, int from, int to, int limit) {
-        PackedBases text = dna.text().bases();
-        int count = 0;
-        for (int offset = from; offset < to && count <= limit; offset += Bases.PER_WORD) {
-            long mask = Bases.mask(Math.min(Bases.PER_WORD, to - offset));
-            count += Bases.mismatches(text.word(start + offset) & mask, bases.word(offset) & mask);
+            count += Long.bitCount(mismatchBits(word, masks, offset / Bases.PER_WORD) & inside);
         }
         return count;
     }

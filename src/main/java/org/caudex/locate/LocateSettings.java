@@ -20,7 +20,7 @@ public record LocateSettings(
         boolean best) {
     public static final int MAX_MISMATCHES = 3;
 
-    /** Each is answered without the work that the others need. */
+    /** What the caller wants to know about each query. The search does only the work that this needs. */
     public enum Question {
         /** Where a query occurs. */
         OCCURRENCES,
@@ -44,7 +44,7 @@ public record LocateSettings(
         this(question, mismatches, degenerate, circular, strands, maxHits, false);
     }
 
-    /** How many occurrences have to be kept. */
+    /** Returns how many occurrences of a query have to be kept. */
     int listed() {
         return switch (question) {
             case OCCURRENCES -> maxHits;

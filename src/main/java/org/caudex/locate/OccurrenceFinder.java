@@ -1,45 +1,51 @@
 package org.caudex.locate;
 
 import java.util.List;
-import java.util.function.LongConsumer;
 import org.caudex.index.DnaIndex;
-import org.caudex.locate.Plan.Window;
+import org.caudex.locate.SearchScheme.Window;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a query with up to k mismatches in one index. It tries the places of each window of the query's {@link Plan},
+ * Finds a query with up to k mismatches in one index. It tries the places of each window of the query's {@link SearchScheme},
  * and takes an occurrence at the first window that keeps within its allowance. Each thread needs its own.
  */
 final class OccurrenceFinder {
+    /** Receives the occurrences of a query, in any order. */
     interface Occurrences {
-        void add(long position, boolean reverse, int mismatches);
+        /** Takes an occurrence as {@link QueryHits#hit} packs it. */
+        void add(long hit);
 
-        /** Exact occurrences, which may be many. */
+        /** Takes the suffixes of a range of ranks, which may be many, as exact occurrences. */
         void addRanks(long firstRank, long endRank, boolean reverse);
+
+        /** Returns a position after which no occurrence is wanted any more, so that the search may skip them. */
+        default long lastWantedStart() {
+            return Long.MAX_VALUE;
+        }
     }
 
-    /** Fewer copies of an exact piece are tried one by one. */
+    /** Fewer copies of an exact piece are tried one by one, without the candidate filter. */
     private static final int MIN_COPIES_TO_SIFT = 8;
 
-    private final Planner planner;
+    private final SchemePlanner planner;
     private final Text text;
     private final int maxMismatches;
-    private final @Nullable Variants variants;
-    private final @Nullable Candidates candidates;
+    private final @Nullable Neighbourhood neighbours;
+    private final @Nullable CandidateFilter candidates;
 
-    /** The plan for plain queries of the length that was searched last. */
-    private @Nullable Plan plainPlan;
+    /** The scheme for plain queries of the length that was searched last. */
+    private @Nullable SearchScheme plainScheme;
 
     private int plainLength;
 
-    OccurrenceFinder(Planner planner, int maxMismatches) {
+    OccurrenceFinder(SchemePlanner planner, int maxMismatches) {
         this.planner = planner;
         this.text = planner.index().text();
         this.maxMismatches = maxMismatches;
-        variants = planner.index() instanceof DnaIndex dna ? new Variants(dna.prefixes()) : null;
-        candidates = planner.index() instanceof DnaIndex dna ? new Candidates(dna, maxMismatches) : null;
+        neighbours = planner.index() instanceof DnaIndex dna ? new Neighbourhood(dna.prefixes()) : null;
+        candidates = planner.index() instanceof DnaIndex dna ? new CandidateFilter(dna, maxMismatches) : null;
     }
 
     void find(QueryStrand query, Occurrences found) {
@@ -51,27 +57,27 @@ final class OccurrenceFinder {
         } else if (maxMismatches == 0 && query.isPlain()) {
             query.forSeeds(0, query.length, (offset, first, end) -> found.addRanks(first, end, query.reverse));
         } else {
-            follow(planFor(query), query, found);
+            follow(schemeFor(query), query, found);
         }
     }
 
-    private Plan planFor(QueryStrand query) {
+    private SearchScheme schemeFor(QueryStrand query) {
         if (query instanceof DnaStrand dna && !dna.isPlain()) {
             return planner.plan(dna.length, maxMismatches, offset -> Integer.bitCount(dna.baseSet(offset)));
         }
-        if (plainPlan == null || plainLength != query.length) {
+        if (plainScheme == null || plainLength != query.length) {
             plainLength = query.length;
-            plainPlan = planner.plainPlan(query.length, maxMismatches);
+            plainScheme = planner.plainScheme(query.length, maxMismatches);
         }
-        return plainPlan;
+        return plainScheme;
     }
 
-    private void follow(Plan plan, QueryStrand query, Occurrences found) {
-        for (int window = 0; window < plan.windows().size(); window++) {
-            new WindowSearch(plan, window, query, found).run();
+    private void follow(SearchScheme scheme, QueryStrand query, Occurrences found) {
+        for (int window = 0; window < scheme.windows().size(); window++) {
+            new WindowSearch(scheme, window, query, found).run();
         }
-        if (plan.byVariants()) {
-            planner.gaps().forOverlaps(query.length, maxMismatches, start -> tryStart(query, start, found));
+        if (scheme.byNeighbours()) {
+            planner.ambiguous().forOverlaps(query.length, maxMismatches, start -> tryStart(query, start, found));
         }
     }
 
@@ -87,21 +93,21 @@ final class OccurrenceFinder {
     private void tryStart(QueryStrand query, long start, Occurrences found) {
         int mismatches = query.mismatches(start, 0, query.length, maxMismatches);
         if (mismatches <= maxMismatches) {
-            found.add(start, query.reverse, mismatches);
+            found.add(QueryHits.hit(start, query.reverse, mismatches));
         }
     }
 
     /** The search from one window: it takes ranges of ranks, and then the starts that are worth a full check. */
-    private final class WindowSearch implements QueryStrand.SeedAction, LongConsumer {
+    private final class WindowSearch implements QueryStrand.SeedAction, CandidateFilter.Survivors {
         private final List<Window> windows;
-        private final boolean byVariants;
+        private final boolean byNeighbours;
         private final int number;
         private final QueryStrand query;
         private final Occurrences found;
 
-        WindowSearch(Plan plan, int number, QueryStrand query, Occurrences found) {
-            this.windows = plan.windows();
-            this.byVariants = plan.byVariants();
+        WindowSearch(SearchScheme scheme, int number, QueryStrand query, Occurrences found) {
+            this.windows = scheme.windows();
+            this.byNeighbours = scheme.byNeighbours();
             this.number = number;
             this.query = query;
             this.found = found;
@@ -109,8 +115,8 @@ final class OccurrenceFinder {
 
         void run() {
             Window window = windows.get(number);
-            if (byVariants && variants != null) {
-                variants.forRanks((DnaStrand) query, window, this);
+            if (byNeighbours && neighbours != null) {
+                neighbours.forRanks((DnaStrand) query, window, this);
             } else {
                 query.forSeeds(window.from(), window.to(), this);
             }
@@ -121,7 +127,7 @@ final class OccurrenceFinder {
 
         @Override
         public void accept(int offset, long firstRank, long endRank) {
-            if (candidates != null && (byVariants || endRank - firstRank >= MIN_COPIES_TO_SIFT)) {
+            if (candidates != null && (byNeighbours || endRank - firstRank >= MIN_COPIES_TO_SIFT)) {
                 candidates.add((DnaStrand) query, offset, firstRank, endRank, this);
                 return;
             }
@@ -134,14 +140,19 @@ final class OccurrenceFinder {
         }
 
         @Override
+        public long lastWantedStart() {
+            return found.lastWantedStart();
+        }
+
+        @Override
         public void accept(long start) {
-            // A search by variants leaves the places that overlap a gap to a pass of their own.
-            if (text.runs().lettersFrom(start) < query.length && (byVariants || !fitsInRecord(start))) {
+            // A search by neighbours leaves the places that overlap an N to a pass of their own.
+            if (text.runs().lettersFrom(start) < query.length && (byNeighbours || !fitsInRecord(start))) {
                 return;
             }
             int mismatches = query.mismatches(start, 0, query.length, maxMismatches);
             if (mismatches <= maxMismatches && (mismatches == 0 ? number == 0 : firstWindowAt(start) == number)) {
-                found.add(start, query.reverse, mismatches);
+                found.add(QueryHits.hit(start, query.reverse, mismatches));
             }
         }
 
@@ -150,7 +161,7 @@ final class OccurrenceFinder {
             return record >= 0 && start + query.length <= text.records().end(record);
         }
 
-        /** The first window that keeps within its allowance at an occurrence. If no other does, the last one must. */
+        /** Returns the first window that keeps within its allowance at an occurrence. At least one does. */
         private int firstWindowAt(long start) {
             int first = 0;
             while (first < windows.size() - 1 && exceeds(windows.get(first), start)) {

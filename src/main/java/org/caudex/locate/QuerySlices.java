@@ -9,19 +9,19 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
     /** The queries of a batch from one number up to another. */
     record Slice(ReadBatch queries, int from, int to) {}
 
-    /** In the units of {@link Plan#cost}. A batch of reads costs less, and so stays whole. */
+    /** A slice ends at this {@link SearchScheme#cost}. A batch of reads costs less, and so stays whole. */
     private static final double SLICE_COST = 50_000;
 
     /** The expected cost is that of a random text. Repeats make a short query dearer by about this factor. */
     private static final double REPEAT_FACTOR = 4;
 
     private final OrderedPipeline.Source<ReadBatch> batches;
-    private final Planner planner;
+    private final SchemePlanner planner;
     private final int mismatches;
     private @Nullable ReadBatch batch;
     private int next;
 
-    QuerySlices(OrderedPipeline.Source<ReadBatch> batches, Planner planner, int mismatches) {
+    QuerySlices(OrderedPipeline.Source<ReadBatch> batches, SchemePlanner planner, int mismatches) {
         this.batches = batches;
         this.planner = planner;
         this.mismatches = mismatches;
@@ -42,8 +42,8 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
         for (double cost = 0; next < batch.count() && cost < SLICE_COST; cost += each) {
             if (batch.length(next) != length) {
                 length = batch.length(next);
-                Plan plan = planner.plainPlan(length, mismatches);
-                each = plan.byVariants() ? REPEAT_FACTOR * plan.cost() : plan.cost();
+                SearchScheme scheme = planner.plainScheme(length, mismatches);
+                each = scheme.byNeighbours() ? REPEAT_FACTOR * scheme.cost() : scheme.cost();
             }
             next++;
         }

@@ -6,7 +6,7 @@ import org.caudex.sequence.Text;
 
 /** One strand of a query, ready to be searched in one index. It is all that the search knows of an alphabet. */
 abstract class QueryStrand {
-    /** Ranks whose suffixes may stand at an offset of the query. */
+    /** Receives a range of ranks whose suffixes may stand at an offset of the query. */
     interface SeedAction {
         void accept(int offset, long firstRank, long endRank);
     }
@@ -23,16 +23,16 @@ abstract class QueryStrand {
         return index instanceof DnaIndex dna ? new DnaStrand(dna, degenerate) : new ByteStrand(index);
     }
 
-    /** The array must stay as it is while the strand is in use, and be padded as for a record sink. */
+    /** Takes the letters of a query. The array must be padded as for a {@code RecordSink}. */
     abstract void load(byte[] letters, int from, int to, boolean reverseStrand);
 
-    /** Whether each letter matches exactly one. Then a seed is the whole stretch that it is asked for. */
+    /** Returns whether each letter matches one letter only. Then {@link #forSeeds} gives only exact matches. */
     abstract boolean isPlain();
 
     /** Gives ranks that include every place where a stretch of the query, which is not empty, matches exactly. */
     abstract void forSeeds(int from, int to, SeedAction action);
 
-    /** The code that stands at an offset, or -1 if it is not one alone. */
+    /** Returns the code of the letter at an offset, or -1 if the letter matches several or none. */
     abstract int code(int offset);
 
     boolean accepts(int offset, int code) {
@@ -50,21 +50,7 @@ abstract class QueryStrand {
         return count;
     }
 
-    /** Where the pieces of the query start when it is cut into so many. */
-    final int pieceStart(int piece, int pieces) {
-        return pieceStart(length, piece, pieces);
-    }
-
-    static int pieceStart(int length, int piece, int pieces) {
-        return (int) ((long) length * piece / pieces);
-    }
-
-    /** How many mismatches every occurrence is already known to have. */
-    int leastMismatches() {
-        return 0;
-    }
-
-    /** How many leading letters of the query stand at a text position. */
+    /** Returns how many leading letters of the query stand at a text position. */
     final int sharedAt(long position) {
         int limit = Math.min(length, index.text().runs().lettersFrom(position));
         int shared = 0;

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.caudex.index.TextIndex;
-import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.support.Search;
@@ -23,7 +22,8 @@ final class RecordStarts {
                 .toArray();
     }
 
-    Answer answer(QueryStrand query, ReadBatch queries, int number) {
+    /** Finds the records that start with the longest prefix of the query that starts any. */
+    void find(QueryStrand query, QueryHits found) {
         int place = (int) Search.firstWhere(0, starts.length, at -> !isBelow(query, starts[(int) at]));
         int length = Math.max(shared(query, place - 1), shared(query, place));
         int[] records = IntArrays.EMPTY_ARRAY;
@@ -35,7 +35,9 @@ final class RecordStarts {
                     .sorted()
                     .toArray();
         }
-        return new Answer(queries, number, length, records.length, new long[0], records);
+        found.length = length;
+        found.occurrences = records.length;
+        found.records = records;
     }
 
     private int shared(QueryStrand query, int place) {

@@ -32,7 +32,7 @@ public final class CircularRepeats {
 
     /** A region that crosses the origin is given as its two parts. */
     public void regions(int minLength, boolean bothStrands, SpanSink sink) {
-        Circles circles = withEveryWindowOnce(minLength);
+        LinearizedCircles circles = withEveryWindowOnce(minLength);
         List<Span> parts = new ArrayList<>();
         repeatedWindows(circles, minLength, bothStrands).forEach((start, end) -> {
             long first = circles.onCircle(start);
@@ -54,14 +54,14 @@ public final class CircularRepeats {
         }
     }
 
-    private Circles withEveryWindowOnce(int length) {
-        return new Circles(text, record -> 0, record -> {
+    private LinearizedCircles withEveryWindowOnce(int length) {
+        return new LinearizedCircles(text, record -> 0, record -> {
             long size = records.length(record);
             return size < length ? 0 : (int) Math.min(Integer.MAX_VALUE, size + length - 1);
         });
     }
 
-    private RepeatRegions repeatedWindows(Circles circles, int length, boolean bothStrands) {
+    private RepeatRegions repeatedWindows(LinearizedCircles circles, int length, boolean bothStrands) {
         return new RepeatRegions(TextIndex.build(circles.lines, true, workers), length, bothStrands, workers);
     }
 
@@ -70,7 +70,7 @@ public final class CircularRepeats {
      * {@code onlyLongest}, the finder's least length is that of the longest.
      */
     public MaximalRepeats maximal(int minLength, boolean onlyLongest, boolean bothStrands, int maxCopies) {
-        Circles windows = withEveryWindowOnce(minLength);
+        LinearizedCircles windows = withEveryWindowOnce(minLength);
         RepeatRegions repeated = repeatedWindows(windows, minLength, bothStrands);
         int[] cuts = new int[records.count()];
         for (int record = 0; record < cuts.length; record++) {
@@ -81,7 +81,7 @@ public final class CircularRepeats {
             }
             cuts[record] = Math.max(0, cut);
         }
-        Circles opened = new Circles(text, record -> cuts[record], records::length);
+        LinearizedCircles opened = new LinearizedCircles(text, record -> cuts[record], records::length);
         TextIndex index = TextIndex.build(opened.lines, true, workers);
         int least = onlyLongest ? Math.max(1, MaximalRepeats.longestLength(index, bothStrands, workers)) : minLength;
         return new MaximalRepeats(index, least, bothStrands, maxCopies, workers).placedBy(opened::onCircle);
@@ -107,7 +107,7 @@ public final class CircularRepeats {
     }
 
     public void tandems(int minLength, Consumer<Tandem> sink) {
-        Circles circles = Circles.twiceRound(text);
+        LinearizedCircles circles = LinearizedCircles.twiceRound(text);
         List<Tandem> found = new ArrayList<>();
         TandemRepeats.find(circles.lines, minLength, workers, tandem -> {
             int size = circles.circleLength(tandem.start());
@@ -126,7 +126,7 @@ public final class CircularRepeats {
 
     /** The least length may be {@link Palindromes#LONGEST}. */
     public void palindromes(int minLength, boolean mirror, SpanSink sink) {
-        Circles circles = Circles.twiceRound(text);
+        LinearizedCircles circles = LinearizedCircles.twiceRound(text);
         List<Span> found = new ArrayList<>();
         int[] least = {Math.max(1, minLength)};
         Palindromes.find(circles.lines, least[0], mirror, workers, (start, end) -> {

@@ -75,6 +75,16 @@ public final class PackedBases {
         return first << 2 * position | second >>> 1 >>> ~(2 * position);
     }
 
+    /** Counts the mismatches between two stretches of a length. It may stop once the count is past the limit. */
+    public int mismatches(long position, PackedBases other, long otherPosition, int length, int limit) {
+        int count = 0;
+        for (int offset = 0; offset < length && count <= limit; offset += Bases.PER_WORD) {
+            long mask = Bases.mask(Math.min(Bases.PER_WORD, length - offset));
+            count += Bases.mismatches(word(position + offset) & mask, other.word(otherPosition + offset) & mask);
+        }
+        return count;
+    }
+
     /** Returns how many bases agree from the two positions on, up to the limit. */
     public int commonPrefix(long position, PackedBases other, long otherPosition, int limit) {
         int length = Bases.shared(word(position), other.word(otherPosition));

@@ -17,6 +17,10 @@ public final class Words {
         return (long) LONGS.get(bytes, index);
     }
 
+    public static void write(byte[] bytes, int index, long word) {
+        LONGS.set(bytes, index, word);
+    }
+
     /** The index of the next byte below an ASCII bound. There must be one, with a word's room after it. */
     public static int nextBelow(byte[] bytes, int from, int bound) {
         for (int index = from; ; index += Long.BYTES) {

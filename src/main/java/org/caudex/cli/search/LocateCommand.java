@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
 import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
-import org.caudex.format.AnswerWriter;
+import org.caudex.format.HitWriter;
 import org.caudex.format.SamWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.index.Reference;
@@ -18,12 +19,11 @@ import org.caudex.io.InputFile;
 import org.caudex.io.reads.Phred64;
 import org.caudex.io.reads.QuerySource;
 import org.caudex.io.reads.ReadBatch;
-import org.caudex.locate.Answer;
+import org.caudex.locate.QueryHits;
 import org.caudex.locate.LocateSettings;
 import org.caudex.locate.LocateSettings.Question;
 import org.caudex.locate.Locator;
 import org.caudex.sequence.Alphabet;
-import org.caudex.sequence.Iupac;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.support.Quantities;
@@ -110,10 +110,6 @@ public final class LocateCommand extends TextSubcommand {
     @Option(names = "--starts-with", description = "List the records that start with most of each query.")
     boolean startsWith;
 
-    private long queries;
-    private long found;
-    private long occurrences;
-    private boolean warned;
     private boolean judgedQualities;
 
     @Override
@@ -175,7 +171,7 @@ public final class LocateCommand extends TextSubcommand {
     protected String execute(Invocation invocation) {
         TextBuffer out = format() == Format.BAM ? invocation.bgzf(output) : invocation.text(output);
         Reference reference = loadText(invocation);
-        Consumer<Answer> writer = writer(out, reference);
+        Function<TextBuffer, Consumer<QueryHits>> writers = writeHeader(out, reference);
         String name = queryFile();
         try (InputFile file = name == null ? null : invocation.inputs().open(name)) {
             QuerySource source =
@@ -183,13 +179,16 @@ public final class LocateCommand extends TextSubcommand {
             LocateSettings settings =
                     new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits, best);
             Locator locator = new Locator(reference.index(false, invocation.workers()), settings, invocation.workers());
-            locator.run(() -> withPhred33(source.next(), file), answer -> {
-                tally(invocation, answer);
-                writer.accept(answer);
-            });
+            Consumer<String> warnOfLetters = query -> invocation.warn("the query '" + query + "' has letters other than"
+                    + " A, C, G and T, which match nothing; --degenerate lets IUPAC letters match the bases that they"
+                    + " stand for");
+            HitOutput hits = new HitOutput(
+                    out, writers, source.names(), alphabet == Alphabet.DNA && !degenerate ? warnOfLetters : null);
+            locator.run(() -> withPhred33(source.next(), file), source::recycle, hits::newReporter, hits::write);
+            return Quantities.grouped(hits.found) + " of " + Quantities.count(hits.queries, "query", "queries")
+                    + (maxHits < Integer.MAX_VALUE ? " found, listed at " : " found, at ")
+                    + Quantities.count(hits.occurrences, "place");
         }
-        return Quantities.grouped(found) + " of " + Quantities.count(queries, "query", "queries") + " found, at "
-                + Quantities.count(occurrences, "place");
     }
 
     /** Only SAM and BAM show qualities. Without --phred64, the first batch of reads decides on a warning. */
@@ -206,50 +205,23 @@ public final class LocateCommand extends TextSubcommand {
         return batch;
     }
 
-    private Consumer<Answer> writer(TextBuffer out, Reference reference) {
+    /** Writes the output's header, and returns what makes a writer of rows for a thread's buffer. */
+    private Function<TextBuffer, Consumer<QueryHits>> writeHeader(TextBuffer out, Reference reference) {
         if (writesAlignments()) {
             Records names = reference.requireUniqueNamesOfReadsToo().text().records();
-            return new SamWriter(out, names, format() == Format.BAM, circular, Main.version());
+            return new SamWriter(out, names, format() == Format.BAM, circular, Main.version())::writingTo;
         }
-        AnswerWriter writer = new AnswerWriter(out, reference.text());
-        return switch (question()) {
-            case RECORDS -> count ? writer.counts() : writer.records();
-            case STARTS_WITH -> writer.startingRecords();
-            case LONGEST_PREFIX, OCCURRENCES -> {
-                reference.requireUniqueNames();
-                if (longestPrefix) {
-                    yield writer.longestPrefixes();
-                }
-                yield format() == Format.TSV ? writer.tsv() : writer.bed();
-            }
-        };
-    }
-
-    private void tally(Invocation invocation, Answer answer) {
-        queries++;
-        found += Long.signum(answer.occurrences());
-        occurrences += answer.occurrences();
-        boolean exact = answer.hitCount() > 0 && answer.mismatches(0) == 0 && !longestPrefix;
-        if (!warned
-                && !exact
-                && !degenerate
-                && alphabet == Alphabet.DNA
-                && hasIupacLetters(answer.queries(), answer.query())) {
-            warned = true;
-            invocation.warn("the query '" + answer.queries().name(answer.query())
-                    + "' has letters other than A, C, G and T, which"
-                    + " match nothing; --degenerate lets IUPAC letters match the bases that they stand for");
+        if (question() == Question.OCCURRENCES || question() == Question.LONGEST_PREFIX) {
+            reference.requireUniqueNames();
         }
-    }
-
-    /** In a read, N is a base that was not called, and no pattern. */
-    private static boolean hasIupacLetters(ReadBatch batch, int query) {
-        for (int i = batch.lettersStart(query); i < batch.lettersEnd(query); i++) {
-            if (!Iupac.isBase(batch.bytes()[i])
-                    && !(batch.hasQualities() && Iupac.canonical(batch.bytes()[i]) == 'N')) {
-                return true;
-            }
-        }
-        return false;
+        HitWriter.Table table =
+                switch (question()) {
+                    case OCCURRENCES -> format() == Format.TSV ? HitWriter.Table.TSV : HitWriter.Table.BED;
+                    case RECORDS -> count ? HitWriter.Table.COUNTS : HitWriter.Table.RECORDS;
+                    case STARTS_WITH -> HitWriter.Table.STARTING_RECORDS;
+                    case LONGEST_PREFIX -> HitWriter.Table.LONGEST_PREFIXES;
+                };
+        out.put(table.header);
+        return buffer -> new HitWriter(buffer, reference.text(), table);
     }
 }

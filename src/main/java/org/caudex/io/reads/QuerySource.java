@@ -1,13 +1,13 @@
 package org.caudex.io.reads;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.sequence.Alphabet;
-import org.caudex.sequence.SeenNames;
 import org.jspecify.annotations.Nullable;
 
 /** Queries in batches: first the patterns that were given as strings, then those of a sequence file or a list. */
@@ -16,7 +16,8 @@ public final class QuerySource {
 
     private final Iterator<String> patterns;
     private final @Nullable SequenceReader reader;
-    private final SeenNames names = new SeenNames();
+    private final QueryNames names;
+    private final Queue<ReadBatch> spareBatches = new ConcurrentLinkedQueue<>();
     private final boolean primers;
 
     public QuerySource(List<String> patterns, @Nullable InputFile file, Alphabet alphabet) {
@@ -27,6 +28,7 @@ public final class QuerySource {
         this.patterns = patterns.iterator();
         this.reader = file == null ? null : SequenceReader.ofQueries(file, alphabet);
         this.primers = primers;
+        names = new QueryNames(patterns.size(), file);
         if (primers && reader instanceof FastxReader fastx) {
             fastx.expectPrimers();
         }
@@ -37,7 +39,18 @@ public final class QuerySource {
         return new QuerySource(patterns, file, Alphabet.DNA, true);
     }
 
-    /** Null at the end. */
+    public QueryNames names() {
+        return names;
+    }
+
+    /** Takes back a batch that is no longer in use, to fill it again. Any thread may call it. */
+    public void recycle(ReadBatch batch) {
+        if (reader != null && batch.namesHoldSpaces() == reader.namesHoldSpaces()) {
+            spareBatches.add(batch);
+        }
+    }
+
+    /** Returns the next batch, or null at the end. */
     public @Nullable ReadBatch next() {
         ReadBatch batch = patterns.hasNext() || reader == null ? nextPatterns() : nextRecords(reader);
         return batch.count() > 0 ? batch : null;
@@ -59,28 +72,13 @@ public final class QuerySource {
     }
 
     private ReadBatch nextRecords(SequenceReader source) {
-        ReadBatch batch = new ReadBatch(source.hasQualities(), source.namesHoldSpaces());
+        ReadBatch spare = spareBatches.poll();
+        ReadBatch batch = spare != null ? spare : new ReadBatch(source.hasQualities(), source.namesHoldSpaces());
+        batch.clear(source.hasQualities());
         boolean more = true;
         while (more && batch.sizeInBytes() < BATCH_BYTES) {
             more = source.next(batch);
         }
-        for (int query = 0; query < batch.count(); query++) {
-            // Mates share their names by design.
-            if (!batch.hasQualities() && repeatsName(batch, query)) {
-                source.file()
-                        .warn("the query '" + batch.name(query) + "' has the same name as an earlier one; their rows"
-                                + " cannot be told apart");
-            }
-        }
         return batch;
-    }
-
-    /** A sequence that names itself gives the same rows each time, so it does not count. */
-    private boolean repeatsName(ReadBatch batch, int query) {
-        byte[] bytes = batch.bytes();
-        int from = batch.nameStart(query);
-        int to = batch.nameEnd(query);
-        return !Arrays.equals(bytes, from, to, bytes, batch.lettersStart(query), batch.lettersEnd(query))
-                && names.isFirstRepeat(bytes, from, to);
     }
 }

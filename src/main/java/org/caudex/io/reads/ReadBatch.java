@@ -68,6 +68,10 @@ public final class ReadBatch implements RecordSink {
         return size + marks.tagBytes();
     }
 
+    boolean namesHoldSpaces() {
+        return namesHoldSpaces;
+    }
+
     public boolean hasQualities() {
         return fastq;
     }

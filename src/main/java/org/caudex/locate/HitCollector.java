@@ -1,18 +1,17 @@
 package org.caudex.locate;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.caudex.index.TextIndex;
-import org.caudex.io.reads.ReadBatch;
 import org.caudex.support.KeySorter;
 import org.caudex.support.MarkedSet;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the occurrences of one query after another: their number, the first few, and their records if asked for. */
-final class Tally implements OccurrenceFinder.Occurrences {
+final class HitCollector implements OccurrenceFinder.Occurrences {
     /** From this many exact occurrences on, what is kept of them is remembered for the next query of that string. */
     private static final int FREQUENT = 1 << 8;
 
@@ -21,40 +20,58 @@ final class Tally implements OccurrenceFinder.Occurrences {
     private final TextIndex index;
     private final int listed;
     private final @Nullable MarkedSet records;
-    private final LongArrayList hits = new LongArrayList();
+    private final boolean countsUnlisted;
     private final KeySorter sorter = new KeySorter();
+    private long[] hits = {};
+    private int hitCount;
     private long count;
+    private long lastWantedStart = Long.MAX_VALUE;
 
-    /** By first rank over end rank: the first positions, or one in each record. */
-    private final Map<Long, long[]> digests = new HashMap<>();
+    /** For a range of ranks, this holds what is kept of it: its first positions, or one position in each record. */
+    private final Map<Long, long[]> summaries = new HashMap<>();
 
     private int rememberedValues;
 
-    Tally(TextIndex index, LocateSettings settings) {
+    HitCollector(TextIndex index, LocateSettings settings) {
         this.index = index;
         this.listed = settings.listed();
+        countsUnlisted = settings.question() != LocateSettings.Question.OCCURRENCES;
         boolean byRecord = settings.question() == LocateSettings.Question.RECORDS;
         this.records = byRecord ? new MarkedSet(index.text().records().count()) : null;
     }
 
     @Override
-    public void add(long position, boolean reverse, int mismatches) {
+    public void add(long hit) {
         count++;
-        keep(position, reverse, mismatches);
+        keep(hit);
     }
 
-    private void keep(long position, boolean reverse, int mismatches) {
+    @Override
+    public long lastWantedStart() {
+        return lastWantedStart;
+    }
+
+    private void keep(long hit) {
         if (records != null) {
-            records.add(index.text().records().recordAt(position));
-            return;
-        }
-        hits.add(Answer.hit(position, reverse, mismatches));
-        if (hits.size() > 2L * listed + FREQUENT) {
-            keepFirst(hits);
+            records.add(index.text().records().recordAt(KeySorter.key(hit)));
+        } else if (KeySorter.key(hit) <= lastWantedStart) {
+            if (hitCount == hits.length) {
+                hits = LongArrays.grow(hits, hitCount + 1);
+            }
+            hits[hitCount++] = hit;
+            if (hitCount >= 2L * listed) {
+                keepFirstHits();
+                lastWantedStart = KeySorter.key(hits[listed - 1]);
+            }
         }
     }
 
     /** The sort is stable and the forward strand is searched first, so it leads at equal positions. */
+    private void keepFirstHits() {
+        sorter.sort(hits, 0, hitCount);
+        hitCount = Math.min(listed, hitCount);
+    }
+
     private void keepFirst(LongArrayList entries) {
         sorter.sort(entries.elements(), 0, entries.size());
         entries.size(Math.min(listed, entries.size()));
@@ -65,24 +82,24 @@ final class Tally implements OccurrenceFinder.Occurrences {
         count += endRank - firstRank;
         if (endRank - firstRank < (long) listed + FREQUENT) {
             for (long rank = firstRank; rank < endRank; rank++) {
-                keep(index.suffixes().get(rank), reverse, 0);
+                keep(QueryHits.hit(index.suffixes().get(rank), reverse, 0));
             }
         } else {
-            for (long position : digest(firstRank, endRank)) {
-                keep(position, reverse, 0);
+            for (long position : summary(firstRank, endRank)) {
+                keep(QueryHits.hit(position, reverse, 0));
             }
         }
     }
 
-    private long[] digest(long firstRank, long endRank) {
+    private long[] summary(long firstRank, long endRank) {
         if (rememberedValues > MAX_REMEMBERED_VALUES) {
-            digests.clear();
+            summaries.clear();
             rememberedValues = 0;
         }
-        return digests.computeIfAbsent(KeySorter.entry(firstRank, endRank), key -> {
-            long[] digest = records != null ? recordStarts(firstRank, endRank) : firstPositions(firstRank, endRank);
-            rememberedValues += digest.length + FREQUENT / Long.BYTES;
-            return digest;
+        return summaries.computeIfAbsent(KeySorter.entry(firstRank, endRank), key -> {
+            long[] summary = records != null ? recordStarts(firstRank, endRank) : firstPositions(firstRank, endRank);
+            rememberedValues += summary.length + FREQUENT / Long.BYTES;
+            return summary;
         });
     }
 
@@ -108,16 +125,20 @@ final class Tally implements OccurrenceFinder.Occurrences {
         return count == 0;
     }
 
-    /** Empties the tally. */
-    Answer finish(ReadBatch queries, int query, int length) {
-        keepFirst(hits);
-        int[] holders = records == null ? IntArrays.EMPTY_ARRAY : records.toSortedArray();
-        Answer answer = new Answer(queries, query, length, count, hits.toLongArray(), holders);
-        count = 0;
-        hits.clear();
+    /** Hands over all that was collected, and starts afresh for the next query. */
+    void moveTo(QueryHits target) {
+        if (hitCount > 1) {
+            keepFirstHits();
+        }
+        target.hits = hits;
+        target.hitCount = hitCount;
+        target.occurrences = countsUnlisted ? count : hitCount;
         if (records != null) {
+            target.records = records.toSortedArray();
             records.clear();
         }
-        return answer;
+        count = 0;
+        hitCount = 0;
+        lastWantedStart = Long.MAX_VALUE;
     }
 }

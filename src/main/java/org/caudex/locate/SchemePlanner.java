@@ -8,32 +8,32 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.TextIndex;
-import org.caudex.locate.Plan.Window;
+import org.caudex.locate.SearchScheme.Window;
 import org.caudex.sequence.Bases;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the plan that would be cheapest in a random text of an index's size. Safe to share between threads. */
-final class Planner {
-    /** The costs of finding a range of ranks, where checking one candidate costs 1. */
+/** Chooses the search scheme that would be cheapest in a random text of an index's size. Threads may share it. */
+final class SchemePlanner {
+    /** These are the costs of finding a range of ranks, where checking one candidate costs 1. */
     private static final double BINARY_SEARCH_COST = 12;
 
     private static final double TABLE_LOOKUP_COST = 3;
 
-    /** Exact pieces that cost less leave too little to gain. */
+    /** If exact pieces cost less than this, no other scheme is considered, since it could gain little. */
     private static final double CHEAP = 100;
 
     /** Windows are sought among so many leading letters, which have room for four of the longest. */
     private static final int MAX_SPAN = 64;
 
-    private static final int MAX_REMEMBERED_PLANS = 1 << 12;
+    private static final int MAX_REMEMBERED_SCHEMES = 1 << 12;
 
     private final TextIndex index;
-    /** By length and mismatches. */
-    private final Map<Long, Plan> plainPlans = new ConcurrentHashMap<>();
+    /** The schemes of plain queries are remembered by their length and mismatches. */
+    private final Map<Long, SearchScheme> plainSchemes = new ConcurrentHashMap<>();
 
-    private @Nullable Gaps gaps;
+    private @Nullable AmbiguousStretches ambiguous;
 
-    Planner(TextIndex index) {
+    SchemePlanner(TextIndex index) {
         this.index = index;
     }
 
@@ -41,46 +41,46 @@ final class Planner {
         return index;
     }
 
-    synchronized Gaps gaps() {
-        if (gaps == null) {
-            gaps = new Gaps(index.text());
+    synchronized AmbiguousStretches ambiguous() {
+        if (ambiguous == null) {
+            ambiguous = new AmbiguousStretches(index.text());
         }
-        return gaps;
+        return ambiguous;
     }
 
-    /** For a query whose letters each match exactly one. */
-    Plan plainPlan(int length, int mismatches) {
+    /** Returns the scheme for a query whose letters each match one letter only. */
+    SearchScheme plainScheme(int length, int mismatches) {
         long key = (long) length * (LocateSettings.MAX_MISMATCHES + 1) + mismatches;
-        Plan plan = plainPlans.get(key);
-        if (plan == null) {
-            plan = plan(length, mismatches, offset -> 1);
-            if (plainPlans.size() < MAX_REMEMBERED_PLANS) {
-                plainPlans.put(key, plan);
+        SearchScheme scheme = plainSchemes.get(key);
+        if (scheme == null) {
+            scheme = plan(length, mismatches, offset -> 1);
+            if (plainSchemes.size() < MAX_REMEMBERED_SCHEMES) {
+                plainSchemes.put(key, scheme);
             }
         }
-        return plan;
+        return scheme;
     }
 
-    /** For a query whose letter at each offset matches as many as {@code choices} says. */
-    Plan plan(int length, int mismatches, IntUnaryOperator choices) {
-        Plan pieces = exactPieces(length, mismatches + 1, choices);
+    /** Returns the scheme for a query whose letter at each offset matches as many letters as {@code choices} says. */
+    SearchScheme plan(int length, int mismatches, IntUnaryOperator choices) {
+        SearchScheme pieces = exactPieces(length, mismatches + 1, choices);
         if (pieces.cost() < CHEAP || length <= mismatches || !(index instanceof DnaIndex dna)) {
             return pieces;
         }
-        Plan variants = new WindowChoice(dna, Math.min(length, MAX_SPAN), mismatches, choices).cheapest();
-        if (variants.cost() >= pieces.cost()) {
+        SearchScheme neighbours = new WindowChoice(dna, Math.min(length, MAX_SPAN), mismatches, choices).cheapest();
+        if (neighbours.cost() >= pieces.cost()) {
             return pieces;
         }
-        double cost = variants.cost() + gaps().overlapCount(length, mismatches);
-        return cost < pieces.cost() ? new Plan(variants.windows(), true, cost) : pieces;
+        double cost = neighbours.cost() + ambiguous().overlapCount(length, mismatches);
+        return cost < pieces.cost() ? new SearchScheme(neighbours.windows(), true, cost) : pieces;
     }
 
-    private Plan exactPieces(int length, int pieces, IntUnaryOperator choices) {
+    private SearchScheme exactPieces(int length, int pieces, IntUnaryOperator choices) {
         List<Window> windows = new ArrayList<>();
         double cost = 0;
         for (int piece = 0; piece < pieces; piece++) {
-            int from = QueryStrand.pieceStart(length, piece, pieces);
-            int to = QueryStrand.pieceStart(length, piece + 1, pieces);
+            int from = (int) ((long) length * piece / pieces);
+            int to = (int) ((long) length * (piece + 1) / pieces);
             double copies = index.size();
             for (int offset = from; offset < to && copies >= 1; offset++) {
                 copies *= (double) choices.applyAsInt(offset) / index.text().alphabetSize();
@@ -88,12 +88,12 @@ final class Planner {
             windows.add(new Window(from, to, 0));
             cost += BINARY_SEARCH_COST + copies;
         }
-        return new Plan(windows, false, cost);
+        return new SearchScheme(windows, false, cost);
     }
 
     /**
-     * Dynamic programming from the query's end. A window's weight is its allowance plus one, and a cell holds the
-     * cheapest windows that lie at or after an offset and have a given weight in all.
+     * Chooses windows by dynamic programming from the query's end. A window's weight is its allowance plus one, and
+     * a cell holds the cheapest windows that lie at or after an offset and have a given weight in all.
      */
     private static final class WindowChoice {
         private final DnaIndex index;
@@ -112,7 +112,7 @@ final class Planner {
             firstWindows = new Window[span + 1][totalWeight + 1];
         }
 
-        Plan cheapest() {
+        SearchScheme cheapest() {
             Arrays.fill(costs[span], 1, totalWeight + 1, Double.POSITIVE_INFINITY);
             for (int from = span - 1; from >= 0; from--) {
                 costs[from] = costs[from + 1].clone();
@@ -125,21 +125,21 @@ final class Planner {
                 windows.add(next);
                 weight -= next.allowance() + 1;
             }
-            return new Plan(windows, true, costs[0][totalWeight]);
+            return new SearchScheme(windows, true, costs[0][totalWeight]);
         }
 
         private void tryWindowsAt(int from) {
-            // For each allowance, how many strings the window has within it.
-            double[] variants = new double[totalWeight];
-            Arrays.fill(variants, 1);
+            // For each allowance, this counts the strings that match the window within that allowance.
+            double[] neighbours = new double[totalWeight];
+            Arrays.fill(neighbours, 1);
             double copies = index.size();
             for (int to = from + 1; to <= Math.min(span, from + index.prefixes().length()); to++) {
                 int matching = choices.applyAsInt(to - 1);
                 copies /= Bases.COUNT;
                 for (int allowance = totalWeight - 1; allowance >= 0; allowance--) {
-                    variants[allowance] = variants[allowance] * matching
-                            + (allowance == 0 ? 0 : variants[allowance - 1] * (Bases.COUNT - matching));
-                    tryWindow(from, to, allowance, variants[allowance] * (TABLE_LOOKUP_COST + copies));
+                    neighbours[allowance] = neighbours[allowance] * matching
+                            + (allowance == 0 ? 0 : neighbours[allowance - 1] * (Bases.COUNT - matching));
+                    tryWindow(from, to, allowance, neighbours[allowance] * (TABLE_LOOKUP_COST + copies));
                 }
             }
         }

@@ -6,13 +6,13 @@ import org.caudex.sequence.Text;
 import org.caudex.sequence.TextBuilder;
 
 /** Records that are circles, written out as lines: each from some offset on, and for any number of letters. */
-final class Circles {
+final class LinearizedCircles {
     private final Records circles;
     private final IntUnaryOperator firstOffset;
     final Text lines;
 
     /** Both functions take a record's number. */
-    Circles(Text text, IntUnaryOperator firstOffset, IntUnaryOperator lineLength) {
+    LinearizedCircles(Text text, IntUnaryOperator firstOffset, IntUnaryOperator lineLength) {
         this.circles = text.records();
         this.firstOffset = firstOffset;
         TextBuilder builder = text.alphabet().newBuilder(text.size());
@@ -30,9 +30,9 @@ final class Circles {
     }
 
     /** Every circle twice and a letter more, so that each stretch stands somewhere between its true neighbours. */
-    static Circles twiceRound(Text text) {
+    static LinearizedCircles twiceRound(Text text) {
         Records records = text.records();
-        return new Circles(text, record -> 0, record -> {
+        return new LinearizedCircles(text, record -> 0, record -> {
             long length = records.length(record);
             return length == 0 ? 0 : (int) Math.min(Integer.MAX_VALUE, 2 * length + 1);
         });

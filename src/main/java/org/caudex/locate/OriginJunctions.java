@@ -4,16 +4,17 @@ import org.caudex.index.TextIndex;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.sequence.TextBuilder;
+import org.caudex.support.KeySorter;
 import org.caudex.support.Workers;
 
 /** A small index of each record's end joined to its start, for the occurrences that cross the origin of a circle. */
-final class Junctions {
+final class OriginJunctions {
     private final Records records;
     private final TextIndex index;
-    private final Planner planner;
+    private final SchemePlanner planner;
 
     /** Serves queries of up to {@code width} letters. */
-    Junctions(Text text, int width) {
+    OriginJunctions(Text text, int width) {
         records = text.records();
         TextBuilder builder = text.alphabet().newBuilder(0);
         for (int record = 0; record < records.count(); record++) {
@@ -24,10 +25,10 @@ final class Junctions {
             builder.endRecord();
         }
         index = TextIndex.build(builder.build(), false, Workers.of(1));
-        planner = new Planner(index);
+        planner = new SchemePlanner(index);
     }
 
-    Planner planner() {
+    SchemePlanner planner() {
         return planner;
     }
 
@@ -36,18 +37,19 @@ final class Junctions {
         Records joined = index.text().records();
         return new OccurrenceFinder.Occurrences() {
             @Override
-            public void add(long position, boolean reverse, int mismatches) {
+            public void add(long hit) {
+                long position = KeySorter.key(hit);
                 int record = joined.recordAt(position);
                 long beforeOrigin = joined.start(record) + joined.length(record) / 2 - position;
                 if (beforeOrigin > 0 && beforeOrigin < length && length <= records.length(record)) {
-                    target.add(records.end(record) - beforeOrigin, reverse, mismatches);
+                    target.add(KeySorter.entry(records.end(record) - beforeOrigin, KeySorter.payload(hit)));
                 }
             }
 
             @Override
             public void addRanks(long firstRank, long endRank, boolean reverse) {
                 for (long rank = firstRank; rank < endRank; rank++) {
-                    add(index.suffixes().get(rank), reverse, 0);
+                    add(QueryHits.hit(index.suffixes().get(rank), reverse, 0));
                 }
             }
         };

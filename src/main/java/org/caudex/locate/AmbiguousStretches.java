@@ -8,17 +8,18 @@ import org.caudex.sequence.Runs;
 import org.caudex.sequence.Text;
 
 /**
- * The stretches of letters other than ACGT inside records. No suffix reaches across one, so a search for variants
- * cannot find an occurrence that spends a mismatch on such a letter, and the places that overlap one are tried apart.
+ * The stretches of letters other than ACGT inside records, here called gaps. No suffix reaches across one, so a search
+ * by {@link Neighbourhood} cannot find an occurrence that spends a mismatch on such a letter. The places that overlap a
+ * gap are therefore tried separately.
  */
-final class Gaps {
+final class AmbiguousStretches {
     /** A gap from {@code start} to {@code end}, with where the bases before it start and where its record ends. */
     private record Gap(long basesStart, long start, long end, long recordEnd) {}
 
     private final List<Gap> gaps = new ArrayList<>();
     private long shortGaps;
 
-    Gaps(Text text) {
+    AmbiguousStretches(Text text) {
         Records records = text.records();
         Runs runs = text.runs();
         for (int record = 0; record < records.count(); record++) {
@@ -38,12 +39,12 @@ final class Gaps {
         }
     }
 
-    /** About how many places {@link #forOverlaps} gives. A query can span a short gap, but only enter a long one. */
+    /** Estimates how many places {@link #forOverlaps} gives. A query can span a short gap, but only enter a long one. */
     double overlapCount(int length, int mismatches) {
         return mismatches == 0 ? 0 : 2.0 * mismatches * gaps.size() + (double) length * shortGaps;
     }
 
-    /** Gives once each start inside a record at which the first gap under a query takes at most so many letters. */
+    /** Gives each start, once, at which a query lies in a record and has up to so many letters in its first gap. */
     void forOverlaps(int length, int mismatches, LongConsumer action) {
         if (mismatches == 0) {
             return;

@@ -1,14 +1,15 @@
 package org.caudex.locate;
 
-import org.caudex.locate.Plan.Window;
+import org.caudex.locate.SearchScheme.Window;
 import org.caudex.sequence.Bases;
 import org.caudex.suffix.PrefixTable;
 
 /**
- * Looks up every string that a window of a query matches within its allowance. A window is no longer than the prefix
- * table's strings, so the table alone gives the ranks, and it is read for many strings at once.
+ * Looks up the neighbourhood of a window of a query: every string that matches the window within its allowance of
+ * mismatches. A window is no longer than the prefix table's strings, so the table alone gives the ranks, and it is read
+ * for many strings at once.
  */
-final class Variants {
+final class Neighbourhood {
     private static final int CAPACITY = 256;
 
     private final PrefixTable prefixes;
@@ -28,11 +29,11 @@ final class Variants {
 
     private long plainBases;
 
-    Variants(PrefixTable prefixes) {
+    Neighbourhood(PrefixTable prefixes) {
         this.prefixes = prefixes;
     }
 
-    /** The ranges do not overlap. They may include suffixes that end inside the window. */
+    /** Gives disjoint ranges of ranks. They may include suffixes that end inside the window. */
     void forRanks(DnaStrand query, Window window, QueryStrand.SeedAction action) {
         offset = window.from();
         length = window.to() - offset;
@@ -54,6 +55,7 @@ final class Variants {
         return (long) code << 2 * (Bases.PER_WORD - 1 - at);
     }
 
+    /** Adds every string that starts with the first {@code at} bases of the word and keeps within the allowance. */
     private void extend(long word, int at, int allowance, QueryStrand.SeedAction action) {
         if (at == length || (allowance == 0 && at >= plainFrom)) {
             words[size] = word | (plainBases & ~Bases.mask(at));

@@ -1,0 +1,142 @@
+package org.caudex.cli.search;
+
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.caudex.format.TextBuffer;
+import org.caudex.io.reads.QueryNames;
+import org.caudex.io.reads.ReadBatch;
+import org.caudex.locate.Locator;
+import org.caudex.locate.QueryHits;
+import org.caudex.sequence.Iupac;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The output of {@code locate}, with its totals and warnings. Each thread formats and counts the hits of its own
+ * queries into a {@link Part}, so that little is left to do when the parts are joined in order.
+ */
+final class HitOutput {
+    /** A thread that has formatted so many bytes waits for its turn to write them, which bounds the memory. */
+    private static final int MAX_PART_BYTES = 1 << 23;
+
+    private final TextBuffer out;
+    private final Function<TextBuffer, Consumer<QueryHits>> writers;
+    private final QueryNames names;
+    private @Nullable Consumer<String> warnOfLetters;
+    private final boolean checksLetters;
+
+    long queries;
+    long found;
+    long occurrences;
+
+    /**
+     * @param writers makes a writer of the chosen format for a thread's buffer
+     * @param warnOfLetters gets the name of the first query with IUPAC letters, if those match nothing
+     */
+    HitOutput(
+            TextBuffer out,
+            Function<TextBuffer, Consumer<QueryHits>> writers,
+            QueryNames names,
+            @Nullable Consumer<String> warnOfLetters) {
+        this.out = out;
+        this.writers = writers;
+        this.names = names;
+        this.warnOfLetters = warnOfLetters;
+        checksLetters = warnOfLetters != null;
+    }
+
+    /** The bytes and the counts of some consecutive queries. */
+    static final class Part {
+        private byte[] bytes = {};
+        private @Nullable ReadBatch batch;
+        private int firstQuery;
+        private int queries;
+        private int found;
+        private long occurrences;
+        private long[] nameHashes = {};
+        private @Nullable String firstWithIupacLetters;
+    }
+
+    Locator.Reporter<Part> newReporter() {
+        return new PartBuilder();
+    }
+
+    /** Takes the parts in the order of their queries. */
+    void write(Part part) {
+        if (part.batch != null) {
+            names.check(part.batch, part.firstQuery, part.nameHashes);
+        }
+        if (part.firstWithIupacLetters != null && warnOfLetters != null) {
+            warnOfLetters.accept(part.firstWithIupacLetters);
+            warnOfLetters = null;
+        }
+        queries += part.queries;
+        found += part.found;
+        occurrences += part.occurrences;
+        out.put(part.bytes);
+    }
+
+    /** In a read, N is a base that was not called, and no pattern. */
+    private static boolean hasIupacLetters(ReadBatch batch, int query) {
+        for (int i = batch.lettersStart(query); i < batch.lettersEnd(query); i++) {
+            if (!Iupac.isBase(batch.bytes()[i])
+                    && !(batch.hasQualities() && Iupac.canonical(batch.bytes()[i]) == 'N')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private final class PartBuilder implements Locator.Reporter<Part> {
+        private final ByteArrayOutputStream formatted = new ByteArrayOutputStream();
+        private final TextBuffer buffer = new TextBuffer(this::hold);
+        private final Consumer<QueryHits> writer = writers.apply(buffer);
+        private @Nullable Consumer<Part> early;
+        private Part part = new Part();
+
+        @Override
+        public void begin(Consumer<Part> earlySink) {
+            early = earlySink;
+            part = new Part();
+        }
+
+        @Override
+        public void add(QueryHits hits) {
+            if (part.queries++ == 0) {
+                part.batch = hits.queries();
+                part.firstQuery = hits.query();
+            }
+            part.found += Long.signum(hits.occurrences());
+            part.occurrences += hits.occurrences();
+            if (!hits.isKnownToHaveOnlyBases()
+                    && checksLetters
+                    && part.firstWithIupacLetters == null
+                    && hasIupacLetters(hits.queries(), hits.query())) {
+                part.firstWithIupacLetters = hits.queries().name(hits.query());
+            }
+            writer.accept(hits);
+        }
+
+        private void hold(byte[] bytes, int offset, int length) {
+            formatted.write(bytes, offset, length);
+            if (formatted.size() >= MAX_PART_BYTES && early != null) {
+                early.accept(withBytes(new Part()));
+            }
+        }
+
+        private Part withBytes(Part target) {
+            target.bytes = formatted.toByteArray();
+            formatted.reset();
+            return target;
+        }
+
+        @Override
+        public Part finish() {
+            buffer.flush();
+            if (part.batch != null) {
+                part.nameHashes = QueryNames.hashes(part.batch, part.firstQuery, part.queries);
+            }
+            return withBytes(part);
+        }
+    }
+}
