@@ -9,7 +9,7 @@ import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.support.Quantities;
 
-/** Repeats of every kind as BED, BEDPE, tables or FASTA. It counts what it writes. */
+/** Writes repeats of every kind as BED, BEDPE, tables or FASTA. It counts what it writes. */
 public final class RepeatWriter {
     private static final int MAX_SCORE = 1000;
 

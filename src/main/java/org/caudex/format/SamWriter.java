@@ -10,7 +10,7 @@ import org.caudex.locate.QueryHits;
 import org.caudex.sequence.Iupac;
 import org.caudex.sequence.Records;
 
-/** The occurrences of queries as SAM, or as the content of BAM, made by htsjdk. */
+/** Writes the occurrences of queries as SAM, or as the content of BAM, by means of htsjdk. */
 public final class SamWriter implements Consumer<QueryHits> {
     private final SamFile file;
 

@@ -63,6 +63,19 @@ public final class DnaIndex implements TextIndex {
         return () -> Background.await(array);
     }
 
+    /**
+     * Returns this index with as much of it on the heap as fits into so many bytes: the bases, or the tables too. Random
+     * reads are faster there than in a mapped file, because the heap has huge pages and plain arrays.
+     */
+    public DnaIndex copiedToHeap(long maxBytes) {
+        long basesBytes = text.size() / 4;
+        long tableBytes = (size() + prefixes.starts().size()) * Integer.BYTES;
+        if (basesBytes + tableBytes <= maxBytes) {
+            return new DnaIndex(text.onHeap(), suffixes.onHeap(), new PrefixTable(prefixes.starts().onHeap()), storedLcp);
+        }
+        return basesBytes <= maxBytes ? new DnaIndex(text.onHeap(), suffixes, prefixes, storedLcp) : this;
+    }
+
     @Override
     public PackedDna text() {
         return text;

@@ -35,7 +35,7 @@ final class OccurrenceFinder {
     private final @Nullable Neighbourhood neighbours;
     private final @Nullable CandidateFilter candidates;
 
-    /** The scheme for plain queries of the length that was searched last. */
+    /** This caches the scheme for plain queries of the length that was searched last. */
     private @Nullable SearchScheme plainScheme;
 
     private int plainLength;

@@ -8,7 +8,7 @@ import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.support.Search;
 
-/** The records in the order of their first letters, for finding those that start with a query. */
+/** Finds the records that start with a query, by binary search among the records sorted by their letters. */
 final class RecordStarts {
     private final Text text;
     private final long[] starts;

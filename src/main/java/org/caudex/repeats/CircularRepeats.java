@@ -22,7 +22,7 @@ public final class CircularRepeats {
     private final Text text;
     private final Records records;
     private final Workers workers;
-    private final IntList uncut = new IntArrayList();
+    private final IntList openedInsideRepeats = new IntArrayList();
 
     public CircularRepeats(Text text, Workers workers) {
         this.text = text;
@@ -75,9 +75,9 @@ public final class CircularRepeats {
         int[] cuts = new int[records.count()];
         for (int record = 0; record < cuts.length; record++) {
             int size = records.length(record);
-            int cut = size < minLength ? 0 : quietOffset(repeated, windows.lines.records(), record, minLength);
+            int cut = size < minLength ? 0 : offsetOutsideRepeats(repeated, windows.lines.records(), record, minLength);
             if (cut < 0) {
-                uncut.add(record);
+                openedInsideRepeats.add(record);
             }
             cuts[record] = Math.max(0, cut);
         }
@@ -87,8 +87,8 @@ public final class CircularRepeats {
         return new MaximalRepeats(index, least, bothStrands, maxCopies, workers).placedBy(opened::onCircle);
     }
 
-    /** The first offset that no repeated window holds together with the letter before it, or -1. */
-    private int quietOffset(RepeatRegions repeated, Records lines, int record, int length) {
+    /** Returns the first offset that no repeated window holds together with the letter before it, or -1. */
+    private int offsetOutsideRepeats(RepeatRegions repeated, Records lines, int record, int length) {
         long size = records.length(record);
         long unrepeated = 0;
         // The windows that hold both letters start in the length - 1 places before the offset.
@@ -101,9 +101,9 @@ public final class CircularRepeats {
         return -1;
     }
 
-    /** The records that {@link #maximal} had to open at their origin, since repeats pass every place in them. */
+    /** Returns the records that {@link #maximal} had to open at their origin, since repeats cover all of them. */
     public IntList openedInsideRepeats() {
-        return uncut;
+        return openedInsideRepeats;
     }
 
     public void tandems(int minLength, Consumer<Tandem> sink) {

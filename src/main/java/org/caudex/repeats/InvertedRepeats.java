@@ -7,9 +7,10 @@ import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.Runs;
 
 /**
- * Marks the strings of the least length whose reverse complement occurs in the text. It goes through a piece's
- * reverse complement in lanes: stretches of offsets whose strings all hold one seed. Most lanes are marked already or
- * ruled out by their seed. The others are searched side by side, each from its greatest offset down.
+ * Marks the strings of the least length whose reverse complement occurs in the text. It takes the reverse complement of
+ * a piece of the text, and divides the start offsets in it into windows, so that the strings of a window all hold one
+ * seed. Most windows are marked already, or ruled out because their seed does not occur. The others are searched side
+ * by side, each from its greatest offset down.
  */
 final class InvertedRepeats {
     /** A seed that occurs leads to searches that cost far more than a probe, so seeds are long. */
@@ -23,17 +24,17 @@ final class InvertedRepeats {
     private final int seedLength;
     private final int step;
     private final SeedBatch seeds;
-    /** The reverse complement of the piece at hand, in which offsets count. */
+    /** Offsets count in this reverse complement of the piece at hand. */
     private final BasePacker reversed = new BasePacker(0);
-    /** The text position of the string at offset 0. */
+    /** The string at offset 0 is the reverse complement of the string at this text position. */
     private long lastStart;
 
     private final LongestMatchBatch matches;
     private final int[] probes = new int[SeedBatch.CAPACITY];
-    /** Of each lane under way, the greatest offset that is not settled yet. Lanes start at multiples of the step. */
-    private final int[] lanes = new int[LongestMatchBatch.CAPACITY];
+    /** This holds the greatest unsettled offset of each window under way. Windows start at multiples of the step. */
+    private final int[] windows = new int[LongestMatchBatch.CAPACITY];
 
-    private int laneCount;
+    private int windowCount;
 
     InvertedRepeats(DnaIndex index, int minLength, RepeatRegions regions) {
         this.index = index;
@@ -45,7 +46,7 @@ final class InvertedRepeats {
         matches = new LongestMatchBatch(index);
     }
 
-    /** For the strings that start in a range of the text. */
+    /** Marks the strings that start in a range of the text. */
     void mark(long from, long to) {
         Runs runs = index.text().runs();
         long pieceSize = Math.max(PIECE_SIZE, minLength);
@@ -69,12 +70,12 @@ final class InvertedRepeats {
             }
         }
         searchSeeds();
-        while (laneCount > 0) {
-            advanceLanes();
+        while (windowCount > 0) {
+            advanceWindows();
         }
     }
 
-    /** The greatest offset from this one down that is not marked, or less than the floor. */
+    /** Returns the greatest unmarked offset from this one down to the floor, or else a number below the floor. */
     private int skipMarked(int offset, int floor) {
         return (int) (lastStart - regions.firstUnmarked(lastStart - offset, lastStart - floor + 1));
     }
@@ -91,42 +92,42 @@ final class InvertedRepeats {
         seeds.search();
         for (int seed = 0; seed < seeds.size(); seed++) {
             if (seeds.occurs(seed)) {
-                addLane(probes[seed]);
+                addWindow(probes[seed]);
             }
         }
         seeds.clear();
     }
 
-    private void addLane(int probe) {
-        while (laneCount == lanes.length) {
-            advanceLanes();
+    private void addWindow(int probe) {
+        while (windowCount == windows.length) {
+            advanceWindows();
         }
-        lanes[laneCount++] = probe;
+        windows[windowCount++] = probe;
     }
 
-    /** Searches once in each lane, and drops those that are done. */
-    private void advanceLanes() {
+    /** Searches once in each window, and drops those that are done. */
+    private void advanceWindows() {
         matches.clear();
-        for (int lane = 0; lane < laneCount; lane++) {
-            matches.add(lanes[lane], minLength);
+        for (int window = 0; window < windowCount; window++) {
+            matches.add(windows[window], minLength);
         }
         matches.search(reversed.bases());
         int kept = 0;
-        for (int lane = 0; lane < laneCount; lane++) {
-            int floor = lanes[lane] - lanes[lane] % step;
-            lanes[kept] = skipMarked(settle(lane, floor), floor);
-            kept += lanes[kept] >= floor ? 1 : 0;
+        for (int window = 0; window < windowCount; window++) {
+            int floor = windows[window] - windows[window] % step;
+            windows[kept] = skipMarked(settle(window, floor), floor);
+            kept += windows[kept] >= floor ? 1 : 0;
         }
-        laneCount = kept;
+        windowCount = kept;
     }
 
     /** Returns the next offset to search at. No string that covers the end of a match too short can occur. */
-    private int settle(int lane, int floor) {
-        int offset = lanes[lane];
-        if (matches.length(lane) < minLength) {
-            return offset - (minLength - matches.length(lane));
+    private int settle(int window, int floor) {
+        int offset = windows[window];
+        if (matches.length(window) < minLength) {
+            return offset - (minLength - matches.length(window));
         }
-        int left = index.text().commonSuffix(matches.suffix(lane), reversed.bases(), offset, offset - floor);
+        int left = index.text().commonSuffix(matches.suffix(window), reversed.bases(), offset, offset - floor);
         regions.mark(lastStart - offset, lastStart - offset + left + 1);
         return offset - left - 1;
     }

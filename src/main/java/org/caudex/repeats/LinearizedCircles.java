@@ -5,13 +5,13 @@ import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.sequence.TextBuilder;
 
-/** Records that are circles, written out as lines: each from some offset on, and for any number of letters. */
+/** Circular records written out as linear ones, here called lines. A line may start anywhere and go round twice. */
 final class LinearizedCircles {
     private final Records circles;
     private final IntUnaryOperator firstOffset;
     final Text lines;
 
-    /** Both functions take a record's number. */
+    /** The two functions say for each record at which offset its line starts, and how long it is. */
     LinearizedCircles(Text text, IntUnaryOperator firstOffset, IntUnaryOperator lineLength) {
         this.circles = text.records();
         this.firstOffset = firstOffset;
@@ -29,7 +29,7 @@ final class LinearizedCircles {
         lines = builder.build();
     }
 
-    /** Every circle twice and a letter more, so that each stretch stands somewhere between its true neighbours. */
+    /** Writes every circle twice and a letter more, so that each stretch has its true neighbours somewhere. */
     static LinearizedCircles twiceRound(Text text) {
         Records records = text.records();
         return new LinearizedCircles(text, record -> 0, record -> {
@@ -38,7 +38,7 @@ final class LinearizedCircles {
         });
     }
 
-    /** The length of the circle to which a position of the lines belongs. */
+    /** Returns the length of the circle to which a position of the lines belongs. */
     int circleLength(long position) {
         return circles.length(lines.records().recordAt(position));
     }
@@ -47,7 +47,7 @@ final class LinearizedCircles {
         return (int) (position - lines.records().start(lines.records().recordAt(position)));
     }
 
-    /** Where a position of the lines lies in the original text. */
+    /** Returns where a position of the lines lies in the original text. */
     long onCircle(long position) {
         int record = lines.records().recordAt(position);
         long offset = position - lines.records().start(record) + firstOffset.applyAsInt(record);

@@ -41,13 +41,13 @@ public final class MaximalRepeats {
         workers.progress().begin("listing repeats", 0);
     }
 
-    /** For an index of opened circles: makes the results give their starts on the circles. */
+    /** Makes the results give their starts on the circles, where the index is one of linearized circles. */
     MaximalRepeats placedBy(LongUnaryOperator place) {
         placeOnCircle = place;
         return this;
     }
 
-    /** The length of the longest repeat, or 0. */
+    /** Returns the length of the longest repeat, or 0. */
     public static int longestLength(TextIndex index, boolean bothStrands, Workers workers) {
         int forward = index.lcp(workers).max();
         return RepeatText.of(index, Math.max(1, forward), bothStrands, workers)
@@ -56,7 +56,7 @@ public final class MaximalRepeats {
                 .max();
     }
 
-    /** How many repeats had too many copies. */
+    /** Returns how many repeats were left out because they had too many copies. */
     public long leftOut() {
         return leftOut;
     }
@@ -127,17 +127,17 @@ public final class MaximalRepeats {
         }
     }
 
-    /** In order of their first copies, shorter ones first. A repeat and its reverse complement are one. */
+    /** Lists the repeats by their first copies, shorter ones first. A repeat and its reverse complement are one. */
     public List<Repeat> repeats(Kind kind) {
         List<Repeat> found = new ArrayList<>();
-        UniqueLeftLetters lone = new UniqueLeftLetters(family, text.index.text().alphabetSize());
+        UniqueLeftLetters leftLetters = new UniqueLeftLetters(family, text.index.text().alphabetSize());
         family.forEach(minLength, () -> {
             if (kind != Kind.MAXIMAL) {
-                lone.load();
+                leftLetters.load();
             }
             family.walk(node -> {
                 if (family.isLeftDiverse(node.start, node.end)
-                        && isOfKind(node, kind, lone)
+                        && isOfKind(node, kind, leftLetters)
                         && isFewEnough(node)
                         && node.isCanonical()) {
                     long first = RepeatText.start(node.firstForward, node.length);
@@ -154,14 +154,14 @@ public final class MaximalRepeats {
     }
 
     /** A copy is inside no longer repeat if it is a leaf of the node itself, and alone with its letter on the left. */
-    private boolean isOfKind(RepeatFamily.Node node, Kind kind, UniqueLeftLetters lone) {
+    private boolean isOfKind(RepeatFamily.Node node, Kind kind, UniqueLeftLetters leftLetters) {
         if (kind == Kind.MAXIMAL) {
             return true;
         }
         int uncovered = 0;
         for (int child = 0; child < family.childCount(); child++) {
             int leaf = family.childStart(child);
-            uncovered += family.childStart(child + 1) == leaf + 1 && lone.isAlone(leaf, node.start, node.end) ? 1 : 0;
+            uncovered += family.childStart(child + 1) == leaf + 1 && leftLetters.isAlone(leaf, node.start, node.end) ? 1 : 0;
         }
         return kind == Kind.SUPERMAXIMAL ? uncovered == node.end - node.start : uncovered > 0;
     }

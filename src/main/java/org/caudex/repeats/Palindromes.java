@@ -11,14 +11,14 @@ import org.caudex.support.Workers;
 
 /** Finds the longest palindrome around every centre, in linear time (Manacher 1975). */
 public final class Palindromes {
-    /** As the least length, asks for only the longest. */
+    /** Given as the least length, this asks for the longest palindromes only. */
     public static final int LONGEST = 0;
 
     private record Span(long start, int length) {}
 
     private final Text text;
     private final int minLength;
-    /** Turns a code into that of its partner. */
+    /** A code, with these bits flipped, is the code that must stand opposite it. */
     private final int complementBits;
 
     private int[] radii = new int[0];
@@ -29,7 +29,7 @@ public final class Palindromes {
         complementBits = mirror ? 0 : Bases.COUNT - 1;
     }
 
-    /** A stretch of DNA that equals its reverse complement; with {@code mirror} or other letters, its reverse. */
+    /** Finds DNA that equals its reverse complement. With {@code mirror} or other letters, it equals its reverse. */
     public static void find(Text text, int minLength, boolean mirror, Workers workers, SpanSink sink) {
         boolean byLetter = mirror || text.alphabet() != Alphabet.DNA;
         List<Span> longest = new ArrayList<>();
@@ -66,7 +66,7 @@ public final class Palindromes {
         return found;
     }
 
-    /** A centre is the {@code middle} letters, 0 or 1, from an offset on. */
+    /** Finds the palindromes of even length if {@code middle} is 0, and those with a middle letter if it is 1. */
     private void scan(long start, int size, int middle, List<Span> found) {
         int farthest = 0;
         int reach = 0;

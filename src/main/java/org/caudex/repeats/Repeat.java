@@ -16,7 +16,7 @@ public final class Repeat {
     private final long firstRank;
     private final int copies;
     private LongUnaryOperator place = LongUnaryOperator.identity();
-    /** 1 if the repeat is given as the reverse complement of the index's string. */
+    /** This is 1 if the repeat is given as the reverse complement of the index's string, and else 0. */
     private int turned;
 
     Repeat(RepeatText text, long start, int length, long firstRank, int copies) {
@@ -36,7 +36,7 @@ public final class Repeat {
         return this;
     }
 
-    /** The text position of the first copy, which is a forward one. */
+    /** Returns the text position of the first copy, which is a forward one. */
     public long start() {
         return start;
     }
@@ -49,12 +49,12 @@ public final class Repeat {
         return copies;
     }
 
-    /** By position. */
+    /** Gives the copies in the order of their positions. */
     public void forEachCopy(CopySink sink) {
         startsAndStrands().sorted().forEach(copy -> sink.copy(copy / 2, copy % 2 == 1));
     }
 
-    /** For each copy twice its start, plus 1 on the reverse strand. */
+    /** Returns for each copy twice its start, plus 1 on the reverse strand. */
     private LongStream startsAndStrands() {
         return LongStream.range(firstRank, firstRank + copies)
                 .map(rank -> text.anchor(text.index.suffixes().get(rank)))

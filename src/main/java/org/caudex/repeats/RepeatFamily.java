@@ -13,10 +13,10 @@ import org.caudex.support.Workers;
  * the suffix tree, which {@link #walk} visits bottom-up (Abouelhoda, Kurtz and Ohlebusch 2004). Leaves count from 0.
  */
 final class RepeatFamily {
-    /** A forward anchor for a node that has no forward copy, or likewise for reverse; far past any real one. */
+    /** A node without a copy on a strand has this as its first anchor there. It lies far past any real one. */
     private static final long NONE = 1L << 40;
 
-    /** Valid during a visit. */
+    /** A node of the suffix tree. Its fields are valid only while it is visited. */
     static final class Node {
         int length;
         int start;
@@ -27,7 +27,7 @@ final class RepeatFamily {
         long firstForward;
         long firstReverse;
 
-        /** Of a string and its reverse complement, this holds for the one whose first copy is a forward one. */
+        /** A string is canonical, and its reverse complement is not, if its first copy is a forward one. */
         boolean isCanonical() {
             return RepeatText.start(firstForward, length) <= RepeatText.start(firstReverse, length);
         }
@@ -38,12 +38,12 @@ final class RepeatFamily {
     private long firstRank;
     private int size;
     private long[] anchors = new long[0];
-    /** The code on the left; at the start of a run, a negative number that no other leaf has. */
+    /** Each leaf has the code of the letter on its left, or a unique negative number at the start of a run. */
     private int[] lefts = new int[0];
-    /** The next leaf with another letter on its left. */
+    /** For each leaf, this holds the next leaf that has another letter on its left. */
     private int[] nextChanges = new int[0];
 
-    /** The open nodes, as columns of a stack, since periodic text makes it as deep as the text is long. */
+    /** These lists form the stack of open nodes. It holds no objects, since periodic text makes it very deep. */
     private final IntArrayList lengths = new IntArrayList();
 
     private final IntArrayList starts = new IntArrayList();
@@ -112,17 +112,17 @@ final class RepeatFamily {
         return nextChanges[leaf];
     }
 
-    /** Whether a node with these leaves is a maximal repeat. */
+    /** Returns whether a node with these leaves is a maximal repeat. */
     boolean isLeftDiverse(int start, int end) {
         return nextChanges[start] < end;
     }
 
-    /** Of the node being visited. */
+    /** Returns the number of children of the node being visited. */
     int childCount() {
         return childStarts.size() - child.firstChild;
     }
 
-    /** The first leaf of a child of the node being visited; for the child count, the node's end. */
+    /** Returns the first leaf of a child of the node being visited, or the node's end for the child count. */
     int childStart(int index) {
         return index == childCount() ? child.end : childStarts.getInt(child.firstChild + index);
     }
@@ -165,7 +165,7 @@ final class RepeatFamily {
         firstCopies.add(firstReverse);
     }
 
-    /** The top node becomes the child at hand. */
+    /** Visits the node on top of the stack and pops it. It then counts as the latest child of the node below. */
     private void close(Consumer<Node> visitor) {
         child.length = lengths.popInt();
         child.start = starts.popInt();

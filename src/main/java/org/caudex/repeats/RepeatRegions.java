@@ -8,7 +8,7 @@ import org.caudex.support.IntArray;
 import org.caudex.support.Workers;
 
 /**
- * The positions that a maximal pair of at least l letters covers, which are those of the strings of l letters that
+ * Finds the positions that a maximal pair of at least l letters covers. They are those of the strings of l letters that
  * occur twice. Forward copies are neighbours in the suffix array; reverse ones are found by searching the reverse
  * complement. It needs only the forward index, and a bit a letter.
  */
@@ -16,7 +16,7 @@ public final class RepeatRegions {
     private static final int BLOCK_SIZE = 1 << 9;
 
     private final int minLength;
-    /** A bit for each start of a repeated string of the least length. */
+    /** A position's bit is set if a repeated string of the least length starts there. */
     private final AtomicLongArray starts;
 
     public RepeatRegions(TextIndex index, int minLength, boolean bothStrands, Workers workers) {
@@ -32,8 +32,10 @@ public final class RepeatRegions {
             workers.progress().advance(to - from);
         });
         if (bothStrands && index instanceof DnaIndex dna) {
+            // Most of the search's random reads go to the bases, and they cost less on the heap.
+            DnaIndex searched = dna.copiedToHeap(Math.min(dna.text().size() / 4, Runtime.getRuntime().maxMemory() / 4));
             workers.forSlices(dna.text().size(), (from, to) -> {
-                new InvertedRepeats(dna, minLength, this).mark(from, to);
+                new InvertedRepeats(searched, minLength, this).mark(from, to);
                 workers.progress().advance(to - from);
             });
         }
@@ -80,6 +82,7 @@ public final class RepeatRegions {
         }
     }
 
+    /** Marks a range of positions as starts of repeated strings. */
     void mark(long from, long to) {
         for (long start = from; start < to; start = (start | (Long.SIZE - 1)) + 1) {
             long bits = -1L << start & (to - start + start % Long.SIZE < Long.SIZE ? ~(-1L << to) : -1L);
@@ -88,12 +91,12 @@ public final class RepeatRegions {
         }
     }
 
-    /** Whether the string of the least length at this position is repeated. */
+    /** Returns whether the string of the least length at this position is repeated. */
     boolean startsAt(long position) {
         return firstUnmarked(position, position + 1) > position;
     }
 
-    /** The first start of a range that is not marked, or its end. */
+    /** Returns the first position of a range that is not marked, or else the range's end. */
     long firstUnmarked(long from, long to) {
         for (long start = from; start < to; start = (start | (Long.SIZE - 1)) + 1) {
             long unmarked = ~starts.get((int) (start / Long.SIZE)) >>> start;

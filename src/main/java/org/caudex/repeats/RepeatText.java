@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RepeatText {
     final TextIndex index;
-    /** Where each region starts in the genome; null for the genome's own index. */
+    /** This holds where each region starts in the genome. It is null for the genome's own index. */
     private final long @Nullable [] origins;
 
     private RepeatText(TextIndex index, long @Nullable [] origins) {
@@ -45,8 +45,8 @@ final class RepeatText {
     }
 
     /**
-     * Where a suffix stands in the genome: twice the position, plus 1 on the reverse strand. A forward copy starts at
-     * that position, and a reverse copy ends there.
+     * Returns a suffix's anchor: twice its position in the genome, plus 1 on the reverse strand. A forward copy starts
+     * at that position, and a reverse copy ends there.
      */
     long anchor(long suffix) {
         if (origins == null) {
@@ -64,7 +64,7 @@ final class RepeatText {
         return (anchor & 1) != 0;
     }
 
-    /** In the genome, of a copy of this length. */
+    /** Returns where a copy with this anchor and length starts in the genome. */
     static long start(long anchor, int length) {
         return (anchor >> 1) - (anchor & 1) * length;
     }

@@ -27,9 +27,9 @@ public final class TandemRepeats {
     private long runEnd;
     /** Each suffix on the stack is the next smaller one of that above it. They are offsets in the run. */
     private final IntArrayList stack = new IntArrayList();
-    /** What each shares with the one below it. */
+    /** For each suffix on the stack, this holds how many letters it shares with the one below it. */
     private final IntArrayList sharedBelow = new IntArrayList();
-    /** The last long match at each distance, by a hash of the distance: that distance, its start and its end. */
+    /** This caches the last long match at each distance, as three values: the distance, its start and its end. */
     private final long[] matches = new long[3 * REMEMBERED_DISTANCES];
 
     private TandemRepeats(Text text, int minLength) {
@@ -37,7 +37,7 @@ public final class TandemRepeats {
         this.minLength = minLength;
     }
 
-    /** Gives those of at least two periods and the least length, by start and then period. */
+    /** Gives the repeats of at least two periods and the least length, by start and then period. */
     public static void find(Text text, int minLength, Workers workers, Consumer<Tandem> sink) {
         ParallelRuns.run(text, workers, () -> new TandemRepeats(text, minLength)::findInRun, sink);
     }
@@ -71,7 +71,7 @@ public final class TandemRepeats {
         }
     }
 
-    /** Leaves the next smaller suffix on top, and returns how much it shares with this one. */
+    /** Pops the suffixes that are larger than this one, and returns how much it shares with the new top. */
     private int popLarger(long position, int order) {
         int shared = commonPrefix(position, position + 1, 0);
         while (isLarger(runStart + stack.topInt(), position, shared, order)) {

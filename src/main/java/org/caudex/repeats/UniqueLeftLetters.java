@@ -15,7 +15,7 @@ final class UniqueLeftLetters {
         lastWithCode = new int[alphabetSize];
     }
 
-    /** For the family at hand. */
+    /** Prepares the answers for the family that is loaded now. */
     void load() {
         previousSame = IntArrays.grow(previousSame, family.size());
         nextSame = IntArrays.grow(nextSame, family.size());

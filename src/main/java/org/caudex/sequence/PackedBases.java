@@ -26,6 +26,11 @@ public final class PackedBases {
         return (int) (size / Bases.PER_WORD) + 2;
     }
 
+    /** Returns the bases in a plain array. They are copied only if they are in a mapped file. */
+    PackedBases onHeap() {
+        return array != null ? this : new PackedBases(LongBuffer.allocate(buffer.capacity()).put(words()).array());
+    }
+
     public LongBuffer words() {
         return buffer.asReadOnlyBuffer();
     }

@@ -22,6 +22,19 @@ public final class PackedDna implements Text {
         this.otherLetters = otherLetters;
     }
 
+    private PackedDna(PackedBases bases, PackedDna rest) {
+        this.bases = bases;
+        records = rest.records;
+        runs = rest.runs;
+        otherStarts = rest.otherStarts;
+        otherLetters = rest.otherLetters;
+    }
+
+    /** Returns the same text with its bases on the heap. */
+    public PackedDna onHeap() {
+        return new PackedDna(bases.onHeap(), this);
+    }
+
     public PackedBases bases() {
         return bases;
     }

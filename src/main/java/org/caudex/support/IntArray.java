@@ -41,6 +41,18 @@ public final class IntArray {
                 : over(Pages.allocate(size * Integer.BYTES, Pages.DEFAULT_SHIFT));
     }
 
+    /** Returns the values in one plain array, which must be able to hold them. They are copied only if they are paged. */
+    public IntArray onHeap() {
+        if (flat != null) {
+            return this;
+        }
+        IntBuffer copy = IntBuffer.allocate((int) size);
+        for (IntBuffer page : pages) {
+            copy.put(page.duplicate());
+        }
+        return wrap(copy.array(), (int) size);
+    }
+
     public long size() {
         return size;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import org.caudex.cli.CommandTest;
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Queries so short for their reference that the search goes by variants. */
+/** Queries so short for their reference that the search looks up the neighbourhoods of their windows. */
 class ShortQueryTest extends CommandTest {
     /** Each letter stands at the number whose bits are the bases that it matches: A, C, G, T from the lowest. */
     private static final String BY_BASE_SET = "-ACMGRSVTWYHKDBN";
@@ -65,7 +66,7 @@ class ShortQueryTest extends CommandTest {
         return hits;
     }
 
-    /** One long record and a few short ones, or so many that the index of their junctions is large too. */
+    /** Makes one long record and a few short ones, or so many that the index of their junctions is large too. */
     private static List<String> reference(Random random) {
         boolean many = random.nextInt(4) == 0;
         List<String> records = new ArrayList<>();
@@ -83,7 +84,7 @@ class ShortQueryTest extends CommandTest {
         return records;
     }
 
-    /** Cut from anywhere, or at a gap or an origin. Some are long, but tell little, as most of their letters are N. */
+    /** Cuts a query from anywhere, or at an N or an origin. Some queries are long but consist mostly of N. */
     private static String query(Random random, List<String> records, Options options) {
         String record = records.get(random.nextInt(5));
         boolean spaced = options.degenerate() && random.nextInt(4) == 0;
@@ -109,31 +110,55 @@ class ShortQueryTest extends CommandTest {
     @Test
     void hitsAreThoseOfBruteForce() {
         Set<Integer> allowancesReached = new HashSet<>();
-        int[] byVariants = {0};
+        int[] byNeighbours = {0};
         Seeds.forEach(60, random -> {
             List<String> records = reference(random);
             Options options = new Options(random.nextInt(4), random.nextBoolean(), random.nextBoolean());
-            Planner planner = new Planner(TextIndex.build(Genomes.pack(records), false, Workers.of(1)));
+            SchemePlanner planner = new SchemePlanner(TextIndex.build(Genomes.pack(records), false, Workers.of(1)));
             List<String> queries = new ArrayList<>();
             for (int i = 0; i < 16; i++) {
                 queries.add(query(random, records, options));
                 int[] sets = options.baseSets(queries.get(i));
-                Plan plan = planner.plan(sets.length, options.mismatches(), at -> Integer.bitCount(sets[at]));
-                if (plan.byVariants()) {
-                    byVariants[0]++;
-                    plan.windows().forEach(window -> allowancesReached.add(window.allowance()));
+                SearchScheme scheme = planner.plan(sets.length, options.mismatches(), at -> Integer.bitCount(sets[at]));
+                if (scheme.byNeighbours()) {
+                    byNeighbours[0]++;
+                    scheme.windows().forEach(window -> allowancesReached.add(window.allowance()));
                 }
             }
             check(records, queries, options, 1 + random.nextInt(3));
         });
-        assertThat(byVariants[0]).isGreaterThan(200);
+        assertThat(byNeighbours[0]).isGreaterThan(200);
         assertThat(allowancesReached).contains(0, 1, 2);
+    }
+
+    /** The reads fill several groups. Those from the tandem repeat have too many candidates for the search in groups. */
+    @Test
+    void readsAmongRepeatsAndNHaveTheHitsOfBruteForce() {
+        Seeds.forEach(8, random -> {
+            List<String> records = new ArrayList<>(Genomes.tricky(random, 1500, List.of()));
+            records.add(Genomes.random(random, 1 + random.nextInt(3)).repeat(700));
+            records.add(Genomes.random(random, 60) + "N" + Genomes.random(random, 60));
+            String text = String.join("", records).replaceAll("[^ACGT]", "C");
+            List<String> reads = new ArrayList<>();
+            for (int i = 0; i < 2 * PigeonholeSearch.GROUP_SIZE + 9; i++) {
+                int from = i % 8 == 0 ? text.length() - 1 - random.nextInt(120) : random.nextInt(text.length());
+                char[] read = text.substring(from, Math.min(text.length(), from + 20 + random.nextInt(80)))
+                        .toCharArray();
+                for (int changes = random.nextInt(4); changes > 0; changes--) {
+                    read[random.nextInt(read.length)] = "ACGTACGTACGTN".charAt(random.nextInt(13));
+                }
+                reads.add(i % 2 == 0 ? new String(read) : Genomes.reverseComplement(new String(read)));
+            }
+            records.replaceAll(record -> record.toUpperCase(Locale.ROOT).replaceAll("[^ACGT]", "N"));
+            check(records, reads, new Options(random.nextInt(4), false, random.nextBoolean()), 1 + random.nextInt(3));
+        });
     }
 
     private void check(List<String> records, List<String> queries, Options options, int most) {
         write("ref", Genomes.fasta("r", records));
         write("queries", Genomes.fasta("q", queries));
         List<String> all = new ArrayList<>();
+        List<String> first = new ArrayList<>();
         List<String> firstBest = new ArrayList<>();
         List<String> bestCounts = new ArrayList<>();
         for (int i = 0; i < queries.size(); i++) {
@@ -144,12 +169,14 @@ class ShortQueryTest extends CommandTest {
             List<Hit> best =
                     hits.stream().filter(hit -> hit.mismatches() == fewest).toList();
             hits.forEach(hit -> all.add(hit.row(query, length)));
+            hits.stream().limit(most).forEach(hit -> first.add(hit.row(query, length)));
             best.stream().limit(most).forEach(hit -> firstBest.add(hit.row(query, length)));
             bestCounts.add("q" + i + "\t" + best.size() + "\t"
                     + best.stream().map(Hit::record).distinct().count());
         }
         String command = "locate %ref %queries" + options.flags();
         assertThat(caudex(command).lines()).isEqualTo(all);
+        assertThat(caudex(command + " --max-hits " + most).lines()).isEqualTo(first);
         assertThat(caudex(command + " --best --max-hits " + most).lines()).isEqualTo(firstBest);
         assertThat(caudex(command + " --best --count").rows()).isEqualTo(bestCounts);
     }

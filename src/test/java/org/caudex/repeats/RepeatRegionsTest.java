@@ -13,7 +13,7 @@ import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
-/** On texts too long for the oracle of all pairs, where batches fill up and lanes have to wait. */
+/** Tests texts too long for the oracle of all pairs, where batches fill up and windows have to wait. */
 class RepeatRegionsTest {
     @Test
     void regionsCoverTheStringsThatOccurAgainOnEitherStrand() {

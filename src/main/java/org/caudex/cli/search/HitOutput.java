@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HitOutput {
     /** A thread that has formatted so many bytes waits for its turn to write them, which bounds the memory. */
-    private static final int MAX_PART_BYTES = 1 << 23;
+    private static final int MAX_PART_BYTES = 1 << 22;
 
     private final TextBuffer out;
     private final Function<TextBuffer, Consumer<QueryHits>> writers;

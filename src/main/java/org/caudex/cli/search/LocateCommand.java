@@ -14,7 +14,9 @@ import org.caudex.cli.TextSubcommand;
 import org.caudex.format.HitWriter;
 import org.caudex.format.SamWriter;
 import org.caudex.format.TextBuffer;
+import org.caudex.index.DnaIndex;
 import org.caudex.index.Reference;
+import org.caudex.index.TextIndex;
 import org.caudex.io.InputFile;
 import org.caudex.io.reads.Phred64;
 import org.caudex.io.reads.QuerySource;
@@ -37,6 +39,10 @@ import picocli.CommandLine.Parameters;
         description = "Find every occurrence of reads, primers or patterns.",
         footer = Subcommand.EXAMPLE + "  caudex locate test-data/lambda.fa test-data/reads_1.fq -m 2")
 public final class LocateCommand extends TextSubcommand {
+    private static final long MAX_COPIED_BYTES = 1 << 26;
+    /** Copying this many bytes of an index takes far less time than searching for one byte of queries. */
+    private static final int COPIED_PER_QUERY_BYTE = 4;
+
     enum Format {
         BED,
         TSV,
@@ -178,7 +184,7 @@ public final class LocateCommand extends TextSubcommand {
                     degenerate ? QuerySource.ofPrimers(patterns, file) : new QuerySource(patterns, file, alphabet);
             LocateSettings settings =
                     new LocateSettings(question(), mismatches, degenerate, circular, strands, maxHits, best);
-            Locator locator = new Locator(reference.index(false, invocation.workers()), settings, invocation.workers());
+            Locator locator = new Locator(index(reference, file, invocation), settings, invocation.workers());
             Consumer<String> warnOfLetters = query -> invocation.warn("the query '" + query + "' has letters other than"
                     + " A, C, G and T, which match nothing; --degenerate lets IUPAC letters match the bases that they"
                     + " stand for");
@@ -189,6 +195,17 @@ public final class LocateCommand extends TextSubcommand {
                     + (maxHits < Integer.MAX_VALUE ? " found, listed at " : " found, at ")
                     + Quantities.count(hits.occurrences, "place");
         }
+    }
+
+    /** With many queries, it pays to copy a small index out of its mapped file. */
+    private static TextIndex index(Reference reference, @Nullable InputFile queries, Invocation invocation) {
+        TextIndex index = reference.index(false, invocation.workers());
+        if (queries == null || !(index instanceof DnaIndex dna)) {
+            return index;
+        }
+        long worthCopying = queries.plainFile() == null ? MAX_COPIED_BYTES : COPIED_PER_QUERY_BYTE * queries.knownSize();
+        long room = Math.min(MAX_COPIED_BYTES, Runtime.getRuntime().maxMemory() / 8);
+        return dna.copiedToHeap(Math.min(worthCopying, room));
     }
 
     /** Only SAM and BAM show qualities. Without --phred64, the first batch of reads decides on a warning. */

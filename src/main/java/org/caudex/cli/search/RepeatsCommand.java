@@ -88,7 +88,7 @@ public final class RepeatsCommand extends OneTextSubcommand {
     @Option(names = "--keep-mask", description = "In the FASTA of --kind regions, lower case in the input stays so.")
     boolean keepMask;
 
-    /** The default first. */
+    /** Returns the formats that suit the kind of repeat, the default first. */
     private List<Format> formats() {
         return switch (kind) {
             case PAIRS -> List.of(Format.BEDPE);

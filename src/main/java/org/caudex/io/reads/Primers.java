@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns primers as papers and order forms spell them into IUPAC letters. Strings here hold one byte a char. */
 final class Primers {
-    /** Blanks, and the marks of a primer's ends with any apostrophe, prime or dash of UTF-8 and Windows-1252. */
+    /** This matches blanks, and the 5' and 3' marks with any apostrophe, prime or dash of UTF-8 and Windows-1252. */
     private static final Pattern DECORATION = Pattern.compile("^5(P\\s*D?|D)|(D?\\s*3P|D3)$|\\s"
             .replace("P", "(?:'|\342\200[\231\262]|\222)")
             .replace("D", "(?:-|\342\200[\220-\224]|\226)"));

@@ -30,7 +30,7 @@ final class QueryList extends SequenceReader {
 
     private final LineScanner scanner;
     private final Alphabet alphabet;
-    /** Known from the header row or the first row of data. */
+    /** The header row or the first row of data tells which column holds the sequence. Until then this is -1. */
     private int sequenceColumn = -1;
 
     private char delimiter = '\t';
@@ -106,7 +106,7 @@ final class QueryList extends SequenceReader {
         return true;
     }
 
-    /** Learns the layout from a row, unless it is a title or a header. */
+    /** Learns the layout from a leading row. Returns false if the row is a title or a header, and so no query. */
     private boolean startsData(String line) {
         if (sequenceColumn >= 0) {
             return true;
@@ -132,7 +132,7 @@ final class QueryList extends SequenceReader {
         return false;
     }
 
-    /** The column after the name, else any. */
+    /** Returns the column that looks like a sequence, preferring the one after the name. */
     private int findSequence(List<String> fields) {
         return IntStream.concat(IntStream.of(1), IntStream.range(0, fields.size()))
                 .filter(column -> column < fields.size() && looksLikeSequence(fields.get(column)))
@@ -167,7 +167,7 @@ final class QueryList extends SequenceReader {
         return error("neither a sequence file nor a list of sequences");
     }
 
-    /** Lenient, so that a typing error in the first row is reported and not skipped as a title. */
+    /** This test is lenient, so that a first row with a typing error is reported and not skipped as a title. */
     private boolean looksLikeSequence(String field) {
         String letters = undecorated(field);
         long bases = letters.chars()
@@ -202,7 +202,7 @@ final class QueryList extends SequenceReader {
         return alphabet == Alphabet.DNA ? Primers.asIupac(field) : Primers.undecorated(field);
     }
 
-    /** As RFC 4180 has it, on one line, and without blanks around a field. */
+    /** Splits one line into fields, with quotes as in RFC 4180, and drops the blanks around each field. */
     private static List<String> split(String line, char delimiter) {
         List<String> fields = new ArrayList<>();
         StringBuilder field = new StringBuilder();

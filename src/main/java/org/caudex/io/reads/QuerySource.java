@@ -10,7 +10,7 @@ import org.caudex.io.InputFile;
 import org.caudex.sequence.Alphabet;
 import org.jspecify.annotations.Nullable;
 
-/** Queries in batches: first the patterns that were given as strings, then those of a sequence file or a list. */
+/** Gives queries in batches: first the patterns that were given as strings, then those of a sequence file or a list. */
 public final class QuerySource {
     private static final int BATCH_BYTES = 1 << 16;
 

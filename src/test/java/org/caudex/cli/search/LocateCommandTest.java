@@ -7,7 +7,9 @@ import htsjdk.samtools.SamReaderFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Random;
 import org.caudex.cli.CommandTest;
+import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,34 @@ class LocateCommandTest extends CommandTest {
         assertThat(caudex("locate --alphabet text -s awyawxawxz -p aw").lines())
                 .map(line -> line.split("\t")[1])
                 .containsExactly("0", "3", "6");
+    }
+
+    /** The queries fill many batches, and the rows of the last one are more than a thread holds. */
+    @ParameterizedTest
+    @ValueSource(strings = {"bed", "sam"})
+    void neitherThreadsNorAnIndexChangeTheOutput(String format) {
+        Random random = new Random(1);
+        String genome = Genomes.random(random, 20_000);
+        write("g.fa", ">g\n" + genome + "N" + "A".repeat(60_000) + "\n");
+        StringBuilder queries = new StringBuilder();
+        for (int i = 0; i < 9000; i++) {
+            queries.append(">q" + (i == 8000 ? 7 : i) + "\n" + genome.substring(i, i + 40) + "\n");
+        }
+        write("q.fa", queries + ">" + "n".repeat(200) + "\n" + "A".repeat(40) + "\n");
+        caudex("index %g.fa -o %g.cdx");
+        Outcome alone = caudex("locate %g.fa %q.fa -t 1 --format " + format);
+        Outcome together = caudex("locate %g.cdx %q.fa -t 5 --format " + format);
+        assertThat(alone.lines().stream().filter(line -> !line.startsWith("@")).count())
+                .isEqualTo(9000 + 60_000 - 39);
+        assertThat(together.out().equals(alone.out())).isTrue();
+        assertThat(together.err())
+                .containsOnlyOnce("'q7' has the same name")
+                .contains("9,001 of 9,001 queries found, at 68,961 places");
+    }
+
+    @Test
+    void theSummaryCountsOnlyListedHits() {
+        assertThat(caudex("locate -s ACGACGACGA -p ACGA --max-hits 2").err()).contains("found, listed at 2 places");
     }
 
     @Test
