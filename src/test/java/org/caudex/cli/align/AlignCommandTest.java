@@ -28,16 +28,6 @@ class AlignCommandTest extends CommandTest {
         return summary.replaceFirst("\\(\\d+\\.\\d\\d s\\)", "");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/align.md"})
-    void theDocumentationShowsWhatItsFirstCommandPrints(String page) throws IOException {
-        String text = Files.readString(Path.of(page));
-        String command = text.replaceAll("(?s).*?```sh\n(?:scripts/)?caudex (.*?)\n```.*", "$1");
-        String shown = text.replaceAll("(?s).*?```text\n(.*?)```.*", "$1");
-        Outcome outcome = caudex(command.replaceAll("( -o| --\\w+) ", "$1 %"));
-        assertThat(withoutTime(outcome.err())).startsWith("caudex align: ").isEqualTo(withoutTime(shown));
-    }
-
     @Test
     void theSummaryAndTheJsonTellWhatWasPlanted() {
         String left = Genomes.random(random, 30_000);

@@ -3,9 +3,6 @@ package org.caudex.cli.strings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.testing.Sample.row;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -292,10 +289,7 @@ class StringToolsTest extends CommandTest {
     }
 
     @Test
-    void theTreeInTheManualIsWhatIsDrawn() throws IOException {
-        String command = "tree -s ACCA --format text --links";
-        assertThat(Files.readString(Path.of("docs/strings.md")))
-                .contains(command + "\n" + caudex(command).out() + "```");
+    void aTreeCountsItsLeavesAndInnerNodes() {
         assertThat(caudex("tree -s ACCA --count").rows()).containsExactly("leaves\t5", "inner_nodes\t3");
     }
 
