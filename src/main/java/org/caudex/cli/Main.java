@@ -36,33 +36,14 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code caudex} command: parses the arguments and hands over to one {@link Subcommand}. */
 public final class Main {
-    static final List<String> COMMANDS = List.of(
-            "align",
-            "core",
-            "ani",
-            "compare",
-            "mummer",
-            "nucmer",
-            "delta-filter",
-            "screen",
-            "locate",
-            "repeats",
-            "index",
-            "info",
-            "split",
-            "merge",
-            "common",
-            "rotate",
-            "stats",
-            "lz",
-            "lce",
-            "suffixes",
-            "tree");
+    static final List<String> COMMANDS = CommandGroup.allCommands();
+
+    private static final String DESCRIPTION = "Align genomes, screen reads, look sequences up and find repeats.";
 
     private Main() {}
 
     public static void main(String[] args) {
-        // Converters for types that no option has, which picocli would load by reflection.
+        // Picocli would load these converters by reflection at every start, though no option has their types.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         Console console = new Console(
@@ -73,7 +54,7 @@ public final class Main {
         System.exit(run(console, args));
     }
 
-    /** Returns the exit code. */
+    /** Runs the command that the arguments name, and returns its exit code. */
     static int run(Console console, String... args) {
         // Building a command's model is most of the start-up time, so only the one that runs is built.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
@@ -85,7 +66,10 @@ public final class Main {
                 return printVersion(console, chosen.commandSpec().userObject());
             }
             if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
-                return print(console, chosen.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+                CommandLine subject = chosen.commandSpec().commandLine();
+                return print(
+                        console,
+                        parsed.hasSubcommand() ? subject.getUsageMessage(CommandLine.Help.Ansi.OFF) : overview(parser));
             }
             if (chosen.commandSpec().userObject() instanceof Subcommand command) {
                 return Invocation.execute(command, console);
@@ -95,6 +79,17 @@ public final class Main {
             console.error(describe(e) + " (see caudex " + (named ? args[0] + " " : "") + "--help)");
             return ExitCode.BAD_USAGE;
         }
+    }
+
+    /** Returns the text of {@code caudex --help}. */
+    private static String overview(CommandLine parser) {
+        return "Usage: caudex COMMAND [OPTIONS] FILE...\n" + DESCRIPTION + "\n" + CommandGroup.describe(parser) + """
+
+                caudex COMMAND --help shows a command's options, and caudex --version the version.
+
+                Example:
+                  caudex align test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o out.paf --html report.html
+                """;
     }
 
     private static String describe(RuntimeException problem) {
@@ -107,11 +102,10 @@ public final class Main {
         return String.valueOf(problem.getMessage());
     }
 
+    /** Builds a parser that knows only the given commands. */
     static CommandLine parser(List<String> commands) {
         CommandSpec root = CommandSpec.create().name("caudex");
-        root.usageMessage()
-                .description("Align genomes, screen reads, look sequences up and find repeats.")
-                .synopsisSubcommandLabel("COMMAND");
+        root.usageMessage().description(DESCRIPTION).synopsisSubcommandLabel("COMMAND");
         addHelpOptions(root);
         CommandLine parser = new CommandLine(root);
         for (String name : commands) {

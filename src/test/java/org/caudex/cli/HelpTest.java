@@ -15,11 +15,33 @@ class HelpTest extends CommandTest {
 
     @ParameterizedTest
     @MethodSource("commands")
-    void theExampleOfEachCommandRuns(String command) {
+    void theHelpOfEachCommandEndsWithAnExampleThatRuns(String command) {
         String help = caudex(command + " --help").out();
         assertThat(help).contains("--threads").doesNotContain("${", "null");
-        String example = help.substring(help.lastIndexOf("  caudex " + command) + "  caudex ".length());
-        Outcome outcome = caudex(example.replaceAll("\\s+", " ").replaceAll("( -[oO]| --html) ", "$1 %"));
+        assertThat(exampleThatEnds(help)).startsWith(command + " ");
+        runExampleOf(help);
+    }
+
+    @Test
+    void theOverviewListsEveryCommandOnceUnderItsJob() {
+        String help = caudex("--help").out();
+        assertThat(help).contains("\n\nCompare genomes:\n  align ", "\n\nRun in place of MUMmer:\n  nucmer ");
+        assertThat(help.lines().filter(line -> line.matches("  [a-z-]+  +[A-Z].*")))
+                .map(line -> line.strip().replaceFirst(" .*", ""))
+                .doesNotHaveDuplicates()
+                .containsExactlyElementsOf(Main.COMMANDS);
+        assertThat(help.lines()).allMatch(line -> line.length() <= 100);
+        runExampleOf(help);
+    }
+
+    /** Returns the example's arguments, and fails if anything follows its line. */
+    private static String exampleThatEnds(String help) {
+        assertThat(help).matches("(?s).*\n\nExample:\n  caudex [^\n]+\n");
+        return help.substring(help.lastIndexOf("  caudex ") + "  caudex ".length());
+    }
+
+    private void runExampleOf(String help) {
+        Outcome outcome = caudex(exampleThatEnds(help).replaceAll("( -[oO]| --html) ", "$1 %"));
         assertThat(outcome.exit()).as(outcome.err()).isZero();
     }
 
