@@ -39,8 +39,12 @@ enum CommandGroup {
         for (CommandGroup group : values()) {
             text.append("\n").append(group.heading).append(":\n");
             for (String name : group.commands) {
-                CommandSpec command = Objects.requireNonNull(parser.getSubcommands().get(name)).getCommandSpec();
-                text.append("  %-14s".formatted(name)).append(command.usageMessage().description()[0]).append("\n");
+                CommandSpec command = Objects.requireNonNull(
+                                parser.getSubcommands().get(name))
+                        .getCommandSpec();
+                text.append("  %-14s".formatted(name))
+                        .append(command.usageMessage().description()[0])
+                        .append("\n");
             }
         }
         return text.toString();

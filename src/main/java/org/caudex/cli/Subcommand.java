@@ -9,7 +9,8 @@ public abstract class Subcommand {
     public static final String DEFAULT = " Default: ${DEFAULT-VALUE}.";
     public static final String EXAMPLE = "%nExample:%n";
     public static final String REFERENCE_HELP = "A sequence file or an index.";
-    static final String OUTPUT_HELP = "Write here, not to standard output. .gz, .zst, .xz and .bz2 are compressed.";
+    static final String OUTPUT_HELP =
+            "Write the result here, not to standard output. A name ending in .gz, .zst, .xz or .bz2 is compressed.";
 
     /** More threads than this would only use up memory. */
     private static final int MAX_THREADS = 1024;

@@ -45,8 +45,7 @@ class FuzzedParsersTest {
         String huge = "\377\377\377\177";
         for (String record : List.of(
                 huge + "ACGT", "(\0\0\0" + "\377".repeat(8) + "\2" + "\0".repeat(7) + huge + "\377".repeat(20))) {
-            CommandTest.run(bytesOf(header + record), "rotate", "-")
-                    .assertFails(1, "record 1", "truncated or corrupt");
+            CommandTest.run(bytesOf(header + record), "rotate", "-").assertFails(1, "record 1", "truncated or corrupt");
         }
     }
 }

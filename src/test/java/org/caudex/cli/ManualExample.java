@@ -29,7 +29,8 @@ record ManualExample(List<String> commands, @Nullable String shown) {
                         .results()
                         .forEach(call -> examples.add(new ManualExample(List.of(call.group(1)), call.group(2))));
             } else if (body.contains("test-data/")) {
-                examples.add(new ManualExample(body.replace("scripts/caudex", "caudex").lines().toList(), block.group(3)));
+                examples.add(new ManualExample(
+                        body.replace("scripts/caudex", "caudex").lines().toList(), block.group(3)));
             }
         }
         return examples;

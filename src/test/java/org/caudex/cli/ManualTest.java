@@ -66,7 +66,8 @@ class ManualTest extends CommandTest {
         for (Path page : pages()) {
             if (page.startsWith("docs") && !page.endsWith("cookbook.md")) {
                 ManualExample.allIn(Files.readString(page)).stream()
-                        .filter(example -> example.shown() != null && !example.shown().isEmpty())
+                        .filter(example ->
+                                example.shown() != null && !example.shown().isEmpty())
                         .flatMap(example -> example.commands().stream())
                         .forEach(command -> commands.add(command.replaceFirst("^caudex (\\S+) .*", "$1")));
             }
@@ -91,7 +92,9 @@ class ManualTest extends CommandTest {
     private static List<String> anchorsOf(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.matches("#+ .*"))
-                .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 
@@ -132,7 +135,8 @@ class ManualTest extends CommandTest {
      * write get the test's folder in front of their names.
      */
     private String[] argumentsOf(String call) {
-        String[] words = shell(call.replaceFirst("caudex", "printf '%s\\\\n'")).lines().toArray(String[]::new);
+        String[] words =
+                shell(call.replaceFirst("caudex", "printf '%s\\\\n'")).lines().toArray(String[]::new);
         for (int i = 1; i < words.length; i++) {
             Path file = folder.resolve(words[i]);
             boolean written = Files.exists(file) && !words[i].startsWith("test-data/");

@@ -47,7 +47,10 @@ public final class AlignCommand extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
     String referenceFile = "";
 
-    @Parameters(index = "1", paramLabel = "QUERY", description = "The genome to align to it, likewise.")
+    @Parameters(
+            index = "1",
+            paramLabel = "QUERY",
+            description = "The genome to align to REF: a sequence file or an index.")
     String queryFile = "";
 
     @Option(

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "ani",
-        description = "Report the average nucleotide identity and aligned fractions of all pairs of genomes.",
+        description = "Report the average nucleotide identity (ANI) of all pairs of genomes.",
         footer = Subcommand.EXAMPLE
                 + "  caudex ani test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa --html ani.html")
 public final class AniCommand extends WritingSubcommand {

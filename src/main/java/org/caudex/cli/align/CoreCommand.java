@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "core",
-        description = "Align many genomes to a reference, and write their core SNPs and distances.",
+        description = "Write the core SNPs of many genomes as a FASTA alignment, and their distances.",
         footer = Subcommand.EXAMPLE + "  caudex core test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o snps.fa")
 public final class CoreCommand extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)

@@ -28,7 +28,7 @@ final class VariantOutputs {
     @Option(
             names = "--callable",
             paramLabel = "FILE",
-            description = "Write as BED where no row in the VCF means no difference.")
+            description = "Write the regions in which variants could be called, as BED.")
     @Nullable
     String callable;
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "compare",
-        description = "Find the maximal exact matches between genomes.",
+        description = "Find the exact matches (MUMs or MEMs) between genomes.",
         footer = Subcommand.EXAMPLE + "  caudex compare test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa")
 public final class CompareCommand extends ComparingSubcommand {
     enum Format {

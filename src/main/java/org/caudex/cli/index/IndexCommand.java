@@ -68,7 +68,7 @@ public final class IndexCommand extends Subcommand {
             names = "--except",
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Leave what these files share with the others out of a screening index.")
+            description = "Spare these genomes: leave their k-mers out of a screening index.")
     List<String> exceptFiles = new ArrayList<>();
 
     private int lmerLength() {

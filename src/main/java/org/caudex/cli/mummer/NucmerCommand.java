@@ -31,7 +31,10 @@ public final class NucmerCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
     String referenceFile = "";
 
-    @Parameters(index = "1", paramLabel = "QUERY", description = "The genome to align to it, likewise.")
+    @Parameters(
+            index = "1",
+            paramLabel = "QUERY",
+            description = "The genome to align to REF: a sequence file or an index.")
     String queryFile = "";
 
     @Option(

@@ -41,7 +41,7 @@ final class NucmerOptions {
     @Option(
             names = {"-d", "--diagfactor", "-diagfactor"},
             paramLabel = "F",
-            description = "The same as a share of their gap, if that is more." + Subcommand.DEFAULT)
+            description = "The same limit as a share of their gap; the larger one applies." + Subcommand.DEFAULT)
     double maxShiftShare = 0.12;
 
     @Option(
@@ -63,12 +63,12 @@ final class NucmerOptions {
 
     @Option(
             names = {"-r", "--reverse", "-reverse"},
-            description = "Only its reverse strand.")
+            description = "Only the query's reverse strand.")
     boolean reverse;
 
     @Option(
             names = {"--optimize", "-optimize", "--nobanded", "-nobanded"},
-            description = "What Caudex always does. Their opposites are refused.")
+            description = "Accepted, since Caudex always works this way. Their opposites are refused.")
     boolean usualWay;
 
     @Option(

@@ -51,7 +51,7 @@ final class ContaminantOptions {
     @Option(
             names = {"-l", "--min-length"},
             paramLabel = "N",
-            description = "The shortest shared substring that counts. Default: " + LmerSet.DEFAULT_LENGTH
+            description = "The k-mer size: the fewest shared bases in a row. Default: " + LmerSet.DEFAULT_LENGTH
                     + ", or that of a screening index.")
     @Nullable
     Integer minLength;

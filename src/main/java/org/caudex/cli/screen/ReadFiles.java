@@ -30,14 +30,18 @@ final class ReadFiles {
     @Nullable
     String first;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "READS2", description = "Their mates, in the same order.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "READS2",
+            description = "The mates of READS, in the same order.")
     @Nullable
     String second;
 
     @Option(names = "-1", arity = "1..*", paramLabel = "FILE", description = "First mates, a file for each lane.")
     List<String> firstMates = new ArrayList<>();
 
-    @Option(names = "-2", arity = "1..*", paramLabel = "FILE", description = "Their second mates.")
+    @Option(names = "-2", arity = "1..*", paramLabel = "FILE", description = "Second mates, in the order of -1.")
     List<String> secondMates = new ArrayList<>();
 
     @Option(names = "-U", arity = "1..*", paramLabel = "FILE", description = "Unpaired reads, in files or folders.")
@@ -60,7 +64,10 @@ final class ReadFiles {
     @Nullable
     String tags;
 
-    @Option(names = "--cram-reference", paramLabel = "FASTA", description = "What aligned CRAM was made with.")
+    @Option(
+            names = "--cram-reference",
+            paramLabel = "FASTA",
+            description = "The reference that a CRAM input was compressed against.")
     @Nullable
     String cramReference;
 

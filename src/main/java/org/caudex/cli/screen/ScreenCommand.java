@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "screen",
-        description = "Find the reads or contigs that share at least -l bases with a contaminant.",
+        description = "Remove the reads or contigs that share a k-mer with a host or contaminant.",
         footer = Subcommand.EXAMPLE
                 + "  caudex screen -c test-data/lambda.fa test-data/reads_1.fq test-data/reads_2.fq -o clean.fq.gz")
 public final class ScreenCommand extends WritingSubcommand {
@@ -48,7 +48,7 @@ public final class ScreenCommand extends WritingSubcommand {
     @Option(
             names = {"-O", "--output2"},
             paramLabel = "FILE",
-            description = "Write the second mates here. Without it, pairs are interleaved.")
+            description = "Write the clean second mates here. Without it, pairs are interleaved.")
     @Nullable
     String output2;
 
@@ -56,7 +56,10 @@ public final class ScreenCommand extends WritingSubcommand {
     @Nullable
     String matched;
 
-    @Option(names = "--matched2", paramLabel = "FILE", description = "Write their second mates here.")
+    @Option(
+            names = "--matched2",
+            paramLabel = "FILE",
+            description = "Write the second mates of the contaminated reads here.")
     @Nullable
     String matched2;
 
@@ -73,7 +76,10 @@ public final class ScreenCommand extends WritingSubcommand {
             description = "A read is contaminated only if hits cover this much of it." + DEFAULT)
     double minCovered;
 
-    @Option(names = "--target", paramLabel = "REF", description = "What was sequenced: a hit whole in it is no hit.")
+    @Option(
+            names = "--target",
+            paramLabel = "REF",
+            description = "The organism that was sequenced. A hit that occurs whole in it does not count.")
     @Nullable
     String target;
 

@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "locate",
-        description = "Find every occurrence of reads, primers or patterns.",
+        description = "Find every occurrence of primers, guides, reads or k-mers.",
         footer = Subcommand.EXAMPLE + "  caudex locate test-data/lambda.fa test-data/reads_1.fq -m 2")
 public final class LocateCommand extends TextSubcommand {
     private static final long MAX_COPIED_BYTES = 1 << 26;
@@ -113,7 +113,9 @@ public final class LocateCommand extends TextSubcommand {
     @Option(names = "--longest-prefix", description = "Give the longest prefix of each query that occurs, and where.")
     boolean longestPrefix;
 
-    @Option(names = "--starts-with", description = "List the records that start with most of each query.")
+    @Option(
+            names = "--starts-with",
+            description = "List the records that start with each query, or else with its longest possible prefix.")
     boolean startsWith;
 
     private boolean judgedQualities;

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "repeats",
-        description = "Find exact repeats, tandem repeats and palindromes.",
+        description = "Find or mask exact repeats; find tandem repeats and palindromes.",
         footer = Subcommand.EXAMPLE + "  caudex repeats test-data/hpylori_g27.fa --kind supermaximal -l 100")
 public final class RepeatsCommand extends OneTextSubcommand {
     enum Kind {
@@ -71,7 +71,7 @@ public final class RepeatsCommand extends OneTextSubcommand {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "${COMPLETION-CANDIDATES}, as far as the kind has it. Default: by the extension of -o, else"
+            description = "${COMPLETION-CANDIDATES}, where the kind offers it. Default: by the extension of -o, else"
                     + " by kind.")
     @Nullable
     Format format;

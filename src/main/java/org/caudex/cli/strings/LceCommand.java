@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "lce",
-        description = "Tell how far the text agrees from pairs of positions on.",
+        description = "Measure the longest common extension of pairs of positions.",
         footer = Subcommand.EXAMPLE + "  caudex lce test-data/lambda.fa test-data/positions.tsv")
 public final class LceCommand extends TextSubcommand {
     private static final int COLUMNS = 4;

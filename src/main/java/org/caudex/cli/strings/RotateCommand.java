@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "rotate",
-        description = "Turn each circular record to its least rotation, so that equal circles read the same.",
+        description = "Rotate circular sequences, so that equal circles start at the same place.",
         footer = Subcommand.EXAMPLE + "  caudex rotate test-data/lambda.fa")
 public final class RotateCommand extends OneTextSubcommand {
     @Option(names = "--strand", paramLabel = "STRAND", description = "both or forward." + DEFAULT)
