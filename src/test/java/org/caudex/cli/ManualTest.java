@@ -131,8 +131,8 @@ class ManualTest extends CommandTest {
     }
 
     /**
-     * Lets bash expand the quotes and patterns. This JVM cannot change its working folder, so the files that the examples
-     * write get the test's folder in front of their names.
+     * Lets bash expand the quotes and patterns. This JVM cannot change its working folder, so the files that the
+     * examples write get the test's folder in front of their names.
      */
     private String[] argumentsOf(String call) {
         String[] words =
