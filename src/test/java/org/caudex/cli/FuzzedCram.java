@@ -10,7 +10,7 @@ import org.caudex.testing.Shell;
 
 /** Fuzzes CRAM, with seeds that samtools makes. */
 final class FuzzedCram {
-    private static final int FILE_DEFINITION_SIZE = 26;
+    static final int FILE_DEFINITION_SIZE = 26;
 
     /** After its size, a container's header has these numbers before its counts of blocks and of slices. */
     private static final int CONTAINER_NUMBERS = 6;

@@ -2,12 +2,19 @@ package org.caudex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.cli.FuzzedParsers.bytesOf;
+import static org.caudex.cli.FuzzedParsers.stringOf;
 
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.caudex.CaudexException;
 import org.caudex.cli.FuzzedParsers.Parser;
+import org.caudex.io.InputFile;
+import org.caudex.io.reads.QuerySource;
+import org.caudex.io.reads.ReadBatch;
+import org.caudex.sequence.Alphabet;
+import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -36,6 +43,33 @@ class FuzzedParsersTest {
             }
             parser.readOrRefuse(data);
         });
+    }
+
+    /** Nothing reads the padding after the SAM header, so damage there is harmless. */
+    @Test
+    void aDamagedByteOfCramIsRefusedAsDamageOrChangesNothing() {
+        byte[] whole = bytesOf(Parser.CRAM.seeds().get(0));
+        String reads = readsOf(whole);
+        int harmless = 0;
+        for (int at = FuzzedCram.FILE_DEFINITION_SIZE; at < whole.length; at++) {
+            byte[] damaged = whole.clone();
+            // As the first byte of a size, this claims nearly two gigabytes.
+            damaged[at] = (byte) (whole[at] == (byte) 0xF7 ? 0 : 0xF7);
+            try {
+                assertThat(readsOf(damaged)).isEqualTo(reads);
+                harmless++;
+            } catch (CaudexException e) {
+                assertThat(e).as("byte %d", at).hasMessageContaining("the CRAM data is truncated or corrupt");
+            }
+        }
+        assertThat(harmless).isLessThan(whole.length / 20);
+    }
+
+    private static String readsOf(byte[] content) {
+        try (InputFile file = Genomes.open(content)) {
+            ReadBatch batch = new QuerySource(List.of(), file, Alphabet.DNA).next();
+            return stringOf(Arrays.copyOf(batch.bytes(), batch.sizeInBytes()));
+        }
     }
 
     /** A few bytes must not make the reader allocate gigabytes. */

@@ -17,6 +17,8 @@ import java.util.Queue;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.codec.BulkInputStream;
+import org.caudex.support.Heap;
+import org.caudex.support.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +41,14 @@ final class CramDecoder implements SamDecoder {
         Log.setGlobalLogLevel(Log.LogLevel.ERROR);
         this.file = file;
         this.reference = reference;
-        end = new TailKeeper(file.bytes());
+        end = new TailKeeper(new CheckedCramStream(file.bytes()));
         stream = new BufferedInputStream(end);
         try {
             containers = new CramContainerIterator(stream);
         } catch (RuntimeException e) {
             throw explain(e);
         } catch (OutOfMemoryError e) {
-            // htsjdk allocates what a size field claims before it has seen the checksum.
-            throw new IOException("the CRAM data is corrupt: its header claims more than the heap holds", e);
+            throw explain(e);
         }
         region = new CRAMReferenceRegion(
                 new LocalReference(), containers.getSamFileHeader().getSequenceDictionary());
@@ -79,6 +80,8 @@ final class CramDecoder implements SamDecoder {
             throw e;
         } catch (RuntimeException e) {
             throw explain(e);
+        } catch (OutOfMemoryError e) {
+            throw explain(e);
         }
     }
 
@@ -93,11 +96,21 @@ final class CramDecoder implements SamDecoder {
 
     /** Turns a failure of htsjdk, which reports damage with many kinds of exception, into a message for users. */
     private IOException explain(RuntimeException failure) {
-        String message = String.valueOf(failure.getMessage()).split("\n", 2)[0];
+        Throwable cause = failure.getCause() instanceof IOException wrapped ? wrapped : failure;
+        String message = String.valueOf(cause.getMessage()).split("\n", 2)[0];
         return new IOException(
                 message.contains("MD5") && reference != null
                         ? "it was made with other bases than those of --cram-reference " + reference.name()
                         : "the CRAM data is truncated or corrupt (" + message + ")",
+                failure);
+    }
+
+    /** htsjdk allocates what a count claims, and CRAM 2 or a faulty writer can get a wrong one past the checksums. */
+    private static IOException explain(OutOfMemoryError failure) {
+        long heap = Runtime.getRuntime().maxMemory();
+        return new IOException(
+                "out of memory: unless the CRAM data is corrupt, it needs more than the heap of "
+                        + Quantities.memory(heap) + "; " + Heap.adviceFor(2 * heap),
                 failure);
     }
 
