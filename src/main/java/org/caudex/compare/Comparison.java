@@ -54,7 +54,9 @@ public final class Comparison {
             plan = sampled;
             searches = new SeedTable(text, plan, workers)::newSearch;
         } else {
-            DnaIndex index = reference.dnaIndex(workers);
+            DnaIndex index = settings.mode() == MatchMode.MEM
+                    ? reference.dnaIndex(workers)
+                    : reference.dnaIndexForMatches(settings.minLength(), workers);
             plan = SeedPlan.unsampled(text.size(), settings.minLength());
             searches = () -> SeedSearch.in(index, plan.seedLength());
         }
@@ -112,7 +114,7 @@ public final class Comparison {
     private Worker<Slice, MatchList> unique(PackedDna query, long allowance) {
         SkippingScanner skipping = new SkippingScanner(index(), query, settings.minLength());
         return (slice, early) -> {
-            // Giving up costs less once the other way's tables stand.
+            // Once the backward scanner's tables are built, it costs less to give up and switch to it.
             MatchList found = skipping.scan(slice.from(), slice.to(), backward == null ? allowance : allowance / 4);
             return found != null ? found : backward().scan(query, slice.from(), slice.to(), settings.minLength());
         };

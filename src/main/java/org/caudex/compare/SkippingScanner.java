@@ -7,6 +7,7 @@ import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
+import org.caudex.suffix.KmerBitmap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * moves left. So the scan goes leftwards. Where the longest match is too short, it jumps to l bases before that match's
  * end; otherwise it extends the match to the left and goes on from there. No copies of a repeat are ever listed. A
  * slice is cut into lanes whose probes are looked up together.
+ *
+ * <p>A {@link KmerBitmap} spares most lookups: if a k-mer does not occur, no match starts from l - k bases before it up
+ * to it.
  *
  * <p>Periodic text makes it compare long matches again and again, so it counts that work and gives up past an
  * allowance.
@@ -30,6 +34,12 @@ final class SkippingScanner {
     private final int minLength;
     private final SeedBatch seeds;
     private final Lane[] lanes = new Lane[LANES];
+    private final @Nullable KmerBitmap kmers;
+    private final long[] kmerPositions = new long[LANES];
+
+    /** The lanes whose probes are in the batch of seeds, by the seed's number. */
+    private final Lane[] searching = new Lane[LANES];
+
     private long wordsLeft;
 
     // The longest match at the position probed last, as far as the window goes.
@@ -42,10 +52,17 @@ final class SkippingScanner {
         private final MatchList found = new MatchList();
         private long from;
         private long probe;
+
+        /** The bases from the probe to the end of its run. */
         private int available;
+
+        /** How far after the probe the next k-mer to be tested starts. */
+        private int kmerOffset;
     }
 
     SkippingScanner(DnaIndex index, PackedDna query, int minLength) {
+        // An index may serve a later comparison with shorter matches than its bitmap was made for.
+        kmers = KmerBitmap.pays(index.size(), minLength) ? index.kmers() : null;
         this.index = index;
         this.bases = query.bases();
         this.runs = query.runs();
@@ -62,12 +79,14 @@ final class SkippingScanner {
             lanes[i].found.clear();
             lanes[i].from = from + (to - from) * i / LANES;
             lanes[i].probe = from + (to - from) * (i + 1) / LANES - 1;
+            lanes[i].kmerOffset = 0;
         }
         Lane[] active = lanes.clone();
-        for (int count = fillBatch(active, LANES); count > 0; count = fillBatch(active, count)) {
+        for (int count = dropFinished(active, LANES); count > 0; count = dropFinished(active, count)) {
+            fillBatch(active, count);
             seeds.search();
             seeds.measureBelow();
-            if (!advance(active, count)) {
+            if (!advance()) {
                 return null;
             }
         }
@@ -78,17 +97,45 @@ final class SkippingScanner {
         return found;
     }
 
-    /** Drops the lanes that are done, and returns how many are left. */
-    private int fillBatch(Lane[] active, int count) {
-        seeds.clear();
+    /** Returns how many lanes are left. */
+    private int dropFinished(Lane[] active, int count) {
+        int left = 0;
         for (int i = 0; i < count; i++) {
             Lane lane = active[i];
             if (findRoom(lane)) {
-                active[seeds.size()] = lane;
+                kmerPositions[left] = lane.probe + lane.kmerOffset;
+                if (left < i) {
+                    active[left] = lane;
+                }
+                left++;
+            }
+        }
+        return left;
+    }
+
+    private void fillBatch(Lane[] active, int count) {
+        seeds.clear();
+        if (kmers != null) {
+            kmers.test(bases, kmerPositions, count);
+        }
+        for (int i = 0; i < count; i++) {
+            Lane lane = active[i];
+            if (kmers == null || needsSearch(lane, (int) kmerPositions[i], minLength - kmers.length())) {
+                searching[seeds.size()] = lane;
                 seeds.add(bases.word(lane.probe), Math.min(Bases.PER_WORD, lane.available));
             }
         }
-        return seeds.size();
+    }
+
+    /**
+     * Moves a probe past the starts that its k-mer rules out. It is searched only when a second k-mer, half the slack
+     * further on, occurs too. Whether one occurs (1) or not (0) cannot be predicted, so this has no branch.
+     */
+    private static boolean needsSearch(Lane lane, int occurs, int slack) {
+        int isSecond = -lane.kmerOffset >>> 31;
+        lane.probe -= (slack + 1 - lane.kmerOffset) & (occurs - 1);
+        lane.kmerOffset = (slack / 2) & -(occurs & ~isSecond);
+        return (occurs & isSecond) != 0;
     }
 
     /** Moves the probe left until its run has room for a match; false if the lane ends first. */
@@ -103,9 +150,9 @@ final class SkippingScanner {
         return false;
     }
 
-    private boolean advance(Lane[] active, int count) {
-        for (int i = 0; i < count && wordsLeft >= 0; i++) {
-            Lane lane = active[i];
+    private boolean advance() {
+        for (int i = 0; i < seeds.size() && wordsLeft >= 0; i++) {
+            Lane lane = searching[i];
             findLongest(lane, i);
             if (bestLength < Math.min(minLength, window)) {
                 lane.probe -= minLength - bestLength;

@@ -71,7 +71,7 @@ public final class IndexWriter {
                 lcp.write(lcpBytes, count);
             }
         });
-        layout.add(tables.prefixTable().starts());
+        layout.add(tables.prefixTable(workers).starts());
         LcpArray.LongValues longValues = tables.longLcpValues();
         layout.add(longValues.starts());
         layout.add(longValues.values());

@@ -61,7 +61,12 @@ public final class MemoryPlan {
         return (int) Math.max(least / Long.BYTES + 1, maxPartSize(fixed, least, Long.MAX_VALUE) / 2);
     }
 
-    /** The same when writing an index, for a process of at most {@code maxMemory} bytes. */
+    /** Whether an index in memory can have a further table of this size, with room to spare for the job's queries. */
+    static boolean hasAmpleRoom(PackedDna text, long bytes) {
+        return Heap.available() > HEAP_OVERHEAD + 2 * (TYPICAL_BYTES_PER_BASE * text.size() + bytes);
+    }
+
+    /** How many suffixes may be sorted at a time when an index is written, for a process of at most {@code maxMemory} bytes. */
     static int maxPartSize(PackedDna text, SortAlgorithm algorithm, long maxMemory) {
         long suffixes = text.runs().letterCount();
         long least = algorithm == SortAlgorithm.AUTO ? smallestPart(suffixes) : Dc3.BYTES_PER_SYMBOL * text.size();

@@ -2,6 +2,7 @@ package org.caudex.suffix;
 
 import org.caudex.sequence.Bases;
 import org.caudex.support.IntArray;
+import org.caudex.support.Workers;
 
 /**
  * For every string of k bases, the first rank whose suffix is not below it when filled up with A. It takes a search to
@@ -93,15 +94,25 @@ public final class PrefixTable {
         }
 
         /** A prefix that no suffix has starts where the one before it ends. */
-        PrefixTable build() {
-            for (int from = 1; from < starts.length; from += CARRY_BLOCK) {
-                carryForward(from, Math.min(starts.length, from + CARRY_BLOCK));
+        PrefixTable build(Workers workers) {
+            int blocks = (starts.length + CARRY_BLOCK - 1) / CARRY_BLOCK;
+            workers.forSlices(starts.length, (from, to) -> {
+                for (int block = (int) from; block < to; block += CARRY_BLOCK) {
+                    carryForward(block, (int) Math.min(to, block + CARRY_BLOCK));
+                }
+            });
+            // Only the empty prefixes at the start of a block depend on the block before it.
+            for (int block = 1; block < blocks; block++) {
+                int end = Math.min(starts.length, (block + 1) * CARRY_BLOCK);
+                for (int prefix = block * CARRY_BLOCK; prefix < end && starts[prefix] == 0; prefix++) {
+                    starts[prefix] = starts[prefix - 1];
+                }
             }
             return new PrefixTable(IntArray.wrap(starts, starts.length));
         }
 
         private void carryForward(int from, int to) {
-            int start = starts[from - 1];
+            int start = 0;
             for (int prefix = from; prefix < to; prefix++) {
                 // Flipping the sign bit turns the signed maximum into the unsigned one.
                 start = Math.max(start ^ Integer.MIN_VALUE, starts[prefix] ^ Integer.MIN_VALUE) ^ Integer.MIN_VALUE;

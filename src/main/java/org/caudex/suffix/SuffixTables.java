@@ -10,13 +10,14 @@ import org.caudex.support.OrderedPipeline;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The tables that are filled in passing while a suffix array streams by: LCP values, the prefix table, or both. */
+/** The tables that are filled in passing while a suffix array streams by: LCP values, the prefix table and k-mers. */
 public final class SuffixTables {
     private static final int SLICE_SIZE = 1 << 15;
 
     private final Text text;
     private final @Nullable LcpBuilder lcp;
     private final PrefixTable.@Nullable Builder prefixes;
+    private @Nullable KmerBitmap kmers;
 
     private SuffixTables(Text text, @Nullable LcpBuilder lcp, PrefixTable.@Nullable Builder prefixes) {
         this.text = text;
@@ -37,6 +38,12 @@ public final class SuffixTables {
                 text, new LcpBuilder(text), new PrefixTable.Builder(text.runs().letterCount()));
     }
 
+    /** Makes it fill a bitmap too, and returns that. Only {@link SortAlgorithm#AUTO} can fill one. */
+    public KmerBitmap addKmerBitmap() {
+        kmers = new KmerBitmap(text.runs().letterCount());
+        return kmers;
+    }
+
     /** The text's last position holds no letter, so it stands for the empty suffix before the first. */
     long emptySuffix() {
         return text.size() - 1;
@@ -46,6 +53,9 @@ public final class SuffixTables {
     void add(SuffixBlock block, long[] entries, int from) {
         if (prefixes != null) {
             prefixes.add(block);
+        }
+        if (kmers != null) {
+            kmers.add(block);
         }
         if (lcp != null) {
             lcp.add(block, entries, from);
@@ -81,9 +91,9 @@ public final class SuffixTables {
         return entries;
     }
 
-    /** Once the whole array has passed. */
-    public PrefixTable prefixTable() {
-        return Objects.requireNonNull(prefixes).build();
+    /** Call this once the whole array has passed. */
+    public PrefixTable prefixTable(Workers workers) {
+        return Objects.requireNonNull(prefixes).build(workers);
     }
 
     public LcpArray.LongValues longLcpValues() {
