@@ -1,6 +1,5 @@
 package org.caudex.index;
 
-import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
@@ -68,10 +67,8 @@ public final class DnaIndex implements TextIndex {
                 () -> new LcpArray(text, suffixes.get(), lcpBytes, tables.longLcpValues()));
     }
 
-    /** Clearing so much fresh memory takes one thread a while, in which the others can start to sort. */
     private static Supplier<IntArray> allocateAside(long size) {
-        Future<IntArray> array = Background.start(() -> IntArray.allocate(size));
-        return () -> Background.await(array);
+        return Background.allocate(size * Integer.BYTES, () -> IntArray.allocate(size));
     }
 
     /**

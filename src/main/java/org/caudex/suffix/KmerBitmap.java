@@ -1,6 +1,8 @@
 package org.caudex.suffix;
 
+import java.util.function.Supplier;
 import org.caudex.sequence.PackedBases;
+import org.caudex.support.Background;
 
 /**
  * A bit for every string of k bases, which is set if the text holds it. Most of a query's other strand, and of any
@@ -26,12 +28,13 @@ public final class KmerBitmap {
 
     private final int length;
     private final int shift;
-    private final long[] bits;
+    private final Supplier<long[]> table;
 
     KmerBitmap(long suffixes) {
         length = lengthFor(suffixes);
         shift = Long.SIZE - 2 * length;
-        bits = new long[(1 << 2 * length) / Long.SIZE];
+        long bytes = bytesFor(suffixes);
+        table = Background.allocate(bytes, () -> new long[(int) (bytes / Long.BYTES)]);
     }
 
     /** Whether a bitmap speeds up the search for matches of at least this length. */
@@ -53,6 +56,7 @@ public final class KmerBitmap {
     }
 
     void add(SuffixBlock block) {
+        long[] bits = table.get();
         long[] words = block.words;
         for (int slot = 1; slot <= block.size; slot++) {
             int kmer = (int) (words[slot] >>> shift);
@@ -67,6 +71,7 @@ public final class KmerBitmap {
 
     /** Replaces each of the first {@code count} positions of a query by 1 if its k-mer may occur, and else by 0. */
     public void test(PackedBases query, long[] positions, int count) {
+        long[] bits = table.get();
         query.gather(positions, count, positions);
         for (int i = 0; i < count; i++) {
             int kmer = (int) (positions[i] >>> shift);

@@ -1,6 +1,8 @@
 package org.caudex.suffix;
 
+import java.util.function.Supplier;
 import org.caudex.sequence.Bases;
+import org.caudex.support.Background;
 import org.caudex.support.IntArray;
 import org.caudex.support.Workers;
 
@@ -66,14 +68,15 @@ public final class PrefixTable {
         /** A method that is called often is compiled sooner than one long loop. */
         private static final int CARRY_BLOCK = 1 << 10;
 
-        private final int[] starts;
+        private final Supplier<int[]> table;
         private final int shift;
         private final long suffixes;
 
         Builder(long suffixes) {
             this.suffixes = suffixes;
-            starts = new int[(int) sizeFor(suffixes)];
-            shift = Long.SIZE - Integer.numberOfTrailingZeros(starts.length - 1);
+            long size = sizeFor(suffixes);
+            table = Background.allocate(size * Integer.BYTES, () -> new int[(int) size]);
+            shift = Long.SIZE - Long.numberOfTrailingZeros(size - 1);
         }
 
         /**
@@ -81,6 +84,7 @@ public final class PrefixTable {
          * Only at the block's end is it unknown which is the last, so there the next block does it.
          */
         void add(SuffixBlock block) {
+            int[] starts = table.get();
             long[] words = block.words;
             int end = block.size + 1;
             if (block.firstRank + block.size < suffixes) {
@@ -95,10 +99,11 @@ public final class PrefixTable {
 
         /** A prefix that no suffix has starts where the one before it ends. */
         PrefixTable build(Workers workers) {
+            int[] starts = table.get();
             int blocks = (starts.length + CARRY_BLOCK - 1) / CARRY_BLOCK;
             workers.forSlices(starts.length, (from, to) -> {
                 for (int block = (int) from; block < to; block += CARRY_BLOCK) {
-                    carryForward(block, (int) Math.min(to, block + CARRY_BLOCK));
+                    carryForward(starts, block, (int) Math.min(to, block + CARRY_BLOCK));
                 }
             });
             // Only the empty prefixes at the start of a block depend on the block before it.
@@ -111,7 +116,7 @@ public final class PrefixTable {
             return new PrefixTable(IntArray.wrap(starts, starts.length));
         }
 
-        private void carryForward(int from, int to) {
+        private static void carryForward(int[] starts, int from, int to) {
             int start = 0;
             for (int prefix = from; prefix < to; prefix++) {
                 // Flipping the sign bit turns the signed maximum into the unsigned one.
