@@ -27,7 +27,7 @@ final class BackwardScanner {
         intervals = new LcpIntervals(lcp, workers);
     }
 
-    /** The matches that start in the slice, by query position. */
+    /** Returns the matches that start in the slice, by query position. */
     MatchList scan(PackedDna query, long from, long to, int minLength) {
         Runs runs = query.runs();
         MatchList found = new MatchList();
@@ -47,7 +47,7 @@ final class BackwardScanner {
         return found;
     }
 
-    /** The ranks from {@code low} up to {@code high}, which mean nothing while the length is 0. */
+    /** The longest match at a position starts the suffixes of the ranks from {@code low} up to {@code high}. */
     private final class LongestMatch {
         private long low;
         private long high;

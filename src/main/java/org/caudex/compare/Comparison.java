@@ -23,7 +23,7 @@ public final class Comparison {
         }
     }
 
-    /** How the work is cut and when skipping gives up. No result depends on it. */
+    /** Says how the work is cut, and when {@link SkippingScanner} gives a slice up. No result depends on it. */
     record Tuning(int minSliceSize, int wordsPerBase) {
         static final Tuning DEFAULT = new Tuning(1 << 17, 8);
     }
@@ -32,7 +32,8 @@ public final class Comparison {
     private static final int SLICES_PER_THREAD = 8;
 
     private final Reference reference;
-    // For all maximal matches.
+
+    // Only the search for all maximal matches uses these two.
     private final SeedPlan plan;
     private final Supplier<SeedSearch> searches;
 
@@ -41,7 +42,7 @@ public final class Comparison {
     private final Tuning tuning;
     private volatile @Nullable BackwardScanner backward;
 
-    /** Indexes the reference if it needs that. */
+    /** Indexes the reference, unless it came with an index. */
     public Comparison(Reference reference, Settings settings, Workers workers) {
         this(reference, settings, workers, Tuning.DEFAULT);
     }
@@ -120,7 +121,7 @@ public final class Comparison {
         };
     }
 
-    /** Its tables are built only if some slice needs them. */
+    /** The backward scanner's tables are large, so they are built only when a slice needs them. */
     private synchronized BackwardScanner backward() {
         if (backward == null) {
             backward = new BackwardScanner(index(), workers);

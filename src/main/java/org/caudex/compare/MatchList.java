@@ -50,7 +50,7 @@ final class MatchList {
         }
     }
 
-    /** Itself, if it is in that order already. */
+    /** Returns the matches sorted by query position. That is this list itself if they are sorted already. */
     MatchList inQueryOrder(KeySorter sorter) {
         int sorted = 1;
         while (sorted < size && query(sorted - 1) <= query(sorted)) {
@@ -69,7 +69,7 @@ final class MatchList {
         return ordered;
     }
 
-    /** Sorter entries of reference position over match number, in ascending order. */
+    /** Returns a {@link KeySorter} entry for each match, of its reference position and number, in ascending order. */
     long[] byReference(KeySorter sorter) {
         long[] entries = new long[size];
         for (int match = 0; match < size; match++) {

@@ -2,12 +2,12 @@ package org.caudex.compare;
 
 /** Which maximal exact matches a comparison reports. */
 public enum MatchMode {
-    /** Those of {@link #MUMREF} whose string also occurs once in that strand of that query record. */
+    /** The matches of {@link #MUMREF} whose string also occurs once in that strand of that query record. */
     MUM,
-    /** Those whose string occurs once in the forward strand of the reference. */
+    /** The matches whose string occurs once in the forward strand of the reference. */
     MUMREF,
-    /** All. */
+    /** All maximal exact matches. */
     MEM,
-    /** Those whose string occurs once in the reference and once in the query file, counting both strands of each. */
+    /** The matches whose string occurs once in the reference and once in the query file, on both strands of each. */
     STRICT_MUM
 }

@@ -62,10 +62,10 @@ final class MemScanner implements OrderedPipeline.Worker<OrderedPipeline.Slice, 
         private final OrderedPipeline.Slice slice;
         private final Consumer<MatchList> early;
         private long probe = -1;
-        // How far a match may reach from the probe.
+        // A match may reach so many bases from the probe.
         private int before;
         private int after;
-        // Beside the seed.
+        // These are the query's 32 bases on each side of the seed.
         private long wordBefore;
         private long wordAfter;
 
@@ -84,7 +84,7 @@ final class MemScanner implements OrderedPipeline.Worker<OrderedPipeline.Slice, 
             }
         }
 
-        /** Most copies of a repeat fail this. It ignores the ends of runs, which can only shorten a match. */
+        /** Rules most copies of a repeat out quickly. It ignores the ends of runs, which can only shorten a match. */
         private boolean flanksAgree(long position) {
             PackedBases bases = reference.bases();
             int left = Long.numberOfTrailingZeros(bases.word(position - Bases.PER_WORD) ^ wordBefore) >>> 1;
@@ -114,7 +114,7 @@ final class MemScanner implements OrderedPipeline.Worker<OrderedPipeline.Slice, 
         }
     }
 
-    /** The matches that start in a range, in order. Later ones are kept, and earlier ones belong to another slice. */
+    /** Returns the matches that start in a range, in order. It keeps later ones; earlier ones are another slice's. */
     private MatchList take(long from, long to) {
         long[] order = unsorted.byReference(sorter);
         for (int i = 0; i < order.length; i++) {

@@ -23,7 +23,7 @@ public final class QueryBatches implements Iterator<PackedDna>, AutoCloseable {
     private boolean more = true;
     private @Nullable PackedDna first;
 
-    /** Takes the file over, and reads the first batch at once. */
+    /** Takes charge of closing the file, and reads the first batch at once. */
     public QueryBatches(InputFile file) {
         this.file = file;
         expectedSize = Math.min(file.knownSize(), BATCH_SIZE);

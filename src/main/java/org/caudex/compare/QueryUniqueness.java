@@ -7,7 +7,7 @@ package org.caudex.compare;
 final class QueryUniqueness {
     private QueryUniqueness() {}
 
-    /** Takes the result of {@link MatchList#byReference}. */
+    /** Returns whether each match is unique. The second argument comes from {@link MatchList#byReference}. */
     static boolean[] of(MatchList matches, long[] byReference) {
         boolean[] unique = new boolean[matches.size()];
         long reached = 0;

@@ -9,23 +9,23 @@ import org.caudex.sequence.Bases;
  * meets one of them once in every {@link #period} bases of a match.
  */
 record SeedPlan(int stride, int step, int seedLength) {
-    /** So many bases more than it takes to tell the positions apart, a seed seldom occurs by chance. */
+    /** A seed seldom occurs by chance if it has so many bases more than it takes to tell the positions apart. */
     private static final int SEED_MARGIN = 4;
 
     /** Sparser sampling would save next to nothing. */
     private static final int MAX_PERIOD = 1 << 9;
 
-    /** For a suffix array, which holds every position. */
+    /** Returns the plan for a suffix array, which holds every position. */
     static SeedPlan unsampled(long bases, int minLength) {
-        return of(1, room(bases, minLength), minLength);
+        return of(1, maxPeriod(bases, minLength), minLength);
     }
 
-    /** The plan with the least work, if a query is about as long as the reference. */
+    /** Returns the plan with the least work, if a query is about as long as the reference. */
     static SeedPlan cheapest(long bases, int minLength) {
-        int room = Math.min(MAX_PERIOD, room(bases, minLength));
+        int maxPeriod = Math.min(MAX_PERIOD, maxPeriod(bases, minLength));
         SeedPlan best = unsampled(bases, minLength);
-        for (int stride = 2; stride <= room; stride++) {
-            for (int step = 1; step <= room / stride; step++) {
+        for (int stride = 2; stride <= maxPeriod; stride++) {
+            for (int step = 1; step <= maxPeriod / stride; step++) {
                 SeedPlan plan = of(stride, step, minLength);
                 best = plan.work() < best.work() && areCoprime(stride, step) ? plan : best;
             }
@@ -41,13 +41,13 @@ record SeedPlan(int stride, int step, int seedLength) {
         return second == 0 ? first == 1 : areCoprime(second, first % second);
     }
 
-    /** For a base. A probe costs about what an entry does, and a query has two strands. */
+    /** Estimates the work for one base. A probe costs about what a table entry does, and a query has two strands. */
     private double work() {
         return 1.0 / stride + 2.0 / step;
     }
 
-    /** The longest period. */
-    private static int room(long bases, int minLength) {
+    /** Returns the longest period that misses no match. */
+    private static int maxPeriod(long bases, int minLength) {
         return minLength + 1 - SeedBatch.seedLength(bases, minLength, SEED_MARGIN);
     }
 

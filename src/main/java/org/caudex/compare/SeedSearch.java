@@ -8,7 +8,10 @@ import org.caudex.index.SeedCopies;
 interface SeedSearch {
     int CAPACITY = SeedBatch.CAPACITY;
 
-    /** Gets the copies seed by seed, in the seeds' order. Some may be no copies, so it must compare the text. */
+    /**
+     * Gets the copies seed by seed, in the seeds' order. Hash collisions may be among them, so it must compare the
+     * text.
+     */
     interface CopySink {
         void copy(int seed, long position);
     }
@@ -16,7 +19,7 @@ interface SeedSearch {
     /** Each seed stands at the start of its word, with zeros after it. */
     void find(long[] seeds, int count, CopySink sink);
 
-    /** In a suffix array. */
+    /** Returns a search that looks the seeds up in a suffix array. */
     static SeedSearch in(DnaIndex index, int seedLength) {
         SeedBatch batch = new SeedBatch(index);
         SeedCopies copies = new SeedCopies(index);

@@ -6,8 +6,8 @@ import org.caudex.sequence.Runs;
 import org.caudex.support.Workers;
 
 /**
- * A hash table of the seeds at every stride-th position of a text, in six bytes each. For each it costs about what a
- * suffix array does for a suffix, but it needs fewer and answers sooner. It is good for one {@link SeedPlan} only.
+ * A hash table of the seeds at every stride-th position of a text, in six bytes each. An entry costs about what a
+ * suffix of a suffix array does, but there are fewer, and lookups are faster. It serves one {@link SeedPlan}.
  *
  * <p>The entries of a bucket lie together. An entry's low bits are its position over the stride. Its high bits are a
  * tag, more of the hash, so that other seeds in the bucket seldom cost a look at the text.
@@ -24,19 +24,19 @@ final class SeedTable {
     private final PackedDna text;
     private final SeedPlan plan;
     private final int tagMask;
-    /** Of each bucket, then the number of entries. */
+    /** This holds the first entry of each bucket, and last the number of entries. */
     private final int[] starts;
 
     private final int[] entries;
-    /** For each bucket, a bit for the top bits of each of its tags. Most absent seeds need no more than that. */
+    /** A bucket's summary has a bit set for the top bits of each of its tags, which rules most absent seeds out. */
     private final int[] summaries;
 
-    /** Work on consecutive samples, whose seeds are hashed, with its stripe's counter for each bucket. */
+    /** Works on consecutive sampled seeds, which are hashed already. The counters are the stripe's, one a bucket. */
     private interface BlockAction {
         void accept(Block block, int[] counters, int firstSample, int count);
     }
 
-    /** Without sampling a suffix array is built as quickly, and on any number of threads. */
+    /** Tells whether a table pays. Without sampling, a suffix array is built as quickly and on more threads. */
     static boolean suits(PackedDna text, SeedPlan plan) {
         return plan.stride() > 1 && text.size() / plan.stride() < MAX_SEEDS;
     }
@@ -64,7 +64,7 @@ final class SeedTable {
         });
     }
 
-    /** Returns the total. */
+    /** Turns each count into the end of its stripe's part of the bucket, and returns the total. */
     private static int countsToEnds(int[][] counters) {
         int end = 0;
         for (int bucket = 0; bucket < counters[0].length; bucket++) {
@@ -163,7 +163,7 @@ final class SeedTable {
     }
 
     private final class Search extends Block implements SeedSearch {
-        /** The seeds that their bucket's summary lets through. The other arrays follow this one. */
+        /** The seeds that their bucket's summary lets through. The other arrays are packed in this order too. */
         private final int[] passed = new int[BLOCK_SIZE];
 
         private final int[] ends = new int[BLOCK_SIZE];
@@ -216,7 +216,7 @@ final class SeedTable {
         }
 
         private void deliver(CopySink sink) {
-            // The sink will look at the text there.
+            // This brings the text that the sink will compare into the cache.
             text.bases().gather(foundPositions, found, words);
             for (int i = 0; i < found; i++) {
                 sink.copy(foundSeeds[i], foundPositions[i]);

@@ -42,12 +42,12 @@ final class SkippingScanner {
 
     private long wordsLeft;
 
-    // The longest match at the position probed last, as far as the window goes.
+    // These describe the longest match at the last probe, which is followed for at most a window of bases.
     private long bestRank;
     private int bestLength;
     private int window;
 
-    /** Owns the matches that start from {@code from} up to {@code probe}. */
+    /** A lane finds the matches that start from {@code from} up to {@code probe}. */
     private static final class Lane {
         private final MatchList found = new MatchList();
         private long from;
@@ -71,7 +71,7 @@ final class SkippingScanner {
         Arrays.setAll(lanes, lane -> new Lane());
     }
 
-    /** The matches that start in the slice, by query position; null if they take more than so many word comparisons. */
+    /** Returns the slice's matches by query position, or null if they take more than so many word comparisons. */
     @Nullable
     MatchList scan(long from, long to, long allowance) {
         wordsLeft = allowance;
@@ -138,7 +138,7 @@ final class SkippingScanner {
         return (occurs & isSecond) != 0;
     }
 
-    /** Moves the probe left until its run has room for a match; false if the lane ends first. */
+    /** Moves the probe left until its run has room for a match. Returns false if the lane ends first. */
     private boolean findRoom(Lane lane) {
         while (lane.probe >= lane.from) {
             lane.available = runs.lettersFrom(lane.probe);
@@ -163,7 +163,7 @@ final class SkippingScanner {
         return wordsLeft >= 0;
     }
 
-    /** Afterwards, a match that fills the window and could go on is unique. */
+    /** Widens the window until the longest match ends inside it, or is unique. */
     private void findLongest(Lane lane, int seed) {
         window = Math.min(Bases.PER_WORD, lane.available);
         choose(seeds.firstRank(seed), seeds.sharedAt(seed), seeds.sharedBelow(seed));

@@ -34,7 +34,7 @@ public final class BurrowsWheeler {
             }
         });
         for (int code = 0; code < Bases.COUNT; code++) {
-            // The suffixes of one base come first, and follow from no other suffix.
+            // Suffixes that are a single base sort first, and no other suffix leads to them.
             long next = firstRanks[code] + runsEndingIn(text, code);
             for (int slot = code; slot < blocks.length; slot += Bases.COUNT) {
                 int count = Long.bitCount(blocks[slot]);
@@ -62,12 +62,12 @@ public final class BurrowsWheeler {
         return 1L << (rank & ((1 << BLOCK_SHIFT) - 1));
     }
 
-    /** The first rank whose suffix starts with this code; for code 4, the end of the array. */
+    /** Returns the first rank whose suffix starts with this code. Code 4 gives the end of the array. */
     public long firstRank(int code) {
         return firstRanks[code];
     }
 
-    /** Takes either bound of the ranks of a string, which is not empty, to that bound for the code and the string. */
+    /** Turns either bound of a non-empty string's ranks into that bound for the string with the code in front. */
     public long prepend(int code, long rank) {
         long block = blocks[slot(rank, code)];
         return (block >>> Integer.SIZE) + Long.bitCount(block & (bit(rank) - 1));

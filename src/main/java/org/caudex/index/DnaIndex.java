@@ -111,17 +111,17 @@ public final class DnaIndex implements TextIndex {
         return lcp;
     }
 
-    /** How many of a query's {@code length} bases the suffix of a rank starts with; 0 for a rank outside the array. */
+    /** Returns how many of a query's bases the suffix of a rank starts with, or 0 for a rank outside the array. */
     public int shared(long rank, PackedBases query, long position, int length) {
         return rank < 0 || rank >= size() ? 0 : text.commonPrefix(suffixes.get(rank), query, position, length);
     }
 
-    /** The first rank whose suffix starts with the query or sorts after it. */
+    /** Returns the first rank whose suffix starts with the query or sorts after it. */
     public long firstRank(PackedBases query, long position, int length) {
         return search(query, position, length, prefixes.low(query.word(position), length), false);
     }
 
-    /** A rank whose suffix shares most with the query. */
+    /** Returns a rank whose suffix shares most with the query. */
     public long longestMatchRank(PackedBases query, long position, int length) {
         long rank = firstRank(query, position, length);
         int shared = shared(rank, query, position, length);
@@ -133,12 +133,12 @@ public final class DnaIndex implements TextIndex {
         return shared(firstRank(query, position, length), query, position, length) == length;
     }
 
-    /** The same, for a caller who knows that it is not below {@code low}. */
+    /** Returns the {@link #firstRank} for a caller who knows that it is not below {@code low}. */
     public long firstRankFrom(long low, PackedBases query, long position, int length) {
         return search(query, position, length, low, false);
     }
 
-    /** Just past the ranks, from {@code first} on, whose suffixes start with the query. */
+    /** Returns the end of the ranks, from {@code first} on, whose suffixes start with the query. */
     public long endRank(long first, PackedBases query, long position, int length) {
         return search(query, position, length, first, true);
     }

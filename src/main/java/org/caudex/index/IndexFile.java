@@ -83,7 +83,7 @@ public final class IndexFile {
         LcpArray.LongValues longValues = new LcpArray.LongValues(
                 ascending(Section.LONG_LCP_STARTS, text.size()), file.ints(Section.LONG_LCP_VALUES));
         Supplier<LcpArray> lcp = () -> {
-            // Whatever needs the LCP array goes through the whole index, so checking it all adds little.
+            // A job that needs the LCP array goes through the whole index, so checking it all adds little.
             file.verifyAll();
             return new LcpArray(text, suffixes, file.pages(Section.LCP), longValues);
         };

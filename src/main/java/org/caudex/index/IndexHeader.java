@@ -19,7 +19,7 @@ record IndexHeader(int version, boolean ofReads, List<Entry> entries) {
 
     static final int POSITION_BYTES = Integer.BYTES;
 
-    /** Magic, version and their own checksum: the same in every version, so that "newer" differs from "corrupt". */
+    /** Every version starts with magic, version and their checksum, so that a newer file is not called corrupt. */
     private static final int PREAMBLE_SIZE = MAGIC.length() + 2 * Integer.BYTES;
 
     private static final int ENTRY_SIZE = 2 * Long.BYTES + Integer.BYTES;
@@ -36,7 +36,7 @@ record IndexHeader(int version, boolean ofReads, List<Entry> entries) {
         return PREAMBLE_SIZE + 4 * Integer.BYTES + Section.ofFormat(version).size() * ENTRY_SIZE;
     }
 
-    /** Where a section starts when the one before it ends here. */
+    /** Returns where a section starts if the one before it ends at this offset. */
     static long align(long offset) {
         return (offset + ALIGNMENT - 1) & -ALIGNMENT;
     }

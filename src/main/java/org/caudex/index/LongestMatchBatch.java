@@ -49,17 +49,17 @@ public final class LongestMatchBatch {
                 probes[i] = middle(open[i]);
             }
             index.suffixes().gather(probes, count);
-            // Only to bring the text into the cache for the comparisons.
+            // This only brings the text into the cache for the comparisons.
             text.bases().gather(probes, count, words);
         }
     }
 
-    /** After the search: the most bases of the string that any suffix starts with. */
+    /** After the search, returns the most bases of the string that any suffix starts with. */
     public int length(int string) {
         return bestLengths[string];
     }
 
-    /** The text position of such a suffix, if the length is not 0. */
+    /** Returns the text position of a suffix with the longest match. It is undefined if that length is 0. */
     public long suffix(int string) {
         return bestSuffixes[string];
     }

@@ -19,7 +19,7 @@ import org.caudex.support.Pages;
 
 /** The sections of an index file of either kind, mapped into memory, with the checks of their bytes. */
 final class MappedSections {
-    /** Up to here, checking every byte takes a few hundredths of a second, so it is always done. */
+    /** Up to this size, checking every byte takes a few hundredths of a second, so it is always done. */
     private static final long ALWAYS_VERIFIED_SIZE = 256L << 20;
 
     private final String name;
@@ -120,7 +120,7 @@ final class MappedSections {
         return Objects.requireNonNull(sections.get(section));
     }
 
-    /** For a section that is one buffer, and must hold a word at least. */
+    /** Returns the words of a section that is mapped as one buffer. An empty section is corrupt. */
     LongBuffer words(Section section) {
         require(pages(section).size() > 0 && pages(section).size() % Long.BYTES == 0, section);
         return pages(section).buffers().get(0).asLongBuffer();

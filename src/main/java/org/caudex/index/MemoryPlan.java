@@ -10,11 +10,11 @@ import org.caudex.suffix.SortAlgorithm;
 import org.caudex.support.Heap;
 import org.caudex.support.Quantities;
 
-/** What building an index takes, known before the work starts. */
+/** Works out the memory that an index takes, so that a job which cannot fit is refused before it starts. */
 public final class MemoryPlan {
-    /** The young generation, buffers and small tables. */
+    /** The young generation, buffers and small tables take this much. */
     private static final long HEAP_OVERHEAD = 40L << 20;
-    /** The JVM's own code, classes and stacks. */
+    /** The JVM's own code, classes and stacks take this much. */
     private static final long PROCESS_OVERHEAD = 80L << 20;
     /** Every part costs a pass over the text. */
     private static final int MAX_PARTS = 64;
@@ -42,7 +42,7 @@ public final class MemoryPlan {
         }
     }
 
-    /** The same for so many bytes on top of what is in use. */
+    /** Refuses work that needs this many bytes of heap on top of what is in use, if they are not free. */
     public static void requireSpareHeap(long bytes) {
         if (bytes + HEAP_OVERHEAD > Heap.available()) {
             Heap.reclaim(Long.MAX_VALUE);
@@ -66,7 +66,10 @@ public final class MemoryPlan {
         return Heap.available() > HEAP_OVERHEAD + 2 * (TYPICAL_BYTES_PER_BASE * text.size() + bytes);
     }
 
-    /** How many suffixes may be sorted at a time when an index is written, for a process of at most {@code maxMemory} bytes. */
+    /**
+     * How many suffixes may be sorted at a time when an index is written, for a process of at most {@code maxMemory}
+     * bytes.
+     */
     static int maxPartSize(PackedDna text, SortAlgorithm algorithm, long maxMemory) {
         long suffixes = text.runs().letterCount();
         long least = algorithm == SortAlgorithm.AUTO ? smallestPart(suffixes) : Dc3.BYTES_PER_SYMBOL * text.size();
@@ -92,7 +95,7 @@ public final class MemoryPlan {
         return Long.BYTES * (suffixes / MAX_PARTS);
     }
 
-    /** The text, its side tables, the cover with its work arrays at a byte a base, and the prefix table. */
+    /** Adds up the text, its side tables, the prefix table, and a byte a base for the difference cover. */
     private static long tables(PackedDna text, long suffixes) {
         long sideTables = 4L
                 * Integer.BYTES

@@ -39,7 +39,7 @@ public final class Reference {
         return text;
     }
 
-    /** For a reference that was loaded as DNA. */
+    /** Returns the text of a reference that was loaded as DNA. */
     public PackedDna dna() {
         return (PackedDna) text;
     }
@@ -71,7 +71,7 @@ public final class Reference {
         return sources.size();
     }
 
-    /** From 0, in the order in which the files were given. */
+    /** Returns the number of a record's file. Files count from 0, in the order in which they were given. */
     public int fileNumberOf(int record) {
         int low = 0;
         int high = sources.size() - 1;
@@ -90,7 +90,7 @@ public final class Reference {
         return sources.get(fileNumberOf(record)).name();
     }
 
-    /** From 1. */
+    /** Returns a record's number in its file, counted from 1 as in messages. */
     public int numberInFile(int record) {
         int file = fileNumberOf(record);
         return record + 1 - (file == 0 ? 0 : sources.get(file - 1).endRecord());
@@ -111,7 +111,7 @@ public final class Reference {
                 + text.records().name(record) + "'";
     }
 
-    /** For outputs that give positions by name. Reads are let pass, since mates share their names by design. */
+    /** Refuses a repeated name, for outputs that give positions by name. Reads may have one, since mates do. */
     public Reference requireUniqueNames() {
         return text.records().areReads() ? this : requireUniqueNamesOfReadsToo();
     }
@@ -121,7 +121,7 @@ public final class Reference {
         return this;
     }
 
-    /** For outputs that also say which file is meant. */
+    /** Refuses a name that is repeated within a file, for outputs that also say which file is meant. */
     public void requireUniqueNamesInEachFile() {
         for (int file = 0; file < fileCount() && !text.records().areReads(); file++) {
             refuse(repeatedName(

@@ -31,7 +31,7 @@ public final class ReferenceLoader {
         this.requireLetters = requireLetters;
     }
 
-    /** Makes the loader show all letters to this watcher, and refuse an index, which has no case. */
+    /** Makes the loader record which letters are in lower case. It then refuses an index, which has no case. */
     public ReferenceLoader noting(@Nullable LowerCase watcher) {
         lowerCase = watcher;
         return this;

@@ -31,7 +31,7 @@ enum Section {
     static final List<Section> MINIMIZER_TABLE = List.of(MINIMIZER_BUCKETS, MINIMIZER_TAGS, MINIMIZER_POSITIONS);
     static final List<Section> LMER_TABLE = List.of(LMER_BUCKETS, LMER_TAGS, LMER_POSITIONS);
 
-    /** In the order of the header's table and of the file. */
+    /** Returns a format's sections in the order of the header's table and of the file. */
     static List<Section> ofFormat(int version) {
         List<Section> sections = new ArrayList<>();
         if (version == IndexHeader.FULL_VERSION) {
@@ -44,12 +44,12 @@ enum Section {
         return sections;
     }
 
-    /** Whether it is read through one buffer, which its largest size just fits. */
+    /** Tells whether it is read through one buffer, which its largest size just fits. */
     boolean isOneBuffer() {
         return this == BASES || this == PIECE_BOUNDS || this == MINIMIZER_BUCKETS || this == LMER_BUCKETS;
     }
 
-    /** Whether it stays in the file and is read on demand, rather than copied when the index opens. */
+    /** Tells whether it stays in the file and is read on demand, rather than copied when the index opens. */
     boolean isMapped() {
         return this == BASES || this == SUFFIXES || this == LCP || this == PREFIXES || compareTo(PARAMETERS) > 0;
     }

@@ -40,8 +40,8 @@ public final class SeedBatch {
     }
 
     /**
-     * The length of the seeds that sample matches of the least length in a text. Longer ones mean more probes, but
-     * fewer copies of a repeat at each.
+     * Returns how long the seeds should be that find matches of the least length in a text. Longer ones mean more
+     * probes, but fewer copies of a repeat at each.
      *
      * @param margin how many bases more than it takes to tell the text's positions apart
      */
@@ -77,17 +77,17 @@ public final class SeedBatch {
         measure(0, sharedAt);
     }
 
-    /** After the search: the first rank whose suffix starts with the seed or sorts after it. */
+    /** After the search, returns the first rank whose suffix starts with the seed or sorts after it. */
     public long firstRank(int seed) {
         return lows[seed];
     }
 
-    /** After the search: a rank that all suffixes which start with the seed lie before. */
+    /** After the search, returns a rank that all suffixes which start with the seed lie before. */
     public long rankBound(int seed) {
         return bounds[seed];
     }
 
-    /** How many of the seed's bases the suffix of that rank starts with. */
+    /** Returns how many of the seed's bases the suffix at its {@link #firstRank} starts with. */
     public int sharedAt(int seed) {
         return sharedAt[seed];
     }
@@ -101,7 +101,7 @@ public final class SeedBatch {
         measure(-1, sharedBelow);
     }
 
-    /** How many of the seed's bases the suffix before its first rank starts with. */
+    /** Returns how many of the seed's bases the suffix before its first rank starts with. */
     public int sharedBelow(int seed) {
         return sharedBelow[seed];
     }
@@ -138,7 +138,10 @@ public final class SeedBatch {
         return stillOpen;
     }
 
-    /** All ones if the suffix sorts before the seed: the borrow of their subtraction, with "shorter" borrowed in. */
+    /**
+     * Returns all ones if the suffix sorts before the seed. That is the borrow of subtracting the seed from the
+     * suffix's word, with 1 more subtracted if the suffix is the shorter.
+     */
     private static long onesIfBelow(long word, int wordLength, long seed, int length) {
         return ((~word & seed) | (~(word ^ seed) & (word - seed - ((wordLength - length) >>> 31)))) >> 63;
     }
@@ -157,7 +160,7 @@ public final class SeedBatch {
         }
     }
 
-    /** All ones for a rank outside the array. A branch this rare would send compiled code back to the interpreter. */
+    /** Returns all ones for a rank outside the array. So rare a branch would make the JIT discard its code. */
     private static long outside(long rank, long last) {
         return (rank | (last - rank)) >> 63;
     }

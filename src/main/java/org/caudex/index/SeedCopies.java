@@ -28,7 +28,7 @@ public final class SeedCopies {
         groupSize = FIRST_GROUP;
     }
 
-    /** Fetches the next copies, and returns how many; 0 at the end. */
+    /** Fetches the next copies, and returns how many there are. It returns 0 after the last. */
     public int next() {
         int fetched = (int) Math.min(groupSize, index.size() - rank);
         index.suffixes().copyTo(rank, positions, 0, fetched);

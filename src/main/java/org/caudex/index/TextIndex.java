@@ -19,12 +19,12 @@ public interface TextIndex {
     /** Most searches do without it, so an index that was built in memory may compute it on first use. */
     LcpArray lcp(Workers workers);
 
-    /** The number of suffixes. */
+    /** Returns the number of suffixes. */
     default long size() {
         return suffixes().size();
     }
 
-    /** The records that hold the suffixes of a range of ranks, each once. */
+    /** Returns the records that hold the suffixes of a range of ranks, each once. */
     default int[] recordsAt(long firstRank, long endRank) {
         Records records = text().records();
         IntOpenHashSet found = new IntOpenHashSet();
@@ -45,7 +45,7 @@ public interface TextIndex {
         return new Plain(text, suffixes, LcpArray.build(text, suffixes, workers));
     }
 
-    /** The arrays and nothing more. */
+    /** The index of protein or text, which has no prefix table. */
     record Plain(Text text, IntArray suffixes, LcpArray lcpArray) implements TextIndex {
         @Override
         public LcpArray lcp(Workers workers) {

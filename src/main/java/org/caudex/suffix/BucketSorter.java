@@ -15,7 +15,7 @@ final class BucketSorter {
     private static final int MAX_SMALL_GROUP = 6;
     private static final int MIN_PIVOT_DEPTH = 24;
 
-    /** Deals with suffixes that agree up to the tie depth. */
+    /** Orders suffixes that agree up to the tie depth. */
     interface Ties {
         void settle(long[] entries, int from, int to);
     }
@@ -38,7 +38,7 @@ final class BucketSorter {
     void sort(int from, int to, int prefixLength) {
         int depth = prefixLength + SuffixKey.BASES;
         keySorter.sort(entries, from, to);
-        // A block at a time: the text of a whole bucket of repeats would be out of the cache again before it is used.
+        // Ties are sorted a block at a time, since the text of a whole bucket of repeats would not stay in cache.
         for (int start = from; start < to - 1; ) {
             int last = Math.min(to - 1, start + BLOCK_SIZE);
             int end = endOfTie(last, to);
@@ -82,7 +82,7 @@ final class BucketSorter {
         return end;
     }
 
-    /** The first entry whose key equals the next one's, or {@code to}. */
+    /** Returns the first entry whose key equals the next one's, or {@code to}. */
     private int nextTie(int from, int to) {
         for (int i = from; i < to - 1; i++) {
             if (KeySorter.key(entries[i] ^ entries[i + 1]) == 0) {
@@ -99,10 +99,10 @@ final class BucketSorter {
     }
 
     /** Sorts suffixes that are in position order and share {@code depth} bases. */
-    private void sortGroup(int from, int to, int depth, boolean stubborn) {
+    private void sortGroup(int from, int to, int depth, boolean repetitive) {
         if (depth >= TIE_DEPTH) {
             ties.settle(entries, from, to);
-        } else if (stubborn || to - from <= MAX_SMALL_GROUP) {
+        } else if (repetitive || to - from <= MAX_SMALL_GROUP) {
             sortByPivot(from, to, depth);
         } else {
             for (int start = from; start < to; start += BLOCK_SIZE) {
@@ -135,7 +135,10 @@ final class BucketSorter {
         }
     }
 
-    /** The shared length if the suffix is the lesser, TIE_DEPTH if equal, and as much above that if greater. */
+    /**
+     * Returns a key that orders suffixes around the pivot. A lesser suffix gets the length that it shares, an equal one
+     * TIE_DEPTH, and a greater one twice TIE_DEPTH less what it shares.
+     */
     private int pivotKey(long suffix, long pivot, int pivotLength, int depth) {
         PackedBases bases = text.bases();
         int length = Math.min(TIE_DEPTH, text.runs().lettersFrom(suffix));

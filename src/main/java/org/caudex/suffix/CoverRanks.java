@@ -17,12 +17,12 @@ import org.caudex.support.Workers;
  * it, so DC3 is given only the tied names and the one after each stretch of them: in a genome, a small share.
  */
 final class CoverRanks implements BucketSorter.Ties {
-    /** One more than the period, so that a tied suffix still has a base a period on. */
+    /** This is one more than the period, so that a tied suffix still has a base a period on. */
     static final int TIE_DEPTH = DifferenceCover.PERIOD + 1;
 
     private static final int MIN_SIZE_FOR_RUNS = 1 << 8;
 
-    /** By sample number. Until DC3 has run, tied samples share the lowest of their ranks. */
+    /** These are indexed by sample number. Until DC3 has run, tied samples share the lowest of their ranks. */
     private final int[] ranks;
 
     CoverRanks(PackedDna text, Workers workers) {
@@ -77,7 +77,7 @@ final class CoverRanks implements BucketSorter.Ties {
         }
     }
 
-    /** Each stretch of tied samples a period apart, with the untied one that ends it. */
+    /** Lists each stretch of tied samples a period apart, with the untied one that ends it. */
     private static int[] tiedStretches(boolean[] tied) {
         IntArrayList samples = new IntArrayList();
         for (int first = 0; first < tied.length; first++) {

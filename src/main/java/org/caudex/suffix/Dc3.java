@@ -11,7 +11,7 @@ import java.util.Arrays;
  * allocated anew, so the peak beside text and result is three ints a symbol.
  */
 public final class Dc3 {
-    /** Text, result and work arrays. */
+    /** The text, the result and the work arrays take this much together. */
     public static final int BYTES_PER_SYMBOL = 5 * Integer.BYTES;
 
     private final int[] suffixes;
@@ -34,7 +34,7 @@ public final class Dc3 {
         return sorter.suffixes;
     }
 
-    /** Leaves its text's suffix array in the tail of {@code suffixes}. */
+    /** A level of the recursion. It leaves its text's suffix array in the tail of {@code suffixes}. */
     private final class Level {
         private final int[] text;
         private final int alphabetSize;
@@ -64,7 +64,7 @@ public final class Dc3 {
             merge();
         }
 
-        /** One more than the symbol, and 0 past the end. */
+        /** Returns one more than the symbol at a position, and 0 past the end. */
         private int symbol(int position) {
             return position < text.length ? text[position] + 1 : 0;
         }

@@ -37,7 +37,7 @@ final class DifferenceCover {
         return (int) position & (PERIOD - 1);
     }
 
-    /** How many sampled positions lie before this one: its number, if it is sampled itself. */
+    /** Counts the sampled positions before this one. For a sampled position, that is its number. */
     static int samplesBefore(long position) {
         return (int) (position >>> 8) * SIZE + MEMBERS_BELOW[remainder(position)];
     }
@@ -46,12 +46,12 @@ final class DifferenceCover {
         return samplesBefore(position + 1) > samplesBefore(position);
     }
 
-    /** To the first sampled position at or after this one. */
+    /** Returns the distance to the first sampled position at or after this one. */
     static int distanceToSample(long position) {
         return remainder(MEMBERS[MEMBERS_BELOW[remainder(position)] % SIZE] - position);
     }
 
-    /** The shift that takes both positions to sampled ones. */
+    /** Returns the shift that takes both positions to sampled ones. */
     static int shift(long position, long otherPosition) {
         return remainder(ANCHORS[remainder(otherPosition - position)] - position);
     }

@@ -37,7 +37,7 @@ public final class KmerBitmap {
         table = Background.allocate(bytes, () -> new long[(int) (bytes / Long.BYTES)]);
     }
 
-    /** Whether a bitmap speeds up the search for matches of at least this length. */
+    /** Tells whether a bitmap speeds up the search for matches of at least this length. */
     public static boolean pays(long suffixes, int minMatchLength) {
         int length = lengthFor(suffixes);
         return 1L << 2 * length >= MIN_BITS_PER_BASE * suffixes && minMatchLength - length + 1 >= MIN_STARTS_RULED_OUT;
@@ -64,7 +64,7 @@ public final class KmerBitmap {
         }
     }
 
-    /** The k. */
+    /** Returns k, the length of the k-mers. */
     public int length() {
         return length;
     }

@@ -40,23 +40,23 @@ public final class LcpArray {
         return suffixes.size();
     }
 
-    /** 0 for rank 0. */
+    /** Rank 0 has no suffix before it, and gets 0. */
     public int get(long rank) {
         int value = bytes.getUnsigned(rank);
         return value < LONG_VALUE ? value : longValueAt(suffixes.get(rank));
     }
 
-    /** Spares the side table where the byte is enough to tell. */
+    /** This is quicker than {@link #get}, since the byte is mostly enough to tell. */
     public boolean isAtLeast(long rank, int length) {
         return length <= LONG_VALUE ? bytes.getUnsigned(rank) >= length : get(rank) >= length;
     }
 
-    /** The most that the suffixes of a range of ranks share with any outside it. */
+    /** Returns the most letters that the suffixes of a range of ranks share with any outside it. */
     public int sharedOutside(long firstRank, long endRank) {
         return Math.max(get(firstRank), endRank < size() ? get(endRank) : 0);
     }
 
-    /** The length of the longest string that occurs twice. */
+    /** Returns the length of the longest string that occurs twice. */
     public int max() {
         int max = Arrays.stream(longValues).max().orElse(0);
         for (long rank = 0; rank < size() && max < LONG_VALUE; rank++) {

@@ -14,7 +14,7 @@ import org.caudex.support.KeySorter;
 final class LcpBuilder {
     private final Text text;
     private final int letterShift;
-    /** Entries of position over value. */
+    /** Each {@link KeySorter} entry has a position as its key, and the LCP value there as its payload. */
     private final LongArrayList irreducible = new LongArrayList();
 
     LcpBuilder(Text text) {
@@ -50,7 +50,7 @@ final class LcpBuilder {
         return open;
     }
 
-    /** Of the word at an index and the next. */
+    /** Returns how many letters the word at an index shares with the next word. */
     private int shared(long[] words, int[] lengths, int index) {
         int letters = Long.numberOfLeadingZeros(words[index] ^ words[index + 1]) >> letterShift;
         return Math.min(letters, Math.min(lengths[index], lengths[index + 1]));

@@ -20,7 +20,7 @@ public final class LcpIntervals {
         return level == 0 ? lcp.isAtLeast(index, length) : minima.get(level, index) >= length;
     }
 
-    /** The first rank whose suffix shares {@code length} letters, at least 1, with the suffix of this rank. */
+    /** Returns the first rank whose suffix shares {@code length} letters, at least 1, with the suffix of this rank. */
     public long start(long rank, int length) {
         int level = 0;
         long index = rank;
@@ -41,7 +41,7 @@ public final class LcpIntervals {
         return index;
     }
 
-    /** Just past the last such rank. */
+    /** Returns the end of the ranks whose suffixes share {@code length} letters with the suffix of this rank. */
     public long end(long rank, int length) {
         int level = 0;
         long index = rank + 1;

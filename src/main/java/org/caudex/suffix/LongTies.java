@@ -35,7 +35,7 @@ final class LongTies implements BucketSorter.Ties {
         }
     }
 
-    /** A binary insertion sort, which can stop at any point. Equal suffixes keep their order. */
+    /** Sorts by stable binary insertion, and returns false if the allowance runs out first. */
     private boolean sortByComparing(long[] entries, int from, int to) {
         for (int i = from + 1; i < to; i++) {
             if (allowance.get() < 0) {

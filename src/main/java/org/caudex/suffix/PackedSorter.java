@@ -19,7 +19,7 @@ final class PackedSorter {
     private static final int WANTED_PARTS = 8;
 
     private static final int MIN_PART_SIZE = 1 << 18;
-    /** Enough work to be worth a turn in the pipeline. */
+    /** A task has at least so many suffixes, to be worth handing to a thread. */
     private static final int MIN_TASK_SIZE = 1 << 15;
 
     private final PackedDna text;
@@ -31,13 +31,13 @@ final class PackedSorter {
     private final int partSize;
     private final long[] entries;
 
-    /** The rank of entry 0. */
+    /** This is the rank that the part's first entry has in the whole array. */
     private long partStart;
 
     private final SuffixBlock border = new SuffixBlock();
     private long lastDelivered;
 
-    /** Buckets from the first up to the end. */
+    /** A task's buckets, from {@code first} up to {@code end}. */
     private record Span(int first, int end) {}
 
     PackedSorter(PackedDna text, int maxPartSize, Workers workers, SuffixTables tables, SuffixSink sink) {
@@ -72,7 +72,7 @@ final class PackedSorter {
         return Math.max(Math.max(MIN_PART_SIZE, share), 2 * largestBucket * workers.threads());
     }
 
-    /** A part ends with a family if it can, since dealing goes through whole families. */
+    /** A part ends where the first two bases change if it can, since dealing selects suffixes by those. */
     private int endOfPart(int first) {
         int end = first + 1;
         while (end < buckets.count() && buckets.start(end + 1) - buckets.start(first) <= partSize) {
@@ -122,7 +122,7 @@ final class PackedSorter {
         };
     }
 
-    /** For all of a bucket's suffixes but the first, while their text is still in cache. */
+    /** Adds all of a bucket's suffixes but the first to the tables, while their text is still in cache. */
     private void fillTables(int bucket, SuffixBlock block) {
         int end = indexOf(bucket + 1);
         long previous = entries[indexOf(bucket)];
@@ -135,7 +135,7 @@ final class PackedSorter {
         }
     }
 
-    /** Only now is the suffix before each bucket known. */
+    /** Adds each bucket's first suffix to the tables, now that the one before it is known, and feeds the sink. */
     private void deliver(Span task) {
         for (int bucket = task.first(); bucket < task.end(); bucket++) {
             int from = indexOf(bucket);

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * the ranks by the first 2h. It takes O(n log n) time and shares no code with the other sorters, so it can check them.
  */
 public final class PrefixDoubling {
-    /** The text and four work arrays. */
+    /** The text and four work arrays take this much together. */
     public static final int BYTES_PER_SYMBOL = 5 * Integer.BYTES;
 
     private final int[] suffixes;
@@ -22,7 +22,7 @@ public final class PrefixDoubling {
         spare = new int[text.length];
     }
 
-    /** The contract of {@link Dc3#sort}. */
+    /** Takes and returns the same as {@link Dc3#sort}. */
     public static int[] sort(int[] text, int alphabetSize) {
         return new PrefixDoubling(text, alphabetSize).sort();
     }

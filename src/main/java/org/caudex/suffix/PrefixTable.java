@@ -11,7 +11,7 @@ import org.caudex.support.Workers;
  * within a few ranks in one step, for at most two bytes a base.
  */
 public final class PrefixTable {
-    /** One gibibyte. */
+    /** A table for this length takes 1 GiB. */
     private static final int MAX_LENGTH = 14;
 
     private final IntArray starts;
@@ -30,7 +30,7 @@ public final class PrefixTable {
         return (1L << 2 * length) + 1;
     }
 
-    /** The k. */
+    /** Returns k, the length of the prefixes. */
     public int length() {
         return length;
     }
@@ -53,7 +53,7 @@ public final class PrefixTable {
         return starts.get(prefixOf(word | ~Bases.mask(Math.min(count, length))) + 1L);
     }
 
-    /** {@link #low} and {@link #high} for many seeds, which are zero past their lengths. */
+    /** Finds {@link #low} and {@link #high} for many seeds, whose words must be zero past their lengths. */
     public void bound(long[] seeds, int[] lengths, int count, long[] lows, long[] highs) {
         for (int i = 0; i < count; i++) {
             lows[i] = prefixOf(seeds[i]);

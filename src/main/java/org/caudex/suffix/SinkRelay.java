@@ -15,7 +15,7 @@ public final class SinkRelay implements SuffixSink {
     private final SuffixSink sink;
     private final int maxPending;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background::daemon);
-    /** Each gives its chunk back once the sink is done with it. */
+    /** Each task gives its chunk back once the sink is done with it. */
     private final Deque<Future<long[]>> pending = new ArrayDeque<>();
 
     /** Sorts on the workers that it is given. */

@@ -11,11 +11,11 @@ final class SuffixBlock {
     static final int CAPACITY = 1 << 9;
 
     final long[] suffixes = new long[CAPACITY + 1];
-    /** As {@link Text#gatherWords} leaves them, but only good for the first {@link #known} letters. */
+    /** These are the suffixes' words as {@link Text#gatherWords} gives them, for the first {@link #known} letters. */
     final long[] words = new long[CAPACITY + 1];
 
     final int[] lengths = new int[CAPACITY + 1];
-    // Work space for the LCP builder, which has none of its own since all threads share it.
+    // The LCP builder works in these arrays. All threads share that builder, so it has none of its own.
     final int[] openSlots = new int[CAPACITY];
     final long[] further = new long[2 * CAPACITY];
     final long[] furtherWords = new long[2 * CAPACITY];
@@ -23,7 +23,7 @@ final class SuffixBlock {
 
     int known;
     int size;
-    /** Of slot 1. */
+    /** This is the rank of the suffix in slot 1. */
     long firstRank;
 
     /** Takes entries whose keys mean nothing, and looks their letters up. */

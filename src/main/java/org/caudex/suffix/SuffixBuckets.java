@@ -37,7 +37,7 @@ final class SuffixBuckets {
     private final int[][] countsByStripe;
     private final long[] starts;
 
-    /** Work on a stretch of one run. */
+    /** Works on a stretch of one run. */
     private interface BlockAction {
         void accept(long from, long to, long runEnd);
     }
@@ -82,7 +82,7 @@ final class SuffixBuckets {
         return 1 << 2 * prefixLength;
     }
 
-    /** The number of suffixes in all earlier buckets. */
+    /** Returns the number of suffixes in all earlier buckets. */
     long start(int bucket) {
         return starts[bucket];
     }
@@ -152,7 +152,7 @@ final class SuffixBuckets {
         return (int) ((to + Bases.PER_WORD - 1) / Bases.PER_WORD);
     }
 
-    /** The positions of a word that lie in the block, and are chosen. */
+    /** Selects those positions of a word that lie in the block and are to be sorted. */
     private long selection(int index, long from, long to) {
         long start = (long) index * Bases.PER_WORD;
         long inside = ~Bases.mask(Math.max(0, (int) (from - start)))
@@ -189,7 +189,7 @@ final class SuffixBuckets {
             store(makeEntries(from, (int) (runEnd - from), count));
         }
 
-        /** The position after a run reads as A, which is what its last suffix is filled up with. */
+        /** Selects a word's positions in the wanted families. A run's last suffix is padded with A, as the text is. */
         private long inFamilies(int index) {
             long word = bases.alignedWord(index);
             long following = word << 2 | bases.alignedWord(index + 1) >>> (Long.SIZE - 2);

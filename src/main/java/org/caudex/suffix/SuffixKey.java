@@ -27,7 +27,7 @@ final class SuffixKey {
         return (int) (entry >>> Integer.SIZE) & ((1 << REACH_BITS) - 1);
     }
 
-    /** The key's bases as the start of a word. */
+    /** Returns the key's bases as the start of a word. */
     static long word(long entry) {
         return entry << (Integer.SIZE - 2 * BASES - REACH_BITS) & Bases.mask(BASES);
     }

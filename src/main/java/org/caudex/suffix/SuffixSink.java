@@ -7,7 +7,7 @@ import org.caudex.support.Pages;
 
 /** Receives a suffix array in order, from one thread at a time. */
 public interface SuffixSink {
-    /** Each is a {@link KeySorter} entry of the LCP byte, if one was asked for, over the position. */
+    /** Each {@link KeySorter} entry has a suffix's position as payload, and its LCP byte, if asked for, as key. */
     void accept(long firstRank, long[] entries, int from, int to);
 
     static SuffixSink into(Supplier<IntArray> suffixes) {

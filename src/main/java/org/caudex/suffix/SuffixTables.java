@@ -62,7 +62,7 @@ public final class SuffixTables {
         }
     }
 
-    /** Streams an array that is sorted already. */
+    /** Fills the tables from an array that is sorted already, and hands that array to the sink. */
     void addAll(IntArray suffixes, Workers workers, SuffixSink sink) {
         record Entries(long firstRank, LongArrayList values) {}
         OrderedPipeline.<OrderedPipeline.Slice, Entries>run(

@@ -32,7 +32,7 @@ public final class Background {
         return () -> await(array);
     }
 
-    /** A thread that does not keep a failed run alive. */
+    /** Returns a thread that does not keep a failed run alive. */
     public static Thread daemon(Runnable body) {
         Thread thread = new Thread(body, "caudex-background");
         thread.setDaemon(true);

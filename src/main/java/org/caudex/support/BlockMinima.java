@@ -48,7 +48,7 @@ public final class BlockMinima {
         return least;
     }
 
-    /** Of a range of the values, in logarithmic time. */
+    /** Returns the least value of a range, in logarithmic time. */
     public long minimum(long from, long to) {
         long least = Long.MAX_VALUE;
         long low = from;

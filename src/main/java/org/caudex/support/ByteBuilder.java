@@ -12,7 +12,7 @@ public final class ByteBuilder {
         bytes = new byte[capacity + Long.BYTES];
     }
 
-    /** Any call that adds bytes may replace it. */
+    /** Returns the array that holds the bytes. Any call that adds bytes may replace it. */
     public byte[] array() {
         return bytes;
     }
@@ -53,7 +53,7 @@ public final class ByteBuilder {
         return this;
     }
 
-    /** One byte a char. */
+    /** Adds the text as ISO 8859-1, so one byte for each char. */
     public ByteBuilder put(String text) {
         return put(text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length());
     }

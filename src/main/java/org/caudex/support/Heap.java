@@ -2,10 +2,10 @@ package org.caudex.support;
 
 /** The JVM's heap, as jobs with a few large arrays need to know it. */
 public final class Heap {
-    /** Less is not worth the pause. */
+    /** Collecting less garbage than this is not worth the pause. */
     private static final long MIN_RECLAIMED = 16L << 20;
 
-    /** What the JVM reserves beside its heap under the launcher, with room for threads. */
+    /** Under the launcher, the JVM reserves this much beside its heap, with room for threads. */
     private static final long RESERVED_BESIDE = 600L << 20;
 
     private Heap() {}

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * file. A process mostly meets one kind, so the test for it is compiled away.
  */
 public final class IntArray {
-    /** The longest array that every JVM allocates. */
+    /** Every JVM can allocate an array of this length. */
     public static final int MAX_FLAT_SIZE = Integer.MAX_VALUE - 8;
 
     private final int @Nullable [] flat;
@@ -24,7 +24,7 @@ public final class IntArray {
         this.size = size;
     }
 
-    /** A view of the first {@code size} values. */
+    /** Returns a view of the first {@code size} values. */
     public static IntArray wrap(int[] values, int size) {
         return new IntArray(values, new IntBuffer[0], 0, size);
     }
@@ -41,7 +41,9 @@ public final class IntArray {
                 : over(Pages.allocate(size * Integer.BYTES, Pages.DEFAULT_SHIFT));
     }
 
-    /** Returns the values in one plain array, which must be able to hold them. They are copied only if they are paged. */
+    /**
+     * Returns the values in one plain array, which must be able to hold them. They are copied only if they are paged.
+     */
     public IntArray onHeap() {
         if (flat != null) {
             return this;

@@ -56,7 +56,7 @@ public final class KeySorter {
         }
     }
 
-    /** The narrowest digit that needs no more passes than the widest that pays for this size. */
+    /** Returns the fewest bits a digit that take no more passes than the widest digit that pays for this size. */
     private static int digitBits(long varying, int size) {
         int span = Long.SIZE - Long.numberOfLeadingZeros(varying >>> Long.numberOfTrailingZeros(varying));
         int widest = size < MIN_SIZE_FOR_WIDE_DIGITS ? NARROW_DIGIT_BITS : WIDE_DIGIT_BITS;

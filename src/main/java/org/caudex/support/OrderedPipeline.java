@@ -40,7 +40,7 @@ public final class OrderedPipeline<B, R> {
     private long taken;
     private boolean exhausted;
 
-    // Guarded by the group's monitor.
+    // The group's monitor guards these two.
     private final Map<Long, R> waiting = new HashMap<>();
     private long delivered;
 
@@ -58,7 +58,7 @@ public final class OrderedPipeline<B, R> {
     /** A half-open range of positions. */
     public record Slice(long from, long to) {}
 
-    /** A source that cuts 0 to {@code size} into slices. */
+    /** Returns a source that cuts 0 to {@code size} into slices. */
     public static Source<Slice> slices(long size, long sliceSize) {
         return new Source<>() {
             private long next;

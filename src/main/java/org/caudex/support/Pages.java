@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Little-endian bytes under a long index, on the heap or mapped from a file, in pages of 2^shift bytes. */
 public final class Pages {
-    /** The largest power of two that a buffer can hold. */
+    /** A buffer can hold no larger power of two. */
     public static final int DEFAULT_SHIFT = 30;
 
     private final ByteBuffer[] buffers;
@@ -42,7 +42,7 @@ public final class Pages {
         return (int) Math.min(1L << shift, size - ((long) page << shift));
     }
 
-    /** The pages themselves: read them by index or through a duplicate. */
+    /** Returns the pages themselves, not copies, so read them by index or through a duplicate. */
     public List<ByteBuffer> buffers() {
         return List.of(buffers);
     }

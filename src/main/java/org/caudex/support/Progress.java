@@ -1,6 +1,6 @@
 package org.caudex.support;
 
-/** Hears how far long work has come. Any thread may call it. */
+/** Is told how far long work has come. Any thread may call it. */
 public interface Progress {
     Progress NONE = new Progress() {
         @Override

@@ -7,7 +7,7 @@ public final class Quantities {
 
     private Quantities() {}
 
-    /** 1234567 as "1,234,567". */
+    /** Groups the digits in threes: 1234567 becomes "1,234,567". */
     public static String grouped(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int at = digits.length() - 3; at > 0; at -= 3) {
@@ -24,18 +24,18 @@ public final class Quantities {
         return count(number, noun, noun + "s");
     }
 
-    /** A size rounded up and written as {@code -Xmx} and {@code --max-memory} take it. */
+    /** Rounds a size up, and writes it as {@code -Xmx} and {@code --max-memory} take it. */
     public static String memory(long bytes) {
         return (((bytes - 1) >> MEBIBYTE_SHIFT) + 1) + "m";
     }
 
-    /** A value that is not negative, with two decimals. */
+    /** Writes a value that is not negative with two decimals. */
     public static String decimal(double value) {
         long hundredths = Math.round(value * 100);
         return hundredths / 100 + (hundredths % 100 < 10 ? ".0" : ".") + hundredths % 100;
     }
 
-    /** A share in percent without the sign. It has two decimals, or as many as show that it is not quite 100. */
+    /** Writes a share in percent, without the sign. It has two decimals, or as many as tell it from 100. */
     public static String percentFigure(double share) {
         long scale = 100;
         while (share < 1 && Math.round(share * 100 * scale) == 100 * scale && scale < MAX_SCALE) {

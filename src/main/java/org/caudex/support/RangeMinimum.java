@@ -11,7 +11,7 @@ public final class RangeMinimum {
     private static final int BLOCK = Integer.SIZE;
 
     private final IntUnaryOperator values;
-    /** Bit d stands for the place d before. */
+    /** In the mask of a place, bit d stands for the place d before it. */
     private final int[] candidates;
 
     private final int[][] byBlocks;
@@ -43,7 +43,7 @@ public final class RangeMinimum {
         }
     }
 
-    /** For a range that is not empty. */
+    /** Returns the index of the least value in a range, which must not be empty. */
     public int placeOfMinimum(int from, int to) {
         if (to - from <= BLOCK) {
             return inWindow(to, to - from);

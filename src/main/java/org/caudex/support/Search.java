@@ -2,12 +2,13 @@ package org.caudex.support;
 
 import java.util.function.LongPredicate;
 
-/** Binary search, where a call for each step does not matter. */
+/** Binary search by a predicate, for code that is not hot enough to mind a call for each step. */
 public final class Search {
     private Search() {}
 
     /**
-     * The first value from {@code from} on for which a test holds that then holds for all later ones; else {@code to}.
+     * Returns the first value from {@code from} on that passes a test, or {@code to} if none does. Once a value
+     * passes, all later ones must.
      */
     public static long firstWhere(long from, long to, LongPredicate holds) {
         long low = from;

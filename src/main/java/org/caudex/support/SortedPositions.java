@@ -34,7 +34,7 @@ public final class SortedPositions {
         return Integer.toUnsignedLong(positions[index]);
     }
 
-    /** How many of the positions are at or before this one. */
+    /** Counts the positions that are at or before this one. */
     public int countUpTo(long position) {
         int cell = (int) (position >>> cellShift);
         int low = countBeforeCell[cell];

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Eight bytes at a time. The first byte is the word's lowest; a byte is "flagged" by its top bit. */
+/** Scans bytes eight at a time. The first byte is the word's lowest; a byte is "flagged" by its top bit. */
 public final class Words {
     public static final long ONES = 0x0101_0101_0101_0101L;
     private static final long FLAGS = ONES << 7;
@@ -21,7 +21,7 @@ public final class Words {
         LONGS.set(bytes, index, word);
     }
 
-    /** The index of the next byte below an ASCII bound. There must be one, with a word's room after it. */
+    /** Returns the index of the next byte below an ASCII bound. There must be one, with a word's room after it. */
     public static int nextBelow(byte[] bytes, int from, int bound) {
         for (int index = from; ; index += Long.BYTES) {
             long word = read(bytes, index);
@@ -32,7 +32,7 @@ public final class Words {
         }
     }
 
-    /** The index of the next byte outside a range of ASCII. There must be one, with a word's room after it. */
+    /** Finds the next byte outside a range of ASCII. There must be one, with a word's room after it. */
     public static int nextOutside(byte[] bytes, int from, int lowest, int highest) {
         for (int index = from; ; index += Long.BYTES) {
             long flags = flagFirstOutside(read(bytes, index), lowest, highest);
@@ -47,7 +47,7 @@ public final class Words {
         return (word - lowest * ONES | word + (Byte.MAX_VALUE - highest) * ONES) & FLAGS;
     }
 
-    /** The index of the first byte with any bit set, or 8. */
+    /** Returns the index of the first byte with any bit set, or 8 if there is none. */
     public static int firstSetByte(long word) {
         return Long.numberOfTrailingZeros(word) >>> 3;
     }

@@ -21,7 +21,7 @@ public record Workers(int threads, Progress progress) {
         return new Workers(threads, Progress.NONE);
     }
 
-    /** Work on the half-open range from {@code from} to {@code to}. */
+    /** Works on the half-open range from {@code from} to {@code to}. */
     public interface SliceTask {
         void run(long from, long to);
     }

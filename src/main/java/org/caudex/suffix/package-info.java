@@ -1,0 +1,9 @@
+/**
+ * Sorts suffixes, and derives the tables that go with a suffix array. {@link org.caudex.suffix.SortAlgorithm} is the
+ * entry.
+ *
+ * <p>For DNA, {@code SuffixBuckets} deals the suffixes by their first bases and {@code BucketSorter} sorts each bucket,
+ * under {@code PackedSorter}. Other alphabets go to {@code Dc3}. The array streams to a {@code SuffixSink} in order,
+ * and on the way {@code SuffixTables} fills the LCP array, the prefix table and the bitmap of k-mers.
+ */
+package org.caudex.suffix;
