@@ -20,9 +20,12 @@ ecoli='ecoli_k12.fa ecoli_536.fa'
 chr22='human_chr22.fa chimp_chr22.fa'
 peer_table 'Comparing genomes'
 mum_row 'E. coli pair' "$ecoli" 'MUMmer 3.23' mummer 10×
-if given 'MUMmer 4' "$mummer4"; then mum_row 'E. coli pair' "$ecoli" 'MUMmer 4' '"$mummer4"' 5×; fi
+if given 'MUMmer 4' "$mummer4"; then mum_row 'E. coli pair' "$ecoli" 'MUMmer 4' '"$mummer4"' 8×; fi
 mum_row 'chr22 pair' "$chr22" 'MUMmer 3.23' mummer '20×, less memory'
-if given 'MUMmer 4' "$mummer4"; then mum_row 'chr22 pair' "$chr22" 'MUMmer 4' '"$mummer4"' 10×; fi
+if given 'MUMmer 4' "$mummer4"; then
+  mum_row 'chr22 pair' "$chr22" 'MUMmer 4' '"$mummer4"' 18×
+  mum_row Zymoseptoria 'Ztritici_IPO323.fa Zpseudotritici_53.fa' 'MUMmer 4' '"$mummer4"' 14×
+fi
 
 mems="caudex compare -t \$threads --mode mem -l 50 $chr22 --format mummer -o ours.txt"
 race "$mems" "e-mem -b -c -n -l 50 -t \$threads $chr22 >theirs.txt"

@@ -27,5 +27,7 @@ thread_row "\`screen\`, 2 million pairs, gzip in and out" \
 thread_row "\`screen\`, 2 million pairs, BGZF in and out" \
   screen -c vectors.fa many_{1,2}.fq.bgz -o ours_1.fq.gz -O ours_2.fq.gz
 thread_row "\`index\`, chrX" index human_chrX.fa -o ours_.cdx
+thread_row "\`index\`, four genomes of 155 Mb together" \
+  index human_chrX.fa human_chr22.fa Ztritici_IPO323.fa pfalciparum.fa -o ours_.cdx
 thread_row "\`locate\`, 8 million 50-mers in chrX" locate --max-hits 10 threads_chrX.cdx many_50.fa -o ours_.bed
 rm many_* threads_chrX.cdx
