@@ -118,7 +118,7 @@ final class CheckedCramStream extends BulkInputStream {
     /** Compares the bytes from {@code start} up to the buffer's position with the CRC-32 that follows them. */
     private static void requireChecksum(ByteBuffer bytes, int start, String part) throws IOException {
         CRC32 checksum = new CRC32();
-        checksum.update(bytes.array(), start, bytes.position() - start);
+        checksum.update(bytes.slice(start, bytes.position() - start));
         if (bytes.getInt() != (int) checksum.getValue()) {
             throw new IOException(part + " has a wrong checksum");
         }
