@@ -53,6 +53,7 @@
         <include>README.md</include>
         <include>CITATION.cff</include>
         <include>docs/*</include>
+        <include>test-data/**</include>
       </includes>
     </fileSet>
   </fileSets>
