@@ -34,7 +34,7 @@ public final class Invocation implements AutoCloseable {
         quiet = command.quiet;
         progress = new TerminalProgress(console.err(), console.terminal() && !command.quiet);
         workers = new Workers(command.threads(), progress);
-        inputs = new Inputs(console.in(), this::warn);
+        inputs = new Inputs(console.in(), this::warn, command.threads());
         outputs = new Outputs(console.out(), command.threads());
     }
 

@@ -1,7 +1,5 @@
 package org.caudex.index;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -39,14 +37,10 @@ public record ScreeningIndex(LmerSet lmers, long sourceBases, long fileSize) {
     public static long write(LmerSet lmers, long sourceBases, Output output) {
         long[] size = {0};
         output.writeSeeking(file -> {
-            try {
-                SectionLayout layout = new SectionLayout(file, FORMAT_VERSION);
-                addSections(lmers, sourceBases, layout);
-                layout.finish(false);
-                size[0] = file.size();
-            } catch (UncheckedIOException e) {
-                throw new IOException(e.getCause() == null ? "" : e.getCause().getMessage(), e);
-            }
+            SectionLayout layout = new SectionLayout(file, FORMAT_VERSION);
+            addSections(lmers, sourceBases, layout);
+            layout.finish(false);
+            size[0] = file.size();
         });
         return size[0];
     }

@@ -31,7 +31,7 @@ public final class InputFile implements AutoCloseable {
         for (Compression kind = Compression.of(content);
                 kind != null && layers < MAX_LAYERS;
                 kind = Compression.of(content)) {
-            content = new PeekableStream(kind.decode(content));
+            content = new PeekableStream(kind.decode(content, owner.threads()));
             layers++;
         }
         stream = content;

@@ -23,9 +23,16 @@ public final class Inputs {
 
     private final InputStream standardInput;
     private final Consumer<String> warnings;
+    private final int threads;
     private final List<Runnable> checks = Collections.synchronizedList(new ArrayList<>());
 
     public Inputs(InputStream standardInput, Consumer<String> warnings) {
+        this(standardInput, warnings, 1);
+    }
+
+    /** Each BGZF file is inflated on up to this many threads. */
+    public Inputs(InputStream standardInput, Consumer<String> warnings, int threads) {
+        this.threads = threads;
         this.standardInput = standardInput;
         this.warnings = warnings;
     }
@@ -88,6 +95,10 @@ public final class Inputs {
             // A sixtieth is line ends.
             return file.head(1).equals(">") ? size - size / 60 : 0;
         }
+    }
+
+    int threads() {
+        return threads;
     }
 
     void warn(String message) {

@@ -20,6 +20,7 @@ public final class LineScanner {
     static final int MAX_LINE_BYTES = 1 << 28;
 
     private static final String BYTE_ORDER_MARK = "\357\273\277";
+    private static final long LOWER_CASE_BITS = 0x20 * Words.ONES;
     private static final int WINDOW_SIZE = 1 << 17;
     private static final int SLACK = 2 * RecordSink.PADDING;
 
@@ -47,6 +48,17 @@ public final class LineScanner {
     }
 
     public void moveTo(int index) {
+        position = index;
+    }
+
+    /** The index just past the window, where the extra line feed stands. */
+    public int limit() {
+        return limit;
+    }
+
+    /** Moves to the start of a line that lies this many lines further on in the window. */
+    public void skipLines(int count, int index) {
+        line += count;
         position = index;
     }
 
@@ -190,21 +202,22 @@ public final class LineScanner {
 
     /** The end, inside the window, of the ASCII letters that stand next. */
     public int lettersEnd() {
-        return spanEnd(0x20 * Words.ONES, 'a', 'z');
+        return lettersEnd(buffer, position);
     }
 
-    /** The end, inside the window, of the printable ASCII that stands next. */
-    public int printableEnd() {
-        return spanEnd(0, '!', '~');
-    }
-
-    private int spanEnd(long caseBits, int lowest, int highest) {
-        for (int index = position; ; index += Long.BYTES) {
-            long flags = Words.flagFirstOutside(Words.read(buffer, index) | caseBits, lowest, highest);
+    /** The end of the ASCII letters that start at an index of a window. */
+    public static int lettersEnd(byte[] window, int from) {
+        for (int index = from; ; index += Long.BYTES) {
+            long flags = Words.flagFirstOutside(Words.read(window, index) | LOWER_CASE_BITS, 'a', 'z');
             if (flags != 0) {
                 return index + Words.firstSetByte(flags);
             }
         }
+    }
+
+    /** The end, inside the window, of the printable ASCII that stands next. */
+    public int printableEnd() {
+        return Words.nextOutside(buffer, position, '!', '~');
     }
 
     /** Moves the unread bytes to the window's start and reads on; false at the end of the file. */

@@ -3,38 +3,28 @@ package org.caudex.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import org.caudex.io.codec.BulkInputStream;
 import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, and so decompresses, a stream on a thread of its own. That also keeps two pipes from one writer flowing while
- * only one of them is asked for.
+ * only one of them is asked for. The bytes wait in a ring, which holds as much however small the pieces of a pipe are.
  */
 final class ReadAheadStream extends BulkInputStream {
-    private static final int CHUNK_SIZE = 1 << 16;
-    private static final int CHUNKS = 64;
+    private static final int CAPACITY = 1 << 22;
+    private static final int MAX_READ = 1 << 17;
 
-    private final BlockingQueue<Chunk> free = new ArrayBlockingQueue<>(CHUNKS);
-    private final BlockingQueue<Chunk> full = new ArrayBlockingQueue<>(CHUNKS);
+    private final byte[] ring = new byte[CAPACITY];
     private final Thread thread;
-    private Chunk current = new Chunk();
-    private int position;
 
-    private static final class Chunk {
-        private final byte[] bytes = new byte[CHUNK_SIZE];
-        /** -1 in the last. */
-        private int size;
-
-        private @Nullable Throwable failure;
-    }
+    // The monitor guards these. The counts are of all bytes so far, and the ring holds those between them.
+    private long produced;
+    private long consumed;
+    private boolean ended;
+    private @Nullable Throwable failure;
 
     ReadAheadStream(InputStream source) {
-        for (int i = 1; i < CHUNKS; i++) {
-            free.add(new Chunk());
-        }
         thread = Background.daemon(() -> pump(source));
         thread.start();
     }
@@ -42,50 +32,62 @@ final class ReadAheadStream extends BulkInputStream {
     /** Owns the source from here on, since it may be inside a read when the stream is closed. */
     private void pump(InputStream source) {
         try (source) {
-            int size;
-            do {
-                Chunk chunk = free.take();
-                size = fill(chunk, source);
-                full.add(chunk);
-            } while (size >= 0);
-        } catch (InterruptedException | IOException e) {
-            // Closed early, or failed to close after the last byte: nobody is left to tell.
+            fillRing(source);
+        } catch (IOException e) {
+            // The source failed to close after its last byte, and nobody is left to tell.
         }
     }
 
-    private static int fill(Chunk chunk, InputStream source) {
+    private void fillRing(InputStream source) {
         try {
-            chunk.size = source.read(chunk.bytes);
+            int at = 0;
+            for (int count = 0; count >= 0; count = source.read(ring, at, Math.min(MAX_READ, CAPACITY - at))) {
+                at = publishAndAwaitRoom(count);
+            }
+            end(null);
         } catch (Throwable e) {
-            chunk.size = -1;
-            chunk.failure = e;
+            end(e);
         }
-        return chunk.size;
+    }
+
+    /** Returns the place in the ring for the next read. */
+    private synchronized int publishAndAwaitRoom(int count) throws InterruptedException {
+        produced += count;
+        notifyAll();
+        while (produced - consumed > CAPACITY - MAX_READ) {
+            wait();
+        }
+        return (int) (produced % CAPACITY);
+    }
+
+    private synchronized void end(@Nullable Throwable cause) {
+        ended = true;
+        failure = cause;
+        notifyAll();
     }
 
     @Override
-    protected int readSome(byte[] target, int offset, int length) throws IOException {
-        while (position == current.size) {
-            advance();
-        }
-        if (current.failure != null) {
-            throw current.failure instanceof IOException failure ? failure : new IOException(current.failure);
-        }
-        if (current.size < 0) {
+    protected synchronized int readSome(byte[] target, int offset, int length) throws IOException {
+        awaitBytes();
+        if (consumed == produced) {
+            if (failure != null) {
+                throw failure instanceof IOException known ? known : new IOException(failure);
+            }
             return -1;
         }
-        int count = Math.min(length, current.size - position);
-        System.arraycopy(current.bytes, position, target, offset, count);
-        position += count;
+        int at = (int) (consumed % CAPACITY);
+        int count = (int) Math.min(Math.min(length, CAPACITY - at), produced - consumed);
+        System.arraycopy(ring, at, target, offset, count);
+        consumed += count;
+        notifyAll();
         return count;
     }
 
-    private void advance() throws InterruptedIOException {
+    private synchronized void awaitBytes() throws InterruptedIOException {
         try {
-            Chunk next = full.take();
-            free.add(current);
-            current = next;
-            position = 0;
+            while (consumed == produced && !ended) {
+                wait();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");

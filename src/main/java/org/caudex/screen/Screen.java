@@ -32,12 +32,13 @@ public final class Screen {
         ScreenCounts counts = new ScreenCounts(contaminants.recordCount());
         Queue<ScreenedBatch> spare = new ConcurrentLinkedQueue<>();
         workers.progress().begin("screening reads", 0);
-        OrderedPipeline.<ScreenedBatch, ScreenedBatch>run(
+        OrderedPipeline.<StartedBatch, ScreenedBatch>run(
                 workers.threads(),
                 () -> {
                     ScreenedBatch used = spare.poll();
                     ScreenedBatch batch = used != null ? used : new ScreenedBatch(source.newBatch());
-                    return source.fill(batch.reads()) ? batch : null;
+                    Runnable completion = source.startFilling(batch.reads());
+                    return completion == null ? null : new StartedBatch(batch, completion);
                 },
                 () -> newWorker(counts),
                 batch -> {
@@ -48,11 +49,15 @@ public final class Screen {
         return counts;
     }
 
-    private OrderedPipeline.Worker<ScreenedBatch, ScreenedBatch> newWorker(ScreenCounts counts) {
+    /** A batch with the rest of its reading, which its worker does outside the pipeline's lock on the source. */
+    private record StartedBatch(ScreenedBatch batch, Runnable completion) {}
+
+    private OrderedPipeline.Worker<StartedBatch, ScreenedBatch> newWorker(ScreenCounts counts) {
         ReadJudge judge = new ReadJudge(choices, contaminants, settings, counts);
-        return (batch, early) -> {
-            judge.judge(batch);
-            return batch;
+        return (started, early) -> {
+            started.completion().run();
+            judge.judge(started.batch());
+            return started.batch();
         };
     }
 }

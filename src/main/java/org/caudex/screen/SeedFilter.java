@@ -9,7 +9,8 @@ import org.caudex.support.Workers;
 
 /**
  * A Bloom filter of all the seeds of a text, in which one word answers for both strands. The sum of a seed and its
- * reverse complement, which is the same for both, picks the word; each of the two picks its own four bits in it.
+ * reverse complement is the same for both. Its hash picks the word and three bits in it, which turn most seeds away.
+ * Two more bits, picked by the seed itself, tell the strand.
  */
 final class SeedFilter {
     /** About one wrong yes in two hundred. */
@@ -51,57 +52,69 @@ final class SeedFilter {
         return (value ^ value >>> Integer.SIZE) * multiplier;
     }
 
-    /** Shifts count modulo 64, so each takes six bits of the hash. */
-    private static long bitsOf(long seed) {
-        long hash = mix(seed, OTHER_MULTIPLIER);
-        return 1L << (hash >>> 58) | 1L << (hash >>> 52) | 1L << (hash >>> 46) | 1L << (hash >>> 40);
+    /** Shifts count modulo 64, so each bit is picked by six bits of the hash. Its top 32 bits pick the word. */
+    private static long bitsOfBothStrands(long hash) {
+        return 1L << (hash >>> 14) | 1L << (hash >>> 20) | 1L << (hash >>> 26);
     }
 
-    /** 1 if the word has all the bits, else 0. */
-    private static int holds(long word, long bits) {
-        return (Long.bitCount(~word & bits) - 1) >>> 31;
+    private static long bitsOfStrand(long seed) {
+        long hash = mix(seed, OTHER_MULTIPLIER);
+        return 1L << (hash >>> 58) | 1L << (hash >>> 52);
+    }
+
+    private static boolean holds(long word, long bits) {
+        return (~word & bits) == 0;
     }
 
     private final class Probes implements SeedTest {
-        private final long[] reverseSeeds = new long[BLOCK_SIZE];
-        private final int[] slots = new int[BLOCK_SIZE];
+        private final long[] hashes = new long[BLOCK_SIZE];
         private final long[] fetched = new long[BLOCK_SIZE];
 
-        private void locate(long[] seeds, int count) {
+        private void hash(long[] seeds, int count) {
+            int unused = Long.SIZE - 2 * seedLength;
             for (int i = 0; i < count; i++) {
-                reverseSeeds[i] = Bases.reverseComplement(seeds[i], seedLength);
-                long hash = mix(seeds[i] + reverseSeeds[i], MULTIPLIER) >>> Integer.SIZE;
-                slots[i] = (int) (hash * words.length >>> Integer.SIZE);
+                long sum = seeds[i] + Bases.reverseComplement(seeds[i], seedLength);
+                hashes[i] = mix(sum >>> unused, MULTIPLIER);
             }
+        }
+
+        private int slotOf(long hash) {
+            return (int) ((hash >>> Integer.SIZE) * words.length >>> Integer.SIZE);
         }
 
         private void fetch(int count) {
             for (int i = 0; i < count; i++) {
-                fetched[i] = words[slots[i]];
+                fetched[i] = words[slotOf(hashes[i])];
             }
         }
 
         void add(long[] seeds, int count) {
-            locate(seeds, count);
+            hash(seeds, count);
             // Atomic updates wait for each cache miss in turn, so the words are fetched first.
             fetch(count);
             for (int i = 0; i < count; i++) {
-                long bits = bitsOf(seeds[i]);
+                long bits = bitsOfBothStrands(hashes[i]) | bitsOfStrand(seeds[i]);
+                int slot = slotOf(hashes[i]);
                 long word = fetched[i];
-                while (!WORDS.compareAndSet(words, slots[i], word, word | bits)) {
-                    word = (long) WORDS.getVolatile(words, slots[i]);
+                while (!holds(word, bits) && !WORDS.compareAndSet(words, slot, word, word | bits)) {
+                    word = (long) WORDS.getVolatile(words, slot);
                 }
             }
         }
 
         @Override
         public void test(long[] seeds, int count, byte[] flags, int from) {
-            locate(seeds, count);
+            hash(seeds, count);
             fetch(count);
             for (int i = 0; i < count; i++) {
-                flags[from + i] = (byte) (FORWARD * holds(fetched[i], bitsOf(seeds[i]))
-                        + REVERSE * holds(fetched[i], bitsOf(reverseSeeds[i])));
+                flags[from + i] = holds(fetched[i], bitsOfBothStrands(hashes[i])) ? strands(seeds[i], fetched[i]) : 0;
             }
+        }
+
+        private byte strands(long seed, long word) {
+            boolean forward = holds(word, bitsOfStrand(seed));
+            boolean reverse = holds(word, bitsOfStrand(Bases.reverseComplement(seed, seedLength)));
+            return (byte) ((forward ? FORWARD : 0) | (reverse ? REVERSE : 0));
         }
     }
 }

@@ -13,27 +13,17 @@ public final class Bgzf implements BlockCodec {
     /** Leaves room in a member for data that does not compress. */
     static final int MEMBER_CONTENT = 0xFF00;
 
-    private static final int MEMBER_SIZE = 1 << 16;
+    static final int MEMBER_SIZE = 1 << 16;
     private static final int MEMBERS_PER_BLOCK = 8;
+    private static final int TIME_FIELD_OFFSET = 4;
+    private static final int EXTRA_FIELD_OFFSET = 10;
     private static final int SIZE_FIELD_OFFSET = 16;
-    private static final int HEADER_SIZE = 18;
-    private static final int TRAILER_SIZE = 8;
+    static final int HEADER_SIZE = 18;
+    static final int TRAILER_SIZE = 8;
     /** Outputs mostly feed the next step of a pipeline, so speed counts for more than the last tenth of size. */
     private static final int LEVEL = 1;
 
     private static final byte[] END_MARKER = BlockCompressedStreamConstants.EMPTY_GZIP_BLOCK;
-    static final boolean HAS_LIBDEFLATE = loadLibdeflate();
-
-    private static boolean loadLibdeflate() {
-        try {
-            new LibdeflateCompressor(LEVEL).close();
-            return true;
-        } catch (LinkageError | RuntimeException e) {
-            // An unknown platform, or a temporary folder that cannot run native code.
-            return false;
-        }
-    }
-
     @Override
     public int blockSize() {
         return MEMBERS_PER_BLOCK * MEMBER_CONTENT;
@@ -62,14 +52,25 @@ public final class Bgzf implements BlockCodec {
         return size;
     }
 
-    /** The size that the member at a start states. */
+    /** Whether the usual header of a BGZF member stands here. The array must hold a header's worth of bytes. */
+    static boolean startsMember(byte[] bytes, int start) {
+        return matchesEndMarker(bytes, start, 0, TIME_FIELD_OFFSET)
+                && matchesEndMarker(bytes, start, EXTRA_FIELD_OFFSET, SIZE_FIELD_OFFSET)
+                && memberSize(bytes, start) >= END_MARKER.length;
+    }
+
+    private static boolean matchesEndMarker(byte[] bytes, int start, int from, int to) {
+        return Arrays.equals(bytes, start + from, start + to, END_MARKER, from, to);
+    }
+
+    /** Returns the size that the header of the member at this index states. */
     static int memberSize(byte[] members, int start) {
         return ByteBuffer.wrap(members).order(ByteOrder.LITTLE_ENDIAN).getChar(start + SIZE_FIELD_OFFSET) + 1;
     }
 
     private static int deflate(byte[] block, int from, int length, byte[] out, int outFrom) {
         int room = MEMBER_SIZE - HEADER_SIZE - TRAILER_SIZE;
-        if (HAS_LIBDEFLATE) {
+        if (Libdeflate.IS_LOADED) {
             try (LibdeflateCompressor compressor = new LibdeflateCompressor(LEVEL)) {
                 return compressor.deflateCompress(block, from, length, out, outFrom, room);
             }
@@ -87,5 +88,22 @@ public final class Bgzf implements BlockCodec {
     @Override
     public byte[] trailer() {
         return END_MARKER;
+    }
+
+    /** This is a class of its own, so that the native code is loaded only when it is first wanted. */
+    static final class Libdeflate {
+        static final boolean IS_LOADED = load();
+
+        private Libdeflate() {}
+
+        private static boolean load() {
+            try {
+                new LibdeflateCompressor(LEVEL).close();
+                return true;
+            } catch (LinkageError | RuntimeException e) {
+                // The platform is unknown, or the temporary folder cannot run native code.
+                return false;
+            }
+        }
     }
 }

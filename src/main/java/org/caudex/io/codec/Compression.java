@@ -20,6 +20,7 @@ public enum Compression {
             + " another with TMPDIR, or use gzip";
 
     private static final int MAGIC_LENGTH = 6;
+    private static final int BGZF_FIELD_OFFSET = 12;
     /** Files made with {@code zstd --long=31}. */
     private static final int MAX_ZSTD_WINDOW_LOG = 31;
 
@@ -39,8 +40,8 @@ public enum Compression {
     }
 
     /** A stream of the content, whose failures say which kind of data is truncated or corrupt. */
-    public InputStream decode(InputStream source) throws IOException {
-        InputStream decoder = explained(source);
+    public InputStream decode(PeekableStream source, int threads) throws IOException {
+        InputStream decoder = openDecoder(source, threads);
         return new BulkInputStream() {
             @Override
             protected int readSome(byte[] target, int offset, int length) throws IOException {
@@ -58,9 +59,14 @@ public enum Compression {
         };
     }
 
-    private InputStream explained(InputStream source) throws IOException {
+    private InputStream openDecoder(PeekableStream source, int threads) throws IOException {
         try {
-            return this == GZIP ? new GzipStream(source) : Libraries.decoder(this, source);
+            if (this != GZIP) {
+                return Libraries.decoder(this, source);
+            }
+            return source.head(Bgzf.HEADER_SIZE).startsWith("BC", BGZF_FIELD_OFFSET)
+                    ? new BgzfStream(source, threads)
+                    : new GzipStream(source, false);
         } catch (IOException e) {
             throw explain(e);
         } catch (LinkageError e) {

@@ -1,8 +1,5 @@
 package org.caudex.io.codec;
 
-import com.fulcrumgenomics.jlibdeflate.DecompressionResult;
-import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
-import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,11 +20,6 @@ final class GzipStream extends BulkInputStream {
     private static final int DEFLATE = 8;
     private static final int TIME_AND_SYSTEM_BYTES = 6;
     private static final int BGZF_FIELD = 'B' | 'C' << 8;
-    /** Loading libdeflate pays only for a file of more BGZF members than this. */
-    private static final int MEMBERS_BEFORE_LIBDEFLATE = 32;
-
-    private static final int BGZF_MEMBER_SIZE = 1 << 16;
-
     private final InputStream source;
     private final byte[] buffer = new byte[1 << 18];
     private final Inflater inflater = new Inflater(true);
@@ -37,19 +29,15 @@ final class GzipStream extends BulkInputStream {
     private boolean inMember;
     private boolean memberIsBgzf;
     private boolean awaitsBgzfEnd;
-    private long bgzfMembers;
-
-    GzipStream(InputStream source) {
+    /** The flag says that the source goes on after a BGZF member with content, so that it must not end here. */
+    GzipStream(InputStream source, boolean awaitsBgzfEnd) {
         this.source = source;
+        this.awaitsBgzfEnd = awaitsBgzfEnd;
     }
 
     @Override
     protected int readSome(byte[] target, int offset, int length) throws IOException {
         while (inMember || startMember()) {
-            int whole = inflateWholeMember(target, offset, length);
-            if (whole > 0) {
-                return whole;
-            }
             int count = inflate(target, offset, length);
             crc.update(target, offset, count);
             if (inflater.finished()) {
@@ -60,44 +48,6 @@ final class GzipStream extends BulkInputStream {
             }
         }
         return -1;
-    }
-
-    /**
-     * libdeflate is much faster than zlib, but takes only whole members. Returns 0 and leaves the member to zlib if it
-     * is not all there, does not fit the target, or is damaged.
-     */
-    private int inflateWholeMember(byte[] target, int offset, int length) throws IOException {
-        if (!memberIsBgzf || inflater.getBytesRead() > 0 || length < BGZF_MEMBER_SIZE) {
-            return 0;
-        }
-        if (++bgzfMembers <= MEMBERS_BEFORE_LIBDEFLATE || !Bgzf.HAS_LIBDEFLATE) {
-            return 0;
-        }
-        topUp();
-        int size;
-        try (LibdeflateDecompressor whole = new LibdeflateDecompressor()) {
-            DecompressionResult result =
-                    whole.deflateDecompressEx(buffer, position, limit - position, target, offset, length);
-            size = result.outputBytesProduced();
-            position += size == 0 ? 0 : result.inputBytesConsumed();
-        } catch (LibdeflateException e) {
-            return 0;
-        }
-        if (size > 0) {
-            crc.update(target, offset, size);
-            endMember(size);
-        }
-        return size;
-    }
-
-    /** Reads once more if the buffer might hold less than a member. */
-    private void topUp() throws IOException {
-        if (limit - position < BGZF_MEMBER_SIZE) {
-            System.arraycopy(buffer, position, buffer, 0, limit - position);
-            limit -= position;
-            position = 0;
-            limit += Math.max(0, source.read(buffer, limit, buffer.length - limit));
-        }
     }
 
     private int inflate(byte[] target, int offset, int length) throws IOException {

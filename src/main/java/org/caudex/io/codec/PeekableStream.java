@@ -46,6 +46,11 @@ public final class PeekableStream extends BulkInputStream {
     }
 
     @Override
+    public int available() throws IOException {
+        return position < size || ended ? size - position : source.available();
+    }
+
+    @Override
     public void close() throws IOException {
         source.close();
     }

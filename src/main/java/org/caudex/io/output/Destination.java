@@ -3,6 +3,7 @@ package org.caudex.io.output;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -98,6 +99,12 @@ final class Destination {
         return staging == null ? null : staging.partial();
     }
 
+    /** The channel of the file being written, or null for a pipe or a device. */
+    @Nullable
+    FileChannel ownFile() {
+        return staging != null && stream instanceof FileOutputStream file ? file.getChannel() : null;
+    }
+
     CaudexException failure(IOException cause) {
         // Java gives no error number. The launcher fixes the locale that this message is in.
         return "Broken pipe".equals(cause.getMessage())
@@ -107,9 +114,10 @@ final class Destination {
 
     /** Waits until a file of our own is on the disk, on a file system that can tell. */
     void flushToDisk() throws IOException {
-        if (staging != null && stream instanceof FileOutputStream file) {
+        FileChannel file = ownFile();
+        if (file != null) {
             try {
-                file.getChannel().force(true);
+                file.force(true);
             } catch (IOException e) {
                 if (!CANNOT_FLUSH.contains(String.valueOf(e.getMessage()))) {
                     throw e;

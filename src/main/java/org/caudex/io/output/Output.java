@@ -2,20 +2,29 @@ package org.caudex.io.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import org.caudex.io.codec.CompressingStream;
 import org.jspecify.annotations.Nullable;
 
-/** One output of a run. It does not buffer, its failures name it, and only {@link Outputs} ends it. */
+/** One output of a run. It takes large pieces, its failures name it, and only {@link Outputs} ends it. */
 public final class Output extends OutputStream {
+    /** A plain file that has grown to this size is worth a thread of its own. */
+    private static final long WRITE_BEHIND_SIZE = 1 << 22;
+
     private final Destination destination;
     private final @Nullable CompressingStream compressor;
+    private final boolean mayWriteBehind;
+    private @Nullable WriteBehindStream behind;
+    private long written;
     private boolean durable;
 
-    Output(Destination destination, @Nullable CompressingStream compressor) {
+    Output(Destination destination, @Nullable CompressingStream compressor, boolean mayUseThread) {
+        mayWriteBehind = mayUseThread && compressor == null;
         this.destination = destination;
         this.compressor = compressor;
     }
@@ -33,10 +42,22 @@ public final class Output extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) {
         try {
-            (compressor == null ? destination.stream() : compressor).write(bytes, offset, length);
+            target().write(bytes, offset, length);
+            written += length;
         } catch (IOException e) {
             throw destination.failure(e);
         }
+    }
+
+    private OutputStream target() {
+        if (behind == null && mayWriteBehind && written >= WRITE_BEHIND_SIZE) {
+            FileChannel file = destination.ownFile();
+            behind = file == null ? null : new WriteBehindStream(file);
+        }
+        if (behind != null) {
+            return behind;
+        }
+        return compressor == null ? destination.stream() : compressor;
     }
 
     /**
@@ -70,6 +91,8 @@ public final class Output extends OutputStream {
     private static void writeTo(Path file, SeekingWriter writer) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             writer.write(channel);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
@@ -78,6 +101,8 @@ public final class Output extends OutputStream {
         try {
             if (compressor != null) {
                 compressor.drain();
+            } else if (behind != null) {
+                behind.flush();
             }
         } catch (IOException e) {
             throw destination.failure(e);
@@ -88,6 +113,10 @@ public final class Output extends OutputStream {
         try {
             if (compressor != null) {
                 compressor.finish();
+            } else if (behind != null) {
+                behind.flush();
+                behind.close();
+                behind = null;
             }
             if (durable) {
                 destination.flushToDisk();
@@ -107,6 +136,9 @@ public final class Output extends OutputStream {
     }
 
     void discard() {
+        if (behind != null) {
+            behind.close();
+        }
         destination.discard();
     }
 }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Outputs implements AutoCloseable {
     private static final int PENDING_BLOCKS_PER_THREAD = 2;
 
+    /** With fewer threads, writing holds nobody up, and handing the bytes to another thread only costs time. */
+    private static final int MIN_THREADS_TO_WRITE_BEHIND = 4;
+
     private final OutputStream standardOutput;
     private final int threads;
     private final List<Output> opened = new ArrayList<>();
@@ -52,7 +55,7 @@ public final class Outputs implements AutoCloseable {
         CompressingStream compressor = codec == null
                 ? null
                 : new CompressingStream(target, codec, executor(), PENDING_BLOCKS_PER_THREAD * threads);
-        Output output = new Output(destination, compressor);
+        Output output = new Output(destination, compressor, threads >= MIN_THREADS_TO_WRITE_BEHIND);
         opened.add(output);
         return output;
     }

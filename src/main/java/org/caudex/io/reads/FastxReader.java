@@ -9,12 +9,16 @@ import org.caudex.sequence.RecordSink;
 
 /** Parses FASTA and FASTQ in place, eight bytes at a time, with no object for a record. */
 final class FastxReader extends SequenceReader {
+    /** After two irregular records in a row, this many are not tried as regular ones. */
+    private static final int IRREGULAR_STREAK = 64;
+
     private final LineScanner scanner;
     private final ProteinCheck proteinCheck;
     private final boolean fastq;
     private boolean primers;
     private long record;
     private long headerLine;
+    private int irregularInARow;
     private boolean warnedOfComments;
     private boolean warnedOfSpacing;
     private boolean warnedOfGaps;
@@ -43,7 +47,31 @@ final class FastxReader extends SequenceReader {
 
     @Override
     CaudexException recordError(String message) {
-        return file().error("line " + headerLine + ", record " + record + ": " + message);
+        return errorAt(headerLine, record, message);
+    }
+
+    CaudexException errorAt(long line, long recordNumber, String message) {
+        return file().error("line " + line + ", record " + recordNumber + ": " + message);
+    }
+
+    /** The header's line for a record of the last {@link #readSome}, counted back from its last record as 0. */
+    long headerLine(int recordsBack) {
+        return headerLine - (long) RegularFastq.LINES_PER_RECORD * recordsBack;
+    }
+
+    @Override
+    int readSome(ReadBatch batch, int maxCount, int maxBytes) {
+        boolean worthTrying = irregularInARow < 2 || irregularInARow % IRREGULAR_STREAK == 0;
+        boolean allowed = fastq && batch.hasQualities() && !proteinCheck.wantsMore() && batch.isSmall();
+        int count = allowed && worthTrying ? RegularFastq.read(scanner, batch, maxCount, maxBytes) : 0;
+        if (count == 0) {
+            irregularInARow += allowed ? 1 : 0;
+            return super.readSome(batch, maxCount, maxBytes);
+        }
+        irregularInARow = 0;
+        record += count;
+        headerLine = scanner.line() - RegularFastq.LINES_PER_RECORD;
+        return count;
     }
 
     @Override

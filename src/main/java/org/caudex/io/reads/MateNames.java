@@ -24,6 +24,10 @@ final class MateNames {
 
     /** The names are equal, or differ only in a mark or a UMI, and do not call both reads the same mate. */
     static boolean match(ReadBatch reads, int first, int second) {
+        return plainlyMatch(reads, first, second) || matchByAnyRule(reads, first, second);
+    }
+
+    private static boolean matchByAnyRule(ReadBatch reads, int first, int second) {
         byte[] bytes = reads.bytes();
         int a = reads.nameStart(first);
         int b = reads.nameStart(second);

@@ -21,12 +21,14 @@ final class MixedLane implements Lane {
             carried.clear();
         }
         while (batch.sizeInBytes() < BATCH_BYTES || (batch.count() == 1 && mayAwaitMate(batch))) {
-            if (!reader.next(batch)) {
+            int added = reader.readSome(batch, Integer.MAX_VALUE, Math.max(1, BATCH_BYTES - batch.sizeInBytes()));
+            if (added == 0) {
                 return;
             }
-            int last = batch.count() - 1;
-            if (last > 0 && batch.marks().mate(last - 1) == 0) {
-                pairIfMarked(batch, last - 1, last);
+            for (int read = Math.max(1, batch.count() - added); read < batch.count(); read++) {
+                if (batch.marks().mate(read - 1) == 0) {
+                    pairIfMarked(batch, read - 1, read);
+                }
             }
         }
         if (mayAwaitMate(batch)) {

@@ -2,7 +2,10 @@ package org.caudex.io.reads;
 
 import org.caudex.CaudexException;
 
-/** Pairs whose mates come in turn from two files, or from one. It makes sure that they stay in step. */
+/**
+ * Reads the two mates of each pair in turn, and makes sure that they stay in step. It serves interleaved files, and
+ * those files of mates that {@link MateFilesLane} does not take.
+ */
 final class PairedLane implements Lane {
     private final SequenceReader first;
     private final SequenceReader second;
@@ -24,8 +27,9 @@ final class PairedLane implements Lane {
     }
 
     private boolean addPair(ReadBatch batch) {
-        boolean hasFirst = first.next(batch);
-        if (hasFirst != second.next(batch)) {
+        boolean hasFirst = first.readSome(batch, 1, BATCH_BYTES) > 0;
+        boolean hasSecond = second.readSome(batch, 1, BATCH_BYTES) > 0;
+        if (hasFirst != hasSecond) {
             throw hasFirst ? unequal(first, second) : unequal(second, first);
         }
         if (!hasFirst) {
@@ -44,26 +48,31 @@ final class PairedLane implements Lane {
     }
 
     private void pairWithCare(ReadBatch batch, int one, int other) {
-        if (checksNames && !MateNames.plainlyMatch(batch, one, other) && !MateNames.match(batch, one, other)) {
-            throw noMates(batch, one, other);
+        if (checksNames && !MateNames.match(batch, one, other)) {
+            throw second.recordError(noMates(batch, one, other));
         }
         boolean swapped = first.equals(second) && MateNames.mark(batch, one) == 2 && MateNames.mark(batch, other) == 1;
         batch.marks().setPair(swapped ? other : one, swapped ? one : other);
     }
 
-    private CaudexException noMates(ReadBatch batch, int one, int other) {
+    /** Words the error for two reads whose names are not those of mates. */
+    static String noMates(ReadBatch batch, int one, int other) {
         String names = "'" + batch.name(other) + "' is paired with '" + batch.name(one) + "'";
         String cause = MateNames.haveOneMark(batch, one, other)
                 ? names + ", but both are marked as mate " + MateNames.mark(batch, one)
                 : "mates are out of step: " + names + "; put them in order, as with seqkit pair";
-        return second.recordError(
-                cause + "; give lanes of unpaired reads with -U, or use --no-name-check if these are mates");
+        return cause + "; give lanes of unpaired reads with -U, or use --no-name-check if these are mates";
+    }
+
+    /** Words the error for a file of mates that ends before the other. */
+    static String endsEarly(SequenceReader shorter) {
+        return "the mate files differ in length: " + shorter.file().name() + " has no more reads";
     }
 
     private static CaudexException unequal(SequenceReader longer, SequenceReader shorter) {
         return longer.recordError(
                 longer.equals(shorter)
                         ? "an odd number of interleaved reads: the last has no mate"
-                        : "the mate files differ in length: " + shorter.file().name() + " has no more reads");
+                        : endsEarly(shorter));
     }
 }

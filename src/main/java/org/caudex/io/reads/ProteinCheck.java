@@ -25,8 +25,12 @@ final class ProteinCheck {
         return check;
     }
 
+    boolean wantsMore() {
+        return seen < SAMPLE_SIZE;
+    }
+
     void add(byte[] letters, int from, int to) {
-        if (seen < SAMPLE_SIZE) {
+        if (wantsMore()) {
             sample(letters, from, to);
         }
     }

@@ -8,21 +8,22 @@ import org.caudex.support.Words;
 
 /** Whole records in one buffer, laid out as FASTQ or as FASTA with one sequence line, so that writing one is a copy. */
 public final class ReadBatch implements RecordSink {
-    private static final int INITIAL_SIZE = 1 << 12;
+    private static final int INITIAL_SIZE = 1 << 10;
     private static final int MAX_SIZE = IntArray.MAX_FLAT_SIZE - 2 * PADDING;
     /** Between the letters and the qualities: a line end, '+' and another line end. */
-    private static final int SEPARATOR_SIZE = 3;
+    static final int SEPARATOR_SIZE = 3;
 
     private final boolean namesHoldSpaces;
     private final ReadMarks marks = new ReadMarks();
     private boolean fastq;
     private byte[] bytes = new byte[INITIAL_SIZE];
     private int size;
-    /** One more than there are records. */
+    /** After the last record's start stands the place at which the next record will start. */
     private int[] starts = new int[INITIAL_SIZE];
 
     private int[] letterStarts = new int[INITIAL_SIZE];
     private int[] letterEnds = new int[INITIAL_SIZE];
+    private int[] spare = new int[0];
     private int count;
 
     public ReadBatch(boolean fastq, boolean namesHoldSpaces) {
@@ -49,6 +50,34 @@ public final class ReadBatch implements RecordSink {
         System.arraycopy(other.starts, 0, starts, 0, count + 1);
         System.arraycopy(other.letterStarts, 0, letterStarts, 0, count);
         System.arraycopy(other.letterEnds, 0, letterEnds, 0, count);
+    }
+
+    /** Forgets the bytes of a record that a failed reader did not end. */
+    void dropOpenRecord() {
+        size = starts[count];
+    }
+
+    /**
+     * Turns a batch of first mates that are followed by their second mates into one of pairs. Only the records' numbers
+     * change, and their bytes stay where they are.
+     */
+    void interleaveHalves() {
+        starts = interleaved(starts);
+        letterStarts = interleaved(letterStarts);
+        letterEnds = interleaved(letterEnds);
+        starts[count] = size;
+        marks.setAllPairs(count);
+    }
+
+    private int[] interleaved(int[] halves) {
+        int[] pairs = spare.length == halves.length ? spare : new int[halves.length];
+        int half = count / 2;
+        for (int pair = 0; pair < half; pair++) {
+            pairs[2 * pair] = halves[pair];
+            pairs[2 * pair + 1] = halves[half + pair];
+        }
+        spare = halves;
+        return pairs;
     }
 
     void removeLast() {
@@ -86,7 +115,8 @@ public final class ReadBatch implements RecordSink {
     }
 
     public int end(int read) {
-        return starts[read + 1];
+        int qualities = fastq ? SEPARATOR_SIZE + length(read) : 0;
+        return letterEnds[read] + qualities + 1;
     }
 
     public int nameStart(int read) {
@@ -124,13 +154,38 @@ public final class ReadBatch implements RecordSink {
         return letterEnds[read] + SEPARATOR_SIZE;
     }
 
-    @Override
-    public void header(byte[] source, int from, int to) {
+    /**
+     * Adds a record that has this batch's layout already, given the lengths of its lines. {@link #copyAnnounced} must
+     * then bring the bytes of all such records.
+     */
+    void announce(int headerLineSize, int length, int recordSize) {
+        makeRoomForRecord();
+        int start = starts[count];
+        letterStarts[count] = start + headerLineSize;
+        letterEnds[count] = start + headerLineSize + length;
+        starts[++count] = start + recordSize;
+    }
+
+    /** Whether a scanner's whole window can be added without reaching the limit on a batch's size. */
+    boolean isSmall() {
+        return size < MAX_SIZE / 2;
+    }
+
+    void copyAnnounced(byte[] source, int from, int to) {
+        append(source, from, to);
+    }
+
+    private void makeRoomForRecord() {
         if (count + 1 == starts.length) {
             starts = Arrays.copyOf(starts, 2 * starts.length);
             letterStarts = Arrays.copyOf(letterStarts, starts.length);
             letterEnds = Arrays.copyOf(letterEnds, starts.length);
         }
+    }
+
+    @Override
+    public void header(byte[] source, int from, int to) {
+        makeRoomForRecord();
         bytes[size++] = (byte) (fastq ? '@' : '>');
         append(source, from, to);
         bytes[size++] = '\n';

@@ -75,7 +75,15 @@ public final class ReadMarks {
         setMate(secondMate, 2);
     }
 
-    /** For the last read only. */
+    /** Marks each two of an unmarked batch's reads as a first and a second mate. */
+    void setAllPairs(int readCount) {
+        markUpTo(readCount - 1);
+        for (int read = 0; read < readCount; read++) {
+            mates[read] = (byte) (1 + (read & 1));
+        }
+    }
+
+    /** Sets the flags and tags of the batch's last read. */
     void setSamFields(int read, int samFlags, byte[] source, int tagsFrom, int tagsTo) {
         markUpTo(read);
         flags[read] = samFlags;

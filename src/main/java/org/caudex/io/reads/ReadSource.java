@@ -121,6 +121,18 @@ public final class ReadSource implements AutoCloseable {
 
     /** Replaces the batch's reads by the next ones; false if there are none. */
     public boolean fill(ReadBatch batch) {
+        Runnable completion = startFilling(batch);
+        if (completion != null) {
+            completion.run();
+        }
+        return completion != null;
+    }
+
+    /**
+     * Does the part of {@link #fill} that only one thread at a time can do, and returns the rest, or null if there are
+     * no more reads. The rest must be run without delay, but other threads may start their batches meanwhile.
+     */
+    public @Nullable Runnable startFilling(ReadBatch batch) {
         for (; laneNumber < plan.files().size(); laneNumber++) {
             List<SequenceReader> readers = readersOf(laneNumber);
             if (lane == null) {
@@ -130,19 +142,19 @@ public final class ReadSource implements AutoCloseable {
             lane.fill(batch);
             if (batch.count() > 0) {
                 requireOneFormat(readers.get(0));
-                return true;
+                return lane.completion();
             }
             closeLane(laneNumber);
             lane = null;
         }
         batch.clear(hasQualities);
-        return false;
+        return null;
     }
 
     private Lane laneOf(List<SequenceReader> readers) {
         SequenceReader first = readers.get(0);
         if (readers.size() == 2) {
-            return new PairedLane(first, readers.get(1), plan.checksNames());
+            return laneOfMates(first, readers.get(1));
         }
         boolean interleaved = plan.pairing() == Pairing.INTERLEAVED;
         if (first instanceof SamReader sam && !(interleaved && sam.startsWithUnpairedRead())) {
@@ -152,6 +164,14 @@ public final class ReadSource implements AutoCloseable {
             return new PairedLane(first, first, plan.checksNames());
         }
         return plan.pairing() == Pairing.UNPAIRED ? Lane.ofSingleReads(first) : new MixedLane(first);
+    }
+
+    private Lane laneOfMates(SequenceReader first, SequenceReader second) {
+        return first instanceof FastxReader one
+                        && second instanceof FastxReader other
+                        && one.hasQualities() == other.hasQualities()
+                ? new MateFilesLane(one, other, plan.checksNames())
+                : new PairedLane(first, second, plan.checksNames());
     }
 
     private void requireOneFormat(SequenceReader reader) {

@@ -79,6 +79,14 @@ public abstract class SequenceReader {
         }
     }
 
+    /**
+     * Adds one record to the batch, or several where that is faster, and returns how many; 0 at the end of the file. It
+     * adds no further record once it has reached either limit.
+     */
+    int readSome(ReadBatch batch, int maxCount, int maxBytes) {
+        return next(batch) ? 1 : 0;
+    }
+
     public final void readAll(RecordSink sink) {
         boolean more = true;
         while (more) {

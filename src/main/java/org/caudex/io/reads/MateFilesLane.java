@@ -1,0 +1,99 @@
+package org.caudex.io.reads;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.concurrent.FutureTask;
+import org.caudex.CaudexException;
+import org.caudex.support.Background;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads two FASTQ or FASTA files of mates side by side. {@link #fill} takes first mates only. The batch's completion
+ * adds as many second mates, while another thread may be filling the next batch. Completions wait for each other, so
+ * the error that is reported is always that of the earliest faulty pair.
+ */
+final class MateFilesLane implements Lane {
+    private final FastxReader first;
+    private final FastxReader second;
+    private final boolean checksNames;
+    private long pairsBefore;
+
+    /** The completion of the batch that was filled last. */
+    private FutureTask<?> latest = new FutureTask<>(() -> true);
+
+    MateFilesLane(FastxReader first, FastxReader second, boolean checksNames) {
+        this.first = first;
+        this.second = second;
+        this.checksNames = checksNames;
+        latest.run();
+    }
+
+    @Override
+    public void fill(ReadBatch batch) {
+        LongArrayList headerLines = new LongArrayList();
+        CaudexException failure = readFirstMates(batch, headerLines);
+        FutureTask<?> previous = latest;
+        long pairs = pairsBefore;
+        pairsBefore += batch.count();
+        latest = new FutureTask<>(() -> {
+            Background.await(previous);
+            readSecondMates(batch, headerLines, pairs);
+            return true;
+        });
+        if (failure != null || batch.count() == 0) {
+            // A fault in an earlier pair comes first.
+            finish(latest);
+            if (failure != null) {
+                throw failure;
+            }
+            if (second.next(batch)) {
+                throw second.recordError(PairedLane.endsEarly(first));
+            }
+        }
+    }
+
+    @Override
+    public Runnable completion() {
+        FutureTask<?> task = latest;
+        return () -> finish(task);
+    }
+
+    private static void finish(FutureTask<?> task) {
+        task.run();
+        Background.await(task);
+    }
+
+    /** Fills half of the batch. If a record is faulty, returns its error and keeps the records before it. */
+    private @Nullable CaudexException readFirstMates(ReadBatch batch, LongArrayList headerLines) {
+        try {
+            int added = 1;
+            while (added > 0 && batch.sizeInBytes() < BATCH_BYTES / 2) {
+                added = first.readSome(batch, Integer.MAX_VALUE, BATCH_BYTES / 2 - batch.sizeInBytes());
+                for (int back = added - 1; back >= 0; back--) {
+                    headerLines.add(first.headerLine(back));
+                }
+            }
+            return null;
+        } catch (CaudexException e) {
+            batch.dropOpenRecord();
+            return e;
+        }
+    }
+
+    private void readSecondMates(ReadBatch batch, LongArrayList firstLines, long earlierPairs) {
+        int pairs = batch.count();
+        for (int done = 0; done < pairs; ) {
+            int end = done + second.readSome(batch, pairs - done, Integer.MAX_VALUE);
+            if (end == done) {
+                throw first.errorAt(firstLines.getLong(done), earlierPairs + done + 1, PairedLane.endsEarly(second));
+            }
+            for (int pair = done; checksNames && pair < end; pair++) {
+                if (!MateNames.match(batch, pair, pairs + pair)) {
+                    String fault = PairedLane.noMates(batch, pair, pairs + pair);
+                    throw second.errorAt(second.headerLine(end - 1 - pair), earlierPairs + pair + 1, fault);
+                }
+            }
+            done = end;
+        }
+        batch.interleaveHalves();
+    }
+}

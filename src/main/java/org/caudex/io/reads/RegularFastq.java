@@ -1,0 +1,70 @@
+package org.caudex.io.reads;
+
+import static org.caudex.io.reads.ReadBatch.SEPARATOR_SIZE;
+
+import org.caudex.io.LineScanner;
+import org.caudex.support.Words;
+
+/**
+ * The fast way through FASTQ as sequencers write it: four lines a record, with line feeds, a bare '+', and no stray
+ * blanks. Such records have the layout of a {@link ReadBatch}, so they are checked where they stand and copied together.
+ * Every other record is left to {@link FastxReader}, which also words all errors.
+ */
+final class RegularFastq {
+    static final int LINES_PER_RECORD = 4;
+
+    /** A line feed, a '+' and a line feed, as the low bytes of a word. */
+    private static final long SEPARATOR = '\n' | '+' << 8 | '\n' << 16;
+
+    private static final long SEPARATOR_MASK = (1L << Byte.SIZE * SEPARATOR_SIZE) - 1;
+
+    private RegularFastq() {}
+
+    /**
+     * Moves the regular records that stand next in the scanner's window to the batch, and returns how many. It stops at
+     * the given count, or when it has taken the given number of bytes.
+     */
+    static int read(LineScanner scanner, ReadBatch batch, int maxCount, int maxBytes) {
+        byte[] window = scanner.buffer();
+        int from = scanner.position();
+        int to = from;
+        int count = 0;
+        while (count < maxCount && to - from < maxBytes) {
+            int size = announceRecord(window, to, scanner.limit(), batch);
+            if (size == 0) {
+                break;
+            }
+            to += size;
+            count++;
+        }
+        batch.copyAnnounced(window, from, to);
+        scanner.skipLines(LINES_PER_RECORD * count, to);
+        return count;
+    }
+
+    /** Returns the record's size, or 0 if it is irregular or does not end inside the window. */
+    private static int announceRecord(byte[] window, int start, int limit, ReadBatch batch) {
+        if (window[start] != '@' || window[start + 1] <= ' ') {
+            return 0;
+        }
+        int headerEnd = Words.nextBelow(window, start, '\r' + 1);
+        while (window[headerEnd] == '\t') {
+            headerEnd = Words.nextBelow(window, headerEnd + 1, '\r' + 1);
+        }
+        if (headerEnd == limit || window[headerEnd] != '\n' || LineScanner.isBlank(window[headerEnd - 1])) {
+            return 0;
+        }
+        int lettersEnd = LineScanner.lettersEnd(window, headerEnd + 1);
+        int length = lettersEnd - headerEnd - 1;
+        int qualities = lettersEnd + SEPARATOR_SIZE;
+        int end = qualities + length;
+        if (end >= limit || (Words.read(window, lettersEnd) & SEPARATOR_MASK) != SEPARATOR) {
+            return 0;
+        }
+        if (Words.nextOutside(window, qualities, '!', '~') != end || window[end] != '\n') {
+            return 0;
+        }
+        batch.announce(headerEnd + 1 - start, length, end + 1 - start);
+        return end + 1 - start;
+    }
+}
