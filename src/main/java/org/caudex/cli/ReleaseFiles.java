@@ -3,6 +3,7 @@ package org.caudex.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,6 +40,7 @@ public final class ReleaseFiles {
         spec.positionalParameters().forEach(parameter -> item(page, parameter.paramLabel(), parameter.description()));
         spec.options().stream()
                 .filter(option -> !option.hidden())
+                .sorted(Comparator.comparingInt(CommandLine.Model.OptionSpec::order))
                 .forEach(option -> item(
                         page,
                         String.join(", ", option.names()) + (option.arity().max() > 0 ? " " + option.paramLabel() : ""),

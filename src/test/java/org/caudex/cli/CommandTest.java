@@ -26,7 +26,7 @@ public abstract class CommandTest {
     @TempDir
     protected Path folder;
 
-    /** Splits at spaces. A word that starts with '%' names a file in the folder. */
+    /** Runs a command line, which is split at spaces. A word that starts with '%' names a file in the folder. */
     protected Outcome caudex(String commandLine) {
         return caudex(new byte[0], commandLine);
     }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What has to hold for every place in which a command takes a sequence file, here called X. */
+/** Tests what must hold wherever a command takes a sequence file. In the command lines, that file is called X. */
 @Timeout(300)
 class EveryCommandTest extends CommandTest {
     private static final String DNA = Genomes.random(new Random(1), 300);
@@ -127,7 +127,7 @@ class EveryCommandTest extends CommandTest {
         }
     }
 
-    /** A large index is not checked whole when it opens, which the property imitates. */
+    /** A large index is not checked in full when it opens. A system property makes this small one behave so too. */
     @ParameterizedTest
     @ValueSource(
             strings = {

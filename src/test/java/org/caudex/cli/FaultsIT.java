@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real processes under signals, limits and hostile surroundings. */
+/** Tests real processes under signals, resource limits and unwritable folders. */
 @Timeout(300)
 class FaultsIT extends CommandTest {
     private static final String SCREEN = "caudex screen -q -c $DATA/lambda.fa ";

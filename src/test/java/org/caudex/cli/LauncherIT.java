@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** What only a real process shows. */
+/** Tests the behaviour of the launcher that only a real process shows. */
 @Timeout(300)
 class LauncherIT extends CommandTest {
     private static final String COMPARE = "caudex compare -q $DATA/hpylori_g27.fa $DATA/hpylori_sjm180.fa";

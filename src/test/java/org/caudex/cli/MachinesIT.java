@@ -43,7 +43,7 @@ class MachinesIT extends CommandTest {
                 """).out();
     }
 
-    /** What the launcher passes to Java. */
+    /** Returns what the launcher passes to Java. */
     private List<String> javaArguments(String arguments) {
         return shell("JAVA_HOME=$PWD/echo " + RELEASE + arguments).lines();
     }

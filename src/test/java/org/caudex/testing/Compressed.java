@@ -13,7 +13,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
-/** Compression by other libraries than the code under test. */
+/** Compresses test input with other libraries than the code under test. */
 public enum Compressed {
     GZIP,
     BGZF,

@@ -28,7 +28,8 @@ public final class Genomes {
     }
 
     /**
-     * Records, some tiny or empty, of random pieces, N, periodic stretches and copies on both strands of the sources.
+     * Returns records of random pieces, N, periodic stretches, and copies of the sources on both strands. Some are tiny
+     * or empty.
      */
     public static List<String> tricky(Random random, int size, List<String> sources) {
         List<String> records = new ArrayList<>();
@@ -46,7 +47,7 @@ public final class Genomes {
         return records;
     }
 
-    /** The same with at least one base, as a reference needs. */
+    /** Returns records as {@link #tricky} does, but with at least one base, as a reference needs. */
     public static List<String> reference(Random random, int size) {
         List<String> records = tricky(random, size, List.of());
         if (!String.join("", records).matches(".*[ACGT].*")) {
@@ -118,12 +119,12 @@ public final class Genomes {
         return new Inputs(new ByteArrayInputStream(content), warning -> {}).open("-");
     }
 
-    /** The records as a text lays them out, with '$' on the empty position after each. */
+    /** Returns the records as a text lays them out, with '$' on the empty position after each. */
     public static String joined(List<String> records) {
         return String.join("$", records) + "$";
     }
 
-    /** How many bases agree from two places on. */
+    /** Returns how many bases agree from two places on. */
     public static int commonPrefix(String a, int from, String b, int otherFrom) {
         int length = 0;
         while (from + length < a.length()

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** How a command ended. */
 public record Outcome(int exit, byte[] bytes, String err) {
-    /** Standard output, one char a byte, of a run that must have succeeded. */
+    /** Requires that the run succeeded, and returns its standard output with one byte in each char. */
     public String out() {
         assertThat(exit).as("exit code, with " + err).isZero();
         return new String(bytes, StandardCharsets.ISO_8859_1);
@@ -17,7 +17,7 @@ public record Outcome(int exit, byte[] bytes, String err) {
         return out().lines().toList();
     }
 
-    /** The lines without the header of a table. */
+    /** Returns the lines of output without a table's header. */
     public List<String> rows() {
         return out().lines().filter(line -> !line.startsWith("#")).toList();
     }
