@@ -5,8 +5,8 @@ import org.caudex.sequence.PackedBases;
 import org.caudex.support.IntArray;
 
 /**
- * Sifts the places where a DNA query may start by its first 32 letters. It collects them, and fetches their suffixes
- * and then their bases in short loops, so that the cache misses overlap.
+ * Sifts the places where a DNA query may start by its first 32 letters. It collects them, and fetches their bases in
+ * a short loop, so that the cache misses overlap.
  */
 final class CandidateFilter {
     /** Receives the starts that pass the filter. */
@@ -22,11 +22,10 @@ final class CandidateFilter {
     private final IntArray suffixes;
     private final PackedBases bases;
     private final int maxMismatches;
-    private final long[] places = new long[CAPACITY];
-    private final long[] words = new long[CAPACITY];
+    private final int[] copiedSuffixes = new int[CAPACITY];
+    private final long[] places = new long[2 * CAPACITY];
+    private final long[] words = new long[places.length];
     private int size;
-    /** This is the offset in the query at which the collected suffixes stand. */
-    private int seedOffset;
 
     CandidateFilter(DnaIndex index, int maxMismatches) {
         this.suffixes = index.suffixes();
@@ -36,22 +35,25 @@ final class CandidateFilter {
 
     /** Adds the ranks whose suffixes may stand at an offset of the query, which must stay the same until a flush. */
     void add(DnaStrand query, int offset, long firstRank, long endRank, Survivors survivors) {
-        seedOffset = offset;
-        for (long rank = firstRank; rank < endRank; ) {
-            int count = (int) Math.min(endRank - rank, CAPACITY - size);
-            append(rank, count);
-            rank += count;
-            if (size == CAPACITY) {
+        for (long rank = firstRank; rank < endRank; rank += CAPACITY) {
+            int count = (int) Math.min(endRank - rank, CAPACITY);
+            suffixes.copyTo(rank, copiedSuffixes, count);
+            appendStarts(count, offset, survivors.lastWantedStart());
+            if (size >= CAPACITY) {
                 flush(query, survivors);
             }
         }
     }
 
-    private void append(long firstRank, int count) {
+    /** Turns the copied suffixes into starts of the query, and drops those before the text or after the last wanted. */
+    private void appendStarts(int count, int offset, long lastWanted) {
+        int kept = size;
         for (int i = 0; i < count; i++) {
-            places[size + i] = firstRank + i;
+            long start = (copiedSuffixes[i] & 0xFFFF_FFFFL) - offset;
+            places[kept] = start;
+            kept += (int) (~(start | (lastWanted - start)) >>> 63);
         }
-        size += count;
+        size = kept;
     }
 
     /** Passes on the starts that may be occurrences. A letter other than ACGT reads as A here, which loses none. */
@@ -59,25 +61,12 @@ final class CandidateFilter {
         if (size == 0) {
             return;
         }
-        suffixes.gather(places, size);
-        int count = toStarts(survivors.lastWantedStart());
+        bases.gather(places, size, words);
+        int count = keepClose(query, size);
         size = 0;
-        bases.gather(places, count, words);
-        count = keepClose(query, count);
         for (int i = 0; i < count; i++) {
             survivors.accept(places[i]);
         }
-    }
-
-    /** Turns suffixes into starts, drops those before the text or after the last wanted, and returns how many stay. */
-    private int toStarts(long lastWanted) {
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            long start = places[i] - seedOffset;
-            places[kept] = start;
-            kept += (int) (~(start | (lastWanted - start)) >>> 63);
-        }
-        return kept;
     }
 
     private int keepClose(DnaStrand query, int count) {

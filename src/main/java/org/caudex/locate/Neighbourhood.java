@@ -1,8 +1,10 @@
 package org.caudex.locate;
 
+import org.caudex.index.DnaIndex;
 import org.caudex.locate.SearchScheme.Window;
 import org.caudex.sequence.Bases;
 import org.caudex.suffix.PrefixTable;
+import org.caudex.support.IntArray;
 
 /**
  * Looks up the neighbourhood of a window of a query: every string that matches the window within its allowance of
@@ -13,6 +15,7 @@ final class Neighbourhood {
     private static final int CAPACITY = 256;
 
     private final PrefixTable prefixes;
+    private final IntArray suffixes;
     private final long[] words = new long[CAPACITY];
     private final int[] lengths = new int[CAPACITY];
     private final long[] lows = new long[CAPACITY];
@@ -29,8 +32,9 @@ final class Neighbourhood {
 
     private long plainBases;
 
-    Neighbourhood(PrefixTable prefixes) {
-        this.prefixes = prefixes;
+    Neighbourhood(DnaIndex index) {
+        prefixes = index.prefixes();
+        suffixes = index.suffixes();
     }
 
     /** Gives disjoint ranges of ranks. They may include suffixes that end inside the window. */
@@ -75,6 +79,11 @@ final class Neighbourhood {
 
     private void lookUp(QueryStrand.SeedAction action) {
         prefixes.bound(words, lengths, size, lows, highs);
+        // Reading the first suffix of every range in one loop brings them into the cache together.
+        for (int i = 0; i < size; i++) {
+            words[i] = Math.min(lows[i], suffixes.size() - 1);
+        }
+        suffixes.gather(words, size);
         for (int i = 0; i < size; i++) {
             action.accept(offset, lows[i], highs[i]);
         }

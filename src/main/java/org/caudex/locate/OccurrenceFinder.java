@@ -44,7 +44,7 @@ final class OccurrenceFinder {
         this.planner = planner;
         this.text = planner.index().text();
         this.maxMismatches = maxMismatches;
-        neighbours = planner.index() instanceof DnaIndex dna ? new Neighbourhood(dna.prefixes()) : null;
+        neighbours = planner.index() instanceof DnaIndex dna ? new Neighbourhood(dna) : null;
         candidates = planner.index() instanceof DnaIndex dna ? new CandidateFilter(dna, maxMismatches) : null;
     }
 
@@ -91,6 +91,9 @@ final class OccurrenceFinder {
     }
 
     private void tryStart(QueryStrand query, long start, Occurrences found) {
+        if (start > found.lastWantedStart()) {
+            return;
+        }
         int mismatches = query.mismatches(start, 0, query.length, maxMismatches);
         if (mismatches <= maxMismatches) {
             found.add(QueryHits.hit(start, query.reverse, mismatches));

@@ -112,6 +112,20 @@ public final class IntArray {
         return count;
     }
 
+    /** Copies {@code count} values from an index on to the start of an array, in bulk. */
+    public void copyTo(long from, int[] target, int count) {
+        if (flat != null) {
+            System.arraycopy(flat, (int) from, target, 0, count);
+            return;
+        }
+        for (int done = 0; done < count; ) {
+            long index = from + done;
+            int inPage = Math.min(count - done, (1 << pageShift) - offset(index));
+            page(index).get(offset(index), target, done, inPage);
+            done += inPage;
+        }
+    }
+
     private IntBuffer page(long index) {
         return pages[(int) (index >>> pageShift)];
     }

@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
         footer = Subcommand.EXAMPLE + "  caudex locate test-data/lambda.fa test-data/reads_1.fq -m 2")
 public final class LocateCommand extends TextSubcommand {
     private static final long MAX_COPIED_BYTES = 1 << 26;
-    /** Copying this many bytes of an index takes far less time than searching for one byte of queries. */
+    /** Copying this many bytes of an index takes far less time than an exact search for one byte of queries. */
     private static final int COPIED_PER_QUERY_BYTE = 4;
 
     enum Format {
@@ -200,12 +200,14 @@ public final class LocateCommand extends TextSubcommand {
     }
 
     /** With many queries, it pays to copy a small index out of its mapped file. */
-    private static TextIndex index(Reference reference, @Nullable InputFile queries, Invocation invocation) {
+    private TextIndex index(Reference reference, @Nullable InputFile queries, Invocation invocation) {
         TextIndex index = reference.index(false, invocation.workers());
         if (queries == null || !(index instanceof DnaIndex dna)) {
             return index;
         }
-        long worthCopying = queries.plainFile() == null ? MAX_COPIED_BYTES : COPIED_PER_QUERY_BYTE * queries.knownSize();
+        // Each mismatch makes the search several times dearer.
+        long work = queries.knownSize() << 3 * mismatches;
+        long worthCopying = queries.plainFile() == null ? MAX_COPIED_BYTES : COPIED_PER_QUERY_BYTE * work;
         long room = Math.min(MAX_COPIED_BYTES, Runtime.getRuntime().maxMemory() / 8);
         return dna.copiedToHeap(Math.min(worthCopying, room));
     }
