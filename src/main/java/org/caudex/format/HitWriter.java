@@ -42,7 +42,8 @@ public final class HitWriter implements Consumer<QueryHits> {
     public void accept(QueryHits hits) {
         switch (table) {
             case BED, TSV -> occurrenceRows(hits);
-            case COUNTS -> name(hits).field(hits.occurrences()).field(hits.recordCount()).newline();
+            case COUNTS ->
+                name(hits).field(hits.occurrences()).field(hits.recordCount()).newline();
             case RECORDS, STARTING_RECORDS -> recordRows(hits);
             case LONGEST_PREFIXES -> prefixRow(hits);
         }

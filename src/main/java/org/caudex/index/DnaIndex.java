@@ -79,7 +79,11 @@ public final class DnaIndex implements TextIndex {
         long basesBytes = text.size() / 4;
         long tableBytes = (size() + prefixes.starts().size()) * Integer.BYTES;
         if (basesBytes + tableBytes <= maxBytes) {
-            return new DnaIndex(text.onHeap(), suffixes.onHeap(), new PrefixTable(prefixes.starts().onHeap()), storedLcp);
+            return new DnaIndex(
+                    text.onHeap(),
+                    suffixes.onHeap(),
+                    new PrefixTable(prefixes.starts().onHeap()),
+                    storedLcp);
         }
         return basesBytes <= maxBytes ? new DnaIndex(text.onHeap(), suffixes, prefixes, storedLcp) : this;
     }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.TextIndex;
-import org.caudex.io.reads.ReadBatch;
 import org.caudex.locate.LocateSettings.Question;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Strands;

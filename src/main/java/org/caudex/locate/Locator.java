@@ -56,19 +56,21 @@ public final class Locator {
     public <R> void run(
             OrderedPipeline.Source<ReadBatch> queries,
             Consumer<ReadBatch> recycler,
-            Supplier<Reporter<R>> reporters, Consumer<R> sink) {
+            Supplier<Reporter<R>> reporters,
+            Consumer<R> sink) {
         workers.progress().begin("looking up", 0);
         QuerySlices slices = new QuerySlices(queries, planner, settings.mismatches());
-        OrderedPipeline.<QuerySlices.Slice, Result<R>>run(workers.threads(), slices, () -> worker(reporters.get()), result -> {
-            sink.accept(result.value());
-            QuerySlices.Slice slice = result.completed();
-            if (slice != null) {
-                workers.progress().advance(slice.to() - slice.from());
-                if (slice.to() == slice.queries().count()) {
-                    recycler.accept(slice.queries());
-                }
-            }
-        });
+        OrderedPipeline.<QuerySlices.Slice, Result<R>>run(
+                workers.threads(), slices, () -> worker(reporters.get()), result -> {
+                    sink.accept(result.value());
+                    QuerySlices.Slice slice = result.completed();
+                    if (slice != null) {
+                        workers.progress().advance(slice.to() - slice.from());
+                        if (slice.to() == slice.queries().count()) {
+                            recycler.accept(slice.queries());
+                        }
+                    }
+                });
     }
 
     private <R> OrderedPipeline.Worker<QuerySlices.Slice, Result<R>> worker(Reporter<R> reporter) {

@@ -130,7 +130,8 @@ public final class MaximalRepeats {
     /** Lists the repeats by their first copies, shorter ones first. A repeat and its reverse complement are one. */
     public List<Repeat> repeats(Kind kind) {
         List<Repeat> found = new ArrayList<>();
-        UniqueLeftLetters leftLetters = new UniqueLeftLetters(family, text.index.text().alphabetSize());
+        UniqueLeftLetters leftLetters =
+                new UniqueLeftLetters(family, text.index.text().alphabetSize());
         family.forEach(minLength, () -> {
             if (kind != Kind.MAXIMAL) {
                 leftLetters.load();
@@ -161,7 +162,8 @@ public final class MaximalRepeats {
         int uncovered = 0;
         for (int child = 0; child < family.childCount(); child++) {
             int leaf = family.childStart(child);
-            uncovered += family.childStart(child + 1) == leaf + 1 && leftLetters.isAlone(leaf, node.start, node.end) ? 1 : 0;
+            uncovered +=
+                    family.childStart(child + 1) == leaf + 1 && leftLetters.isAlone(leaf, node.start, node.end) ? 1 : 0;
         }
         return kind == Kind.SUPERMAXIMAL ? uncovered == node.end - node.start : uncovered > 0;
     }

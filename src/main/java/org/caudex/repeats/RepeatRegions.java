@@ -33,7 +33,8 @@ public final class RepeatRegions {
         });
         if (bothStrands && index instanceof DnaIndex dna) {
             // Most of the search's random reads go to the bases, and they cost less on the heap.
-            DnaIndex searched = dna.copiedToHeap(Math.min(dna.text().size() / 4, Runtime.getRuntime().maxMemory() / 4));
+            DnaIndex searched = dna.copiedToHeap(
+                    Math.min(dna.text().size() / 4, Runtime.getRuntime().maxMemory() / 4));
             workers.forSlices(dna.text().size(), (from, to) -> {
                 new InvertedRepeats(searched, minLength, this).mark(from, to);
                 workers.progress().advance(to - from);

@@ -28,7 +28,10 @@ public final class PackedBases {
 
     /** Returns the bases in a plain array. They are copied only if they are in a mapped file. */
     PackedBases onHeap() {
-        return array != null ? this : new PackedBases(LongBuffer.allocate(buffer.capacity()).put(words()).array());
+        return array != null
+                ? this
+                : new PackedBases(
+                        LongBuffer.allocate(buffer.capacity()).put(words()).array());
     }
 
     public LongBuffer words() {

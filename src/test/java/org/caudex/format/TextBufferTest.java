@@ -17,7 +17,8 @@ class TextBufferTest {
         Random random = new Random(1);
         LongStream anySize = LongStream.generate(() -> random.nextLong() >>> 1 + random.nextInt(63));
         // The digits are made in halves of four, so the numbers where the first half changes are the critical ones.
-        LongStream edges = LongStream.rangeClosed(0, 10_000).flatMap(i -> LongStream.of(i, i * 10_000, i * 10_000 + 9999));
+        LongStream edges =
+                LongStream.rangeClosed(0, 10_000).flatMap(i -> LongStream.of(i, i * 10_000, i * 10_000 + 9999));
         LongStream.concat(LongStream.concat(edges, anySize.limit(20_000)), LongStream.of(Long.MAX_VALUE))
                 .forEach(value -> {
                     buffer.field(value).number(value, 10);

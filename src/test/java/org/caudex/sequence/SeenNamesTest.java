@@ -12,7 +12,8 @@ class SeenNamesTest {
     @ValueSource(ints = {3, 600, 20_000, 600_000})
     void onlyTheFirstRepeatIsReported(int count) {
         SeenNames names = new SeenNames();
-        assertThat(names.firstRepeat(LongStream.rangeClosed(1, count).toArray())).isEqualTo(-1);
+        assertThat(names.firstRepeat(LongStream.rangeClosed(1, count).toArray()))
+                .isEqualTo(-1);
         assertThat(names.firstRepeat(new long[] {SeenNames.NO_NAME, SeenNames.NO_NAME, -5, 2, 3}))
                 .isEqualTo(3);
         assertThat(names.firstRepeat(new long[] {1})).isEqualTo(-1);

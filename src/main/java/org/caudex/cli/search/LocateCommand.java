@@ -21,10 +21,10 @@ import org.caudex.io.InputFile;
 import org.caudex.io.reads.Phred64;
 import org.caudex.io.reads.QuerySource;
 import org.caudex.io.reads.ReadBatch;
-import org.caudex.locate.QueryHits;
 import org.caudex.locate.LocateSettings;
 import org.caudex.locate.LocateSettings.Question;
 import org.caudex.locate.Locator;
+import org.caudex.locate.QueryHits;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
@@ -235,13 +235,12 @@ public final class LocateCommand extends TextSubcommand {
         if (question() == Question.OCCURRENCES || question() == Question.LONGEST_PREFIX) {
             reference.requireUniqueNames();
         }
-        HitWriter.Table table =
-                switch (question()) {
-                    case OCCURRENCES -> format() == Format.TSV ? HitWriter.Table.TSV : HitWriter.Table.BED;
-                    case RECORDS -> count ? HitWriter.Table.COUNTS : HitWriter.Table.RECORDS;
-                    case STARTS_WITH -> HitWriter.Table.STARTING_RECORDS;
-                    case LONGEST_PREFIX -> HitWriter.Table.LONGEST_PREFIXES;
-                };
+        HitWriter.Table table = switch (question()) {
+            case OCCURRENCES -> format() == Format.TSV ? HitWriter.Table.TSV : HitWriter.Table.BED;
+            case RECORDS -> count ? HitWriter.Table.COUNTS : HitWriter.Table.RECORDS;
+            case STARTS_WITH -> HitWriter.Table.STARTING_RECORDS;
+            case LONGEST_PREFIX -> HitWriter.Table.LONGEST_PREFIXES;
+        };
         out.put(table.header);
         return buffer -> new HitWriter(buffer, reference.text(), table);
     }
