@@ -72,8 +72,8 @@ public final class DnaIndex implements TextIndex {
     }
 
     /**
-     * Returns this index with as much of it on the heap as fits into so many bytes: the bases, or the tables too. Random
-     * reads are faster there than in a mapped file, because the heap has huge pages and plain arrays.
+     * Returns this index with as much of it on the heap as fits into so many bytes: the bases, or the tables too.
+     * Random reads are faster there than in a mapped file, because the heap has huge pages and plain arrays.
      */
     public DnaIndex copiedToHeap(long maxBytes) {
         long basesBytes = text.size() / 4;

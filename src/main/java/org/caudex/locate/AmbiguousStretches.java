@@ -39,7 +39,7 @@ final class AmbiguousStretches {
         }
     }
 
-    /** Estimates how many places {@link #forOverlaps} gives. A query can span a short gap, but only enter a long one. */
+    /** Estimates how many places {@link #forOverlaps} gives. A query spans a short gap, but only enters a long one. */
     double overlapCount(int length, int mismatches) {
         return mismatches == 0 ? 0 : 2.0 * mismatches * gaps.size() + (double) length * shortGaps;
     }

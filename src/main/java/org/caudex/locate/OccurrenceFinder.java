@@ -8,8 +8,9 @@ import org.caudex.sequence.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a query with up to k mismatches in one index. It tries the places of each window of the query's {@link SearchScheme},
- * and takes an occurrence at the first window that keeps within its allowance. Each thread needs its own.
+ * Finds a query with up to k mismatches in one index. It tries the places of each window of the query's {@link
+ * SearchScheme}, and takes an occurrence at the first window that keeps within its allowance.
+ * Each thread needs its own.
  */
 final class OccurrenceFinder {
     /** Receives the occurrences of a query, in any order. */

@@ -42,7 +42,7 @@ public final class IntArray {
     }
 
     /**
-     * Returns the values in one plain array, which must be able to hold them. They are copied only if they are paged.
+     * Returns the values in one plain array, which they must fit. They are copied only if they are in pages.
      */
     public IntArray onHeap() {
         if (flat != null) {

@@ -131,7 +131,7 @@ class ShortQueryTest extends CommandTest {
         assertThat(allowancesReached).contains(0, 1, 2);
     }
 
-    /** The reads fill several groups. Those from the tandem repeat have too many candidates for the search in groups. */
+    /** The reads fill several groups. Those from the tandem repeat have too many candidates to be searched so. */
     @Test
     void readsAmongRepeatsAndNHaveTheHitsOfBruteForce() {
         Seeds.forEach(8, random -> {
