@@ -9,7 +9,7 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
     /** The queries of a batch from one number up to another. */
     record Slice(ReadBatch queries, int from, int to) {}
 
-    /** A slice ends at this {@link SearchScheme#cost}. A batch of reads costs less, and so stays whole. */
+    /** A slice ends when its queries add up to this {@link SearchScheme#cost}, that of a few thousand reads. */
     private static final double SLICE_COST = 50_000;
 
     /** The expected cost is that of a random text. Repeats make a short query dearer by about this factor. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives queries in batches: first the patterns that were given as strings, then those of a sequence file or a list. */
 public final class QuerySource {
-    private static final int BATCH_BYTES = 1 << 16;
+    private static final int BATCH_BYTES = 1 << 18;
 
     private final Iterator<String> patterns;
     private final @Nullable SequenceReader reader;

@@ -38,21 +38,21 @@ class LocateCommandTest extends CommandTest {
     void neitherThreadsNorAnIndexChangeTheOutput(String format) {
         Random random = new Random(1);
         String genome = Genomes.random(random, 20_000);
-        write("g.fa", ">g\n" + genome + "N" + "A".repeat(60_000) + "\n");
+        write("g.fa", ">g\n" + genome + "N" + "A".repeat(30_000) + "\n");
         StringBuilder queries = new StringBuilder();
-        for (int i = 0; i < 9000; i++) {
-            queries.append(">q" + (i == 8000 ? 7 : i) + "\n" + genome.substring(i, i + 40) + "\n");
+        for (int i = 0; i < 19_000; i++) {
+            queries.append(">q" + (i == 18_000 ? 7 : i) + "\n" + genome.substring(i, i + 40) + "\n");
         }
         write("q.fa", queries + ">" + "n".repeat(200) + "\n" + "A".repeat(40) + "\n");
         caudex("index %g.fa -o %g.cdx");
         Outcome alone = caudex("locate %g.fa %q.fa -t 1 --format " + format);
         Outcome together = caudex("locate %g.cdx %q.fa -t 5 --format " + format);
         assertThat(alone.lines().stream().filter(line -> !line.startsWith("@")).count())
-                .isEqualTo(9000 + 60_000 - 39);
+                .isEqualTo(19_000 + 30_000 - 39);
         assertThat(together.out().equals(alone.out())).isTrue();
         assertThat(together.err())
                 .containsOnlyOnce("'q7' has the same name")
-                .contains("9,001 of 9,001 queries found, at 68,961 places");
+                .contains("19,001 of 19,001 queries found, at 48,961 places");
     }
 
     @Test
