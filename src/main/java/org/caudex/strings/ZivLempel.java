@@ -1,5 +1,7 @@
 package org.caudex.strings;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
@@ -7,6 +9,8 @@ import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.LcpIntervals;
 import org.caudex.support.BlockMinima;
 import org.caudex.support.IntArray;
+import org.caudex.support.OrderedPipeline;
+import org.caudex.support.OrderedPipeline.Slice;
 import org.caudex.support.Workers;
 
 /**
@@ -28,13 +32,20 @@ public final class ZivLempel {
      */
     private static final int NEAREST_TRIES = 6;
 
+    private static final int SLICE_SIZE = 1 << 14;
+
     private final LcpArray lcp;
     private final IntArray ranks;
     private final LcpIntervals intervals;
     private final BlockMinima leftmost;
     private final Text text;
     private final Workers workers;
-    private long source;
+
+    private record Factor(long start, int length, long source) {
+        long end() {
+            return start + length;
+        }
+    }
 
     public ZivLempel(TextIndex index, Workers workers) {
         this.workers = workers;
@@ -46,23 +57,67 @@ public final class ZivLempel {
     }
 
     public void factorize(FactorSink sink) {
-        Records records = text.records();
-        workers.progress().begin("factorizing", 0);
-        for (int record = 0; record < records.count(); record++) {
-            if (records.length(record) == 0) {
-                sink.factor(records.start(record), 0, NO_SOURCE);
+        factorize(SLICE_SIZE, sink);
+    }
+
+    /**
+     * Each slice is parsed from its own start, on any thread. A factor depends only on where it starts, and two parses
+     * soon meet, so the true parse has to find only a few factors itself before it can follow the slice's.
+     */
+    void factorize(int sliceSize, FactorSink sink) {
+        workers.progress().begin("factorizing", text.size());
+        TrueParse parse = new TrueParse(sink);
+        OrderedPipeline.run(
+                workers.threads(),
+                OrderedPipeline.slices(text.size(), sliceSize),
+                () -> (slice, early) -> parseFrom(slice),
+                parse::follow);
+    }
+
+    private List<Factor> parseFrom(Slice slice) {
+        List<Factor> factors = new ArrayList<>();
+        for (long start = slice.from(); start < slice.to(); start = factors.get(factors.size() - 1).end()) {
+            factors.add(factorAt(start));
+        }
+        workers.progress().advance(slice.to() - slice.from());
+        return factors;
+    }
+
+    /** The parse from the text's start. It leaves out the empty position that ends each record. */
+    private final class TrueParse {
+        private final FactorSink sink;
+        private final Records records = text.records();
+        private int record;
+        private long position;
+
+        TrueParse(FactorSink sink) {
+            this.sink = sink;
+        }
+
+        void follow(List<Factor> guessed) {
+            for (Factor factor : guessed) {
+                while (position <= factor.start()) {
+                    take(position == factor.start() ? factor : factorAt(position));
+                }
             }
-            for (long start = records.start(record); start < records.end(record); ) {
-                source = NO_SOURCE;
-                int length = text.runs().lettersFrom(start) == 0 ? 1 : Math.max(1, longestEarlier(start));
-                sink.factor(start, length, source);
-                start += length;
+        }
+
+        private void take(Factor factor) {
+            if (position < records.end(record)) {
+                sink.factor(position, factor.length(), factor.source());
+            } else if (records.length(record++) == 0) {
+                sink.factor(position, 0, NO_SOURCE);
             }
+            position = factor.end();
         }
     }
 
-    /** Returns the length of the longest prefix from here that lies wholly before it, and sets {@link #source}. */
-    private int longestEarlier(long start) {
+    /** Returns the longest prefix from here that lies wholly before it, or else one position without a source. */
+    private Factor factorAt(long start) {
+        if (text.runs().lettersFrom(start) == 0) {
+            return new Factor(start, 1, NO_SOURCE);
+        }
+        long source = NO_SOURCE;
         long rank = ranks.get(start);
         int fits = 0;
         int most = lcp.sharedOutside(rank, rank + 1);
@@ -79,6 +134,6 @@ public final class ZivLempel {
                 most = (int) Math.max(start - earliest, lcp.sharedOutside(first, end));
             }
         }
-        return fits;
+        return new Factor(start, Math.max(1, fits), source);
     }
 }
