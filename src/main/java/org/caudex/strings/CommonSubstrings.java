@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +42,14 @@ public final class CommonSubstrings {
     private final LcpArray lcp;
     private final int[] inputOfRecords;
     private final int inputCount;
+    private final Workers workers;
 
     /** The inputs are numbered from 0, in the order of their records. */
     public CommonSubstrings(Reference all, int[] inputOfRecords, int inputCount, boolean bothStrands, Workers workers) {
         this.records = all.text().records();
         this.inputOfRecords = inputOfRecords;
         this.inputCount = inputCount;
+        this.workers = workers;
         strands = bothStrands && all.text().alphabet() == Alphabet.DNA ? Strands.BOTH : Strands.FORWARD;
         index = strands == Strands.BOTH
                 ? TextIndex.build(all.dna().strands(strands), true, workers)
@@ -58,19 +61,32 @@ public final class CommonSubstrings {
         return inputOfRecords[index.text().records().recordAt(index.suffixes().get(rank)) / strands.count()];
     }
 
-    private void walk(NodeAction action) {
+    /** Returns the first rank from this one on that lies inside no interval of at least this length. */
+    private long borderFrom(long rank, int minLength) {
+        long border = rank;
+        while (border < index.size() && lcp.isAtLeast(border, minLength)) {
+            border++;
+        }
+        return border;
+    }
+
+    /** Visits the intervals of at least this length between two of their borders. */
+    private void walk(long from, long to, int minLength, NodeAction action) {
         IntArrayList lengths = IntArrayList.of(0);
         LongArrayList starts = LongArrayList.of(0);
         LongArrayList repeats = LongArrayList.of(0);
         long[] lastRanks = new long[inputCount];
         Arrays.fill(lastRanks, -1);
-        for (long rank = 0; rank < index.size(); rank++) {
+        for (long rank = from; rank < to; rank++) {
+            int next = rank + 1 < to && lcp.isAtLeast(rank + 1, minLength) ? lcp.get(rank + 1) : 0;
+            if (next == 0 && lengths.size() == 1) {
+                continue;
+            }
             int input = inputAt(rank);
             if (lastRanks[input] >= 0) {
                 repeats.elements()[deepestFrom(lastRanks[input], starts)]++;
             }
             lastRanks[input] = rank;
-            int next = rank + 1 < index.size() ? lcp.get(rank + 1) : 0;
             long start = rank;
             long repeated = 0;
             while (lengths.topInt() > next) {
@@ -96,7 +112,7 @@ public final class CommonSubstrings {
     public List<Shared> longestByInputs() {
         Node[] best = new Node[inputCount + 2];
         Arrays.fill(best, new Node(0, 0, 0));
-        walk((length, firstRank, endRank, inputs) -> {
+        walk(0, index.size(), 1, (length, firstRank, endRank, inputs) -> {
             if (length > best[inputs].length()) {
                 best[inputs] = new Node(length, firstRank, endRank);
             }
@@ -115,10 +131,9 @@ public final class CommonSubstrings {
      * order of their first places.
      */
     public List<Shared> uniqueMatches(int minLength, int minInputs) {
-        List<Shared> found = new ArrayList<>();
-        walk((length, firstRank, endRank, inputs) -> {
-            if (length >= minLength
-                    && inputs >= minInputs
+        List<Shared> found = Collections.synchronizedList(new ArrayList<>());
+        NodeAction collect = (length, firstRank, endRank, inputs) -> {
+            if (inputs >= minInputs
                     && endRank - firstRank == inputs
                     && isLeftMaximal(firstRank, endRank)) {
                 List<Copy> copies = firstCopies(new Node(length, firstRank, endRank));
@@ -127,7 +142,10 @@ public final class CommonSubstrings {
                     found.add(new Shared(length, copies));
                 }
             }
-        });
+        };
+        workers.forSlices(
+                index.size(),
+                (from, to) -> walk(borderFrom(from, minLength), borderFrom(to, minLength), minLength, collect));
         found.sort(Comparator.comparingLong(
                         (Shared shared) -> shared.copies().get(0).start())
                 .thenComparingInt(Shared::length));
