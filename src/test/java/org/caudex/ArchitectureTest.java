@@ -16,7 +16,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "support",
             "sequence",
-            "io suffix",
+            "io suffix chain",
             "index",
             "compare screen locate repeats strings tree",
             "align",

@@ -28,6 +28,10 @@ public final class Aligner {
     }
 
     public AlignedGenomes align(PackedDna query) {
+        return align(new PreparedQuery(query));
+    }
+
+    public AlignedGenomes align(PreparedQuery query) {
         GenomePair genomes = new GenomePair(index.text(), contigs, query);
         QuerySearch search = new QuerySearch(index, genomes, workers);
         List<Alignment> candidates = accepted(search.candidates());
@@ -41,7 +45,7 @@ public final class Aligner {
             candidates.addAll(accepted(search.repeatCopies()));
             secondary = rivals.secondary(candidates);
         }
-        return new AlignedGenomes(index.text(), query, best, oneToOne, secondary);
+        return new AlignedGenomes(index.text(), query.dna(), best, oneToOne, secondary);
     }
 
     /** Those that are long and similar enough, in query order. */

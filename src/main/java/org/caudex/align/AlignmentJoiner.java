@@ -29,11 +29,10 @@ final class AlignmentJoiner {
         List<List<Alignment>> series = new ArrayList<>();
         findSeries(onStrand(alignments, false), maxQueryGap, series, joined);
         findSeries(onStrand(alignments, true), maxQueryGap, series, joined);
-        workers.forEach(series.size(), () -> {
+        joined.addAll(AlignmentBatches.collect(workers, series.size(), () -> {
             BaseAligner bases = new BaseAligner(genomes);
-            return number -> series.set(number, concatenate(series.get(number), bases));
-        });
-        series.forEach(joined::addAll);
+            return number -> concatenate(series.get(number), bases);
+        }));
         joined.sort(AlignedGenomes.QUERY_ORDER);
         return joined;
     }

@@ -1,6 +1,7 @@
 package org.caudex.align;
 
 import java.util.Arrays;
+import org.caudex.chain.Anchors;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.SeedBatch;
 import org.caudex.sequence.Bases;
@@ -45,7 +46,7 @@ final class AnchorFinder {
     private final int[] lastOnDiagonal = new int[2 * DIAGONAL_SLOTS];
 
     /** For each seed of the window, whether it has been looked up or lies inside a unique anchor. */
-    private final boolean[] isDone;
+    private boolean[] isDone = new boolean[0];
 
     private Stretch window = new Stretch(0, 0);
     private long nextLongestMatch;
@@ -55,7 +56,6 @@ final class AnchorFinder {
         this.genomes = genomes;
         this.plan = plan;
         seeds = new SeedBatch(index);
-        isDone = new boolean[WindowAligner.MAX_LENGTH / plan.step() + 1];
     }
 
     /** Of the last window, in no fixed order. */
@@ -70,6 +70,9 @@ final class AnchorFinder {
         reverse.clear();
         Arrays.fill(lastOnDiagonal, Integer.MAX_VALUE);
         int count = Math.floorDiv(window.length() - plan.seedLength(), plan.step()) + 1;
+        if (isDone.length < count) {
+            isDone = new boolean[Math.max(count, 2 * isDone.length)];
+        }
         Arrays.fill(isDone, 0, Math.max(0, count), false);
         for (int stride : plan.maxCopies() == 1 ? UNIQUE_SEED_STRIDES : ALL_AT_ONCE) {
             for (int next = 0; next < count; ) {

@@ -3,6 +3,7 @@ package org.caudex.align;
 import org.caudex.align.Wavefronts.Edge;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.Runs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns base by base from a known pair of places: across a gap to the next such pair, or outwards for as long as the
@@ -17,10 +18,12 @@ final class BaseAligner implements GapAligner {
     static final int UNSURE_COLUMNS = 24;
 
     private final GenomePair genomes;
-    private final Wavefronts wavefronts = new Wavefronts();
     private final CigarBuilder piece = new CigarBuilder();
     private final CigarBuilder fromLeft = new CigarBuilder();
     private final CigarBuilder fromRight = new CigarBuilder();
+
+    /** Its tables are made on first use, since many a small genome needs none. */
+    private @Nullable Wavefronts lazyWavefronts;
 
     private boolean reverse;
     private PackedBases strand;
@@ -54,6 +57,7 @@ final class BaseAligner implements GapAligner {
         if (referenceLength == 0 || queryLength == 0) {
             cigar.add(Cigar.DELETION, referenceLength).add(Cigar.INSERTION, queryLength);
         } else {
+            Wavefronts wavefronts = wavefronts();
             wavefronts.loadReference(genomes.reference().bases(), reference, referenceLength, false, Edge.LIMIT);
             wavefronts.loadQuery(strand, query, queryLength, false, Edge.LIMIT);
             wavefronts.alignEndToEnd(cigar);
@@ -169,6 +173,10 @@ final class BaseAligner implements GapAligner {
     /** Fills an empty builder, in the direction of the extension. */
     private void extend(
             long reference, int referenceRoom, long query, int queryRoom, boolean leftwards, CigarBuilder columns) {
+        if (referenceRoom == 0 || queryRoom == 0) {
+            return;
+        }
+        Wavefronts wavefronts = wavefronts();
         int direction = leftwards ? -1 : 1;
         boolean unfinished = true;
         while (unfinished) {
@@ -195,6 +203,13 @@ final class BaseAligner implements GapAligner {
             }
             columns.add(piece);
         }
+    }
+
+    private Wavefronts wavefronts() {
+        if (lazyWavefronts == null) {
+            lazyWavefronts = new Wavefronts();
+        }
+        return lazyWavefronts;
     }
 
     private static Edge edge(int room, long toContigEnd) {

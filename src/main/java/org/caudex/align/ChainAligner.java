@@ -1,6 +1,8 @@
 package org.caudex.align;
 
 import java.util.function.Consumer;
+import org.caudex.chain.Anchors;
+import org.caudex.chain.Chain;
 
 /**
  * Turns a chain into alignments: it fills the gaps between the anchors and extends both ends. A gap that does not align

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.caudex.align.NucmerSettings.Clustering;
+import org.caudex.chain.AnchorChainer;
+import org.caudex.chain.Anchors;
+import org.caudex.chain.Chain;
+import org.caudex.chain.DiagonalChainer;
 import org.caudex.compare.MatchSink;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Runs;
@@ -93,10 +97,10 @@ final class Clusters implements MatchSink {
     @Override
     public void finish() {
         workers.forEach(waiting.size(), () -> {
-            AnchorChainer chainer = new AnchorChainer(genomes.referenceContigs(), rules);
+            AnchorChainer chainer = new DiagonalChainer(genomes.referenceContigs(), rules);
             return number -> {
                 Batch batch = waiting.get(number);
-                chainer.chain(batch.matches(), batch.strand().reverse(), rules.minBases(), batch.clusters());
+                chainer.chain(batch.matches(), batch.strand().reverse(), rules.minBases(), batch.clusters()::add);
             };
         });
         waiting.forEach(batch -> batch.strand().clusters().addAll(batch.clusters()));

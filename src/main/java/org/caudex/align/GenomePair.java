@@ -1,7 +1,6 @@
 package org.caudex.align;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
@@ -21,14 +20,12 @@ final class GenomePair {
     private final Runs referenceContigs;
     private final Runs queryContigs;
 
-    GenomePair(PackedDna reference, Runs referenceContigs, PackedDna query) {
+    GenomePair(PackedDna reference, Runs referenceContigs, PreparedQuery prepared) {
         this.reference = reference;
         this.referenceContigs = referenceContigs;
-        this.query = query;
-        queryContigs = contigsOf(query);
-        BasePacker packer = new BasePacker(query.size());
-        packer.appendReverseComplement(query.bases(), 0, query.size());
-        reversedQuery = packer.bases();
+        query = prepared.dna();
+        queryContigs = prepared.contigs();
+        reversedQuery = prepared.reversed();
     }
 
     /** The runs of bases, joined where only a few unknown letters of their record part them. */

@@ -1,14 +1,18 @@
 package org.caudex.align;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.caudex.chain.AnchorChainer;
+import org.caudex.chain.Anchors;
+import org.caudex.chain.Chain;
+import org.caudex.chain.ChainRules;
+import org.caudex.chain.DiagonalChainer;
 import org.caudex.compare.Comparison;
 import org.caudex.index.Reference;
-import org.caudex.sequence.PackedDna;
 import org.caudex.support.Workers;
 
 /**
@@ -47,13 +51,13 @@ public final class NucmerSearch {
         this.workers = workers;
     }
 
-    /** Returns the alignments in query order. */
+    /** Returns the alignments in query order. The query is asked for only once the reference is indexed. */
     public static List<Alignment> align(
-            Reference reference, PackedDna query, NucmerSettings settings, Workers workers) {
-        GenomePair genomes = new GenomePair(reference.dna(), GenomePair.contigsOf(reference.dna()), query);
+            Reference reference, Supplier<PreparedQuery> query, NucmerSettings settings, Workers workers) {
+        Comparison comparison = new Comparison(reference, settings.anchors(), workers);
+        GenomePair genomes = new GenomePair(reference.dna(), GenomePair.contigsOf(reference.dna()), query.get());
         Clusters clusters = new Clusters(genomes, settings.clustering(), workers);
-        new Comparison(reference, settings.anchors(), workers)
-                .run(List.of(query).iterator(), clusters);
+        comparison.run(List.of(genomes.query()).iterator(), clusters);
         NucmerSearch search = new NucmerSearch(genomes, settings, workers);
         List<Task> tasks = search.chains(clusters.byStrand());
         List<Alignment> found =
@@ -69,7 +73,7 @@ public final class NucmerSearch {
             int maxShift = Math.min(NucmerGapAligner.REACH, Math.max(Scoring.MAX_GAP, settings.breakLength()));
             ChainRules rules = new ChainRules.LongRange(maxShift, NucmerGapAligner.REACH, INDEL_PENALTY);
             workers.forEach(strands.size(), () -> {
-                AnchorChainer chainer = new AnchorChainer(genomes.referenceContigs(), rules);
+                AnchorChainer chainer = new DiagonalChainer(genomes.referenceContigs(), rules);
                 return number -> joinClusters(strands.get(number), chainer);
             });
         }
@@ -91,7 +95,7 @@ public final class NucmerSearch {
             }
         }
         strand.clusters().clear();
-        chainer.chain(anchors, strand.reverse(), settings.clustering().minBases(), strand.clusters());
+        chainer.chain(anchors, strand.reverse(), settings.clustering().minBases(), strand.clusters()::add);
     }
 
     /**
@@ -111,21 +115,17 @@ public final class NucmerSearch {
     }
 
     private List<Alignment> align(List<Task> tasks) {
-        List<List<Alignment>> byTask = new ArrayList<>(Collections.nCopies(tasks.size(), List.of()));
         workers.progress().begin("aligning", tasks.size());
-        workers.forEach(tasks.size(), () -> {
+        return AlignmentBatches.collect(workers, tasks.size(), () -> {
             ChainAligner aligner = new ChainAligner(genomes, new NucmerGapAligner(genomes, settings));
             Trimmer trimmer = new Trimmer(genomes);
             return number -> {
                 List<Alignment> found = new ArrayList<>(1);
                 Task task = tasks.get(number);
                 aligner.align(task.chain(), task.contig(), raw -> found.add(trimmer.withUnknownLettersMarked(raw)));
-                byTask.set(number, found);
                 workers.progress().advance(1);
+                return found;
             };
         });
-        List<Alignment> all = new ArrayList<>();
-        byTask.forEach(all::addAll);
-        return all;
     }
 }

@@ -1,5 +1,6 @@
 package org.caudex.align;
 
+import org.caudex.chain.ChainRules;
 import org.caudex.compare.Comparison;
 
 /**
@@ -40,9 +41,9 @@ public record NucmerSettings(
             return maxGap;
         }
 
-        /** All of them, so that no cluster is missed. A diagonal has few anchors within the longest gap. */
+        /** All are tried, so that no cluster is missed. A diagonal has few anchors within the longest gap. */
         @Override
-        public int candidatesPerBand() {
+        public int candidatesPerList() {
             return Integer.MAX_VALUE;
         }
 

@@ -1,7 +1,6 @@
 package org.caudex.align;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.caudex.index.DnaIndex;
 import org.caudex.support.Search;
@@ -68,45 +67,32 @@ final class QuerySearch {
             bases += stretch.length();
         }
         workers.progress().begin(phase, bases);
-        List<List<Alignment>> byWindow = new ArrayList<>(Collections.nCopies(windows.size(), List.of()));
-        workers.forEach(windows.size(), () -> {
+        return AlignmentBatches.collect(workers, windows.size(), () -> {
             WindowAligner aligner = new WindowAligner(index, genomes, plan);
             return window -> {
-                byWindow.set(window, aligner.align(windows.get(window)));
+                List<Alignment> found = aligner.align(windows.get(window));
                 workers.progress().advance(windows.get(window).length());
+                return found;
             };
         });
-        List<Alignment> found = new ArrayList<>();
-        byWindow.forEach(found::addAll);
-        return found;
     }
 
     /** Lets alignments run on into windows without anchors, such as those inside a long exact duplication. */
     private List<Alignment> extendedPastBorders(List<Alignment> alignments) {
         List<Stretch> bare = Stretch.outside(alignments, genomes.queryContigs(), 1);
-        List<Alignment> extended = new ArrayList<>(alignments);
-        workers.forEach(alignments.size(), () -> {
+        List<Alignment> trimmed = AlignmentBatches.collect(workers, alignments.size(), () -> {
             BaseAligner bases = new BaseAligner(genomes);
-            return number -> extended.set(number, extend(alignments.get(number), bare, bases));
+            return number -> extend(alignments.get(number), bare, bases);
         });
-        List<Alignment> trimmed = new ArrayList<>();
-        Trimmer trimmer = new Trimmer(genomes);
-        for (int i = 0; i < extended.size(); i++) {
-            if (extended.get(i).equals(alignments.get(i))) {
-                trimmed.add(alignments.get(i));
-            } else {
-                trimmer.trim(extended.get(i), trimmed);
-            }
-        }
         trimmed.sort(AlignedGenomes.QUERY_ORDER);
         return trimmed;
     }
 
-    private Alignment extend(Alignment alignment, List<Stretch> bare, BaseAligner bases) {
+    private List<Alignment> extend(Alignment alignment, List<Stretch> bare, BaseAligner bases) {
         int below = roomAtBorder(alignment.queryStart(), alignment.queryStart() - 1, bare);
         int above = roomAtBorder(alignment.queryEnd(), alignment.queryEnd(), bare);
         if (below + above == 0) {
-            return alignment;
+            return List.of(alignment);
         }
         boolean reverse = alignment.reverse();
         long start = genomes.strandStart(alignment);
@@ -117,7 +103,13 @@ final class QuerySearch {
         long referenceStart = alignment.referenceStart() - cigar.referenceSpan();
         long strandStart = start - cigar.querySpan();
         bases.extendRight(alignment.referenceEnd(), end, end + (reverse ? below : above), cigar.add(alignment.cigar()));
-        return genomes.alignment(referenceStart, strandStart, reverse, cigar.build());
+        Alignment extended = genomes.alignment(referenceStart, strandStart, reverse, cigar.build());
+        if (extended.equals(alignment)) {
+            return List.of(alignment);
+        }
+        List<Alignment> parts = new ArrayList<>();
+        new Trimmer(genomes).trim(extended, parts);
+        return parts;
     }
 
     /** If an alignment's end lies at a window's border, the length of the bare stretch that holds its next base. */
@@ -132,18 +124,11 @@ final class QuerySearch {
     }
 
     private List<Alignment> settled(List<Alignment> alignments, SearchPlan plan) {
-        boolean[] isSettled = new boolean[alignments.size()];
-        workers.forEach(alignments.size(), () -> {
+        List<Alignment> longEnough = new ArrayList<>(alignments);
+        longEnough.removeIf(alignment -> alignment.cigar().querySpan() < MIN_SETTLED_LENGTH);
+        return AlignmentBatches.collect(workers, longEnough.size(), () -> {
             AnchorFinder finder = new AnchorFinder(index, genomes, plan);
-            return number -> isSettled[number] = alignments.get(number).cigar().querySpan() >= MIN_SETTLED_LENGTH
-                    && !finder.isRepeat(alignments.get(number));
+            return number -> finder.isRepeat(longEnough.get(number)) ? List.of() : List.of(longEnough.get(number));
         });
-        List<Alignment> settled = new ArrayList<>();
-        for (int i = 0; i < isSettled.length; i++) {
-            if (isSettled[i]) {
-                settled.add(alignments.get(i));
-            }
-        }
-        return settled;
     }
 }

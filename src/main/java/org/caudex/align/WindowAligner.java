@@ -3,6 +3,10 @@ package org.caudex.align;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.caudex.chain.AnchorChainer;
+import org.caudex.chain.Chain;
+import org.caudex.chain.ChainRules;
+import org.caudex.chain.DiagonalChainer;
 import org.caudex.index.DnaIndex;
 
 /**
@@ -30,13 +34,13 @@ final class WindowAligner {
     private final List<Chain> chains = new ArrayList<>();
 
     // For each cell, the number of its alignments and the score of the chain that gave the first.
-    private final int[] places = new int[(MAX_LENGTH >> CELL_SHIFT) + 1];
-    private final int[] firstScores = new int[places.length];
+    private int[] places = new int[0];
+    private int[] firstScores = new int[0];
 
     WindowAligner(DnaIndex index, GenomePair genomes, SearchPlan plan) {
         this.plan = plan;
         finder = new AnchorFinder(index, genomes, plan);
-        chainer = new AnchorChainer(genomes.referenceContigs(), CHAIN_RULES);
+        chainer = new DiagonalChainer(genomes.referenceContigs(), CHAIN_RULES);
         chainAligner = new ChainAligner(genomes, new BaseAligner(genomes));
         trimmer = new Trimmer(genomes);
     }
@@ -44,10 +48,10 @@ final class WindowAligner {
     List<Alignment> align(Stretch window) {
         finder.find(window);
         chains.clear();
-        chainer.chain(finder.anchors(false), false, 0, chains);
-        chainer.chain(finder.anchors(true), true, 0, chains);
+        chainer.chain(finder.anchors(false), false, 0, chains::add);
+        chainer.chain(finder.anchors(true), true, 0, chains::add);
         chains.sort(WindowAligner::strongestFirst);
-        Arrays.fill(places, 0, (window.length() >> CELL_SHIFT) + 1, 0);
+        clearCells((window.length() >> CELL_SHIFT) + 1);
         List<Alignment> alignments = new ArrayList<>();
         for (Chain chain : chains) {
             int from = chain.reverse() ? window.length() - chain.queryEnd() : chain.queryStart();
@@ -61,6 +65,14 @@ final class WindowAligner {
             }
         }
         return alignments;
+    }
+
+    private void clearCells(int count) {
+        if (places.length < count) {
+            places = new int[Math.max(count, 2 * places.length)];
+            firstScores = new int[places.length];
+        }
+        Arrays.fill(places, 0, count, 0);
     }
 
     private static int strongestFirst(Chain first, Chain second) {

@@ -1,5 +1,7 @@
 package org.caudex.compare;
 
+import org.caudex.chain.Chain;
+
 /**
  * A collinear chain of matches.
  *
@@ -14,4 +16,19 @@ public record Block(
         int queryEnd,
         boolean reverse,
         int matched,
-        int matches) {}
+        int matches) {
+
+    /** Takes a chain along one strand of a query record of this length. */
+    static Block of(Chain chain, int queryLength) {
+        int start = chain.reverse() ? queryLength - chain.queryEnd() : chain.queryStart();
+        int end = start + chain.queryEnd() - chain.queryStart();
+        return new Block(
+                chain.referenceStart(),
+                chain.referenceEnd(),
+                start,
+                end,
+                chain.reverse(),
+                chain.matchedBases(),
+                chain.anchors().size());
+    }
+}

@@ -3,6 +3,7 @@ package org.caudex.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.caudex.chain.Anchors;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public final class ComparisonAnalysis implements MatchSink {
     private final Records reference;
     private final Coverage referenceInMatches;
     private final Coverage referenceInBlocks;
-    private @Nullable Chainer chainer;
+    private @Nullable BlockChainer chainer;
     private BlockSink blockSink = (queries, record, blocks) -> {};
 
     private @Nullable Records queries;
@@ -24,7 +25,7 @@ public final class ComparisonAnalysis implements MatchSink {
     private int queryLength;
     private boolean reverse;
     private Coverage recordInMatches = new Coverage(0);
-    private final MatchList ofStrand = new MatchList();
+    private final Anchors ofStrand = new Anchors(0);
     private final List<Block> ofRecord = new ArrayList<>();
 
     private long queryRecords;
@@ -43,9 +44,9 @@ public final class ComparisonAnalysis implements MatchSink {
         referenceInBlocks = new Coverage(reference.textSize());
     }
 
-    /** Without this there are no blocks, and no match is held in memory. */
+    /** Turns chaining on. Without it there are no blocks, and no match is held in memory. */
     public void chain(int maxGap, int minMatched, BlockSink sink) {
-        chainer = new Chainer(reference, maxGap, minMatched);
+        chainer = new BlockChainer(reference, maxGap, minMatched);
         blockSink = sink;
     }
 
@@ -71,13 +72,13 @@ public final class ComparisonAnalysis implements MatchSink {
         long start = reverse ? queryLength - queryStart - length : queryStart;
         recordInMatches.add(start, start + length);
         if (chainer != null) {
-            ofStrand.add(queryStart, referenceStart, length);
+            ofStrand.add(referenceStart, queryStart, length);
         }
     }
 
     private void endStrand() {
         if (chainer != null) {
-            chainer.chain(ofStrand, queryLength, reverse, ofRecord);
+            chainer.addBlocks(ofStrand, queryLength, reverse, ofRecord);
             ofStrand.clear();
         }
     }

@@ -1,11 +1,14 @@
 package org.caudex.format;
 
 import java.util.List;
+import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
+import org.caudex.align.AlignmentBatches;
 import org.caudex.align.Cigar;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
+import org.caudex.support.Workers;
 
 /** Alignments as PAF. SyRI, QUAST and paftools rely on the order of the tags: tp, NM, AS, cg and cs. */
 public final class AlignmentPaf {
@@ -16,17 +19,23 @@ public final class AlignmentPaf {
     private static final byte[] DIFFERENCES = TextBuffer.bytesOf("\tcs:Z:");
     private static final byte[] LETTERS = TextBuffer.bytesOf("acgt");
 
-    private final TextBuffer out;
+    private final TextBlock block = new TextBlock();
+    private final TextBuffer out = block.buffer();
     private final PackedDna reference;
     private final PackedDna query;
 
-    public AlignmentPaf(TextBuffer out, PackedDna reference, PackedDna query) {
-        this.out = out;
-        this.reference = reference;
-        this.query = query;
+    private AlignmentPaf(AlignedGenomes genomes) {
+        reference = genomes.reference();
+        query = genomes.query();
     }
 
-    public void write(List<Alignment> alignments) {
+    /** Formats the lines on all threads, and writes them in the order of the list. */
+    public static void write(TextBuffer out, AlignedGenomes genomes, List<Alignment> alignments, Workers workers) {
+        AlignmentBatches.map(
+                alignments, workers, batch -> new AlignmentPaf(genomes).format(batch), lines -> lines.writeTo(out));
+    }
+
+    private TextBlock format(List<Alignment> alignments) {
         for (Alignment alignment : alignments) {
             Cigar cigar = alignment.cigar();
             place(query.records(), alignment.queryStart(), cigar.querySpan());
@@ -35,19 +44,24 @@ public final class AlignmentPaf {
             out.field(cigar.matches()).field(cigar.columns()).field(alignment.quality());
             out.put(alignment.secondary() ? SECONDARY : PRIMARY).number(cigar.edits());
             out.put(SCORE).put(Long.toString(cigar.score())).put(CIGAR);
-            for (int run = 0; run < cigar.size(); run++) {
-                out.number(cigar.length(run)).put(cigar.letter(run));
-            }
+            operations(cigar);
             out.put(DIFFERENCES);
             differences(alignment);
             out.newline();
         }
+        return block;
     }
 
     private void place(Records records, long position, int span) {
         int record = records.recordAt(position);
         long start = position - records.start(record);
         out.name(records, record).field(records.length(record)).field(start).field(start + span);
+    }
+
+    private void operations(Cigar cigar) {
+        for (int run = 0; run < cigar.size(); run++) {
+            out.number(cigar.length(run)).put(cigar.letter(run));
+        }
     }
 
     /** Writes the short form of minimap2's cs tag, which spells the query as the reference's strand has it. */

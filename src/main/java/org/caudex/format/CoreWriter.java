@@ -40,11 +40,12 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
                 new VCFFilterHeaderLine("PASS", "All filters passed"),
                 new VCFFormatHeaderLine("GT", 1, VCFHeaderLineType.String, "Genotype"));
         file.writeHeader(core.records(), lines, names);
-        core.forEachSite((position, letters) -> writeRow(file, position, letters));
+        VcfRows rows = file.rows(core.records());
+        core.forEachSite((position, letters) -> writeRow(rows, position, letters));
     }
 
     /** The reference comes first, so its base is allele 0. The others are numbered as they appear. */
-    private void writeRow(VcfFile file, long position, byte[] letters) {
+    private static void writeRow(VcfRows rows, long position, byte[] letters) {
         StringBuilder alleles = new StringBuilder();
         byte[] genotypes = new byte[2 * letters.length];
         byte[] numbers = new byte['Z'];
@@ -59,7 +60,7 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
             genotypes[2 * genome] = '\t';
             genotypes[2 * genome + 1] = numbers[letter];
         }
-        TextBuffer out = file.beginRow(core.records(), position, alleles.substring(0, 1));
+        TextBuffer out = rows.begin(position, alleles.substring(0, 1));
         for (int allele = 1; allele < alleles.length(); allele++) {
             out.put(allele == 1 ? '\t' : ',').put(alleles.charAt(allele));
         }

@@ -21,9 +21,9 @@ final class TabixWriter {
 
     private static final int SMALLEST_BIN_SHIFT = 14;
 
-    private record Rows(String contig, int start, int end, long contentOffset) {}
+    private record Entry(String contig, int start, int end, long contentOffset) {}
 
-    private final List<Rows> noted = new ArrayList<>();
+    private final List<Entry> noted = new ArrayList<>();
     private int lastRecord = -1;
     /** The smallest bin that holds the whole of the last row, or -1. */
     private int lastBin = -1;
@@ -33,18 +33,26 @@ final class TabixWriter {
         int bin = start >> SMALLEST_BIN_SHIFT == (end - 1) >> SMALLEST_BIN_SHIFT ? start >> SMALLEST_BIN_SHIFT : -1;
         if (bin < 0 || bin != lastBin || record != lastRecord) {
             // htsjdk writes the low byte of each character.
-            noted.add(new Rows(new String(contig, StandardCharsets.ISO_8859_1), start, end, contentOffset));
+            noted.add(new Entry(new String(contig, StandardCharsets.ISO_8859_1), start, end, contentOffset));
         }
         lastRecord = record;
         lastBin = bin;
     }
 
+    /** Adds the notes of rows that were formatted apart, and that follow so many bytes of the VCF. */
+    void addAll(TabixWriter batch, long bytesBefore) {
+        for (Entry entry : batch.noted) {
+            noted.add(new Entry(entry.contig(), entry.start(), entry.end(), bytesBefore + entry.contentOffset()));
+        }
+        lastBin = -1;
+    }
+
     /** The buffer must lead to a BGZF output. */
     void write(TextBuffer out, VirtualOffsets offsets, long contentSize) {
         TabixIndexCreator creator = new TabixIndexCreator(TabixFormat.VCF);
-        for (Rows rows : noted) {
+        for (Entry entry : noted) {
             creator.addFeature(
-                    new SimpleFeature(rows.contig(), rows.start() + 1, rows.end()), offsets.of(rows.contentOffset()));
+                    new SimpleFeature(entry.contig(), entry.start() + 1, entry.end()), offsets.of(entry.contentOffset()));
         }
         try {
             creator.finalizeIndex(offsets.of(contentSize)).write(new LittleEndianOutputStream(out.asStream()));

@@ -1,8 +1,6 @@
 package org.caudex.format;
 
 import htsjdk.variant.vcf.VCFHeaderLine;
-import java.io.ByteArrayOutputStream;
-import java.util.HexFormat;
 import java.util.List;
 import org.caudex.io.codec.BlockCodec;
 import org.caudex.io.codec.VirtualOffsets;
@@ -11,12 +9,10 @@ import org.caudex.io.output.Outputs;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 
-/** What any VCF needs, whatever its samples and fields: the header, the first columns of a row, and the index. */
+/** What any VCF needs, whatever its samples and fields: the output, the header and the index. */
 public final class VcfFile {
-    /** These would end a contig line or its name. Other names stay as they are, for tools to find them in the FASTA. */
-    private static final String NOT_IN_CONTIG_NAMES = ",<>\"";
-
-    private static final String NOT_FIRST_IN_CONTIG_NAMES = "#*=[";
+    /** Rows that one thread formats in memory, with their notes for the index. */
+    record Batch(TextBlock text, TabixWriter notes, VcfRows rows) {}
 
     private final String name;
     private final Outputs outputs;
@@ -24,8 +20,6 @@ public final class VcfFile {
     private final Output output;
     private final TextBuffer out;
     private @Nullable TabixWriter index;
-    private int record = -1;
-    private byte[] contig = {};
 
     /** Opens the output. */
     public VcfFile(Outputs outputs, String name) {
@@ -35,7 +29,7 @@ public final class VcfFile {
         out = new TextBuffer(output);
     }
 
-    /** The name of the index that a VCF of this name gets, or null if it gets none. */
+    /** Returns the name of the index that a VCF of this name gets, or null if it gets none. */
     public static @Nullable String indexName(String name) {
         return BlockCodec.isBgzfName(name) ? name + ".tbi" : null;
     }
@@ -53,7 +47,7 @@ public final class VcfFile {
         }
         for (int each = 0; each < reference.count(); each++) {
             if (reference.length(each) > 0) {
-                out.put("##contig=<ID=").put(contigName(reference, each));
+                out.put("##contig=<ID=").put(VcfRows.contigName(reference, each));
                 out.put(",length=").number(reference.length(each)).put(">\n");
             }
         }
@@ -64,17 +58,24 @@ public final class VcfFile {
         out.newline();
     }
 
-    /** Writes CHROM, POS, ID and REF, and returns the buffer for the rest. Rows must come in the reference's order. */
-    TextBuffer beginRow(Records reference, long position, String allele) {
-        if (record < 0 || position > reference.end(record)) {
-            record = reference.recordAt(position);
-            contig = contigName(reference, record);
-        }
-        int start = (int) (position - reference.start(record));
+    /** Returns rows that go straight to the file. */
+    VcfRows rows(Records reference) {
+        return new VcfRows(out, reference, index);
+    }
+
+    /** Any thread may call this once the header is written. */
+    Batch newBatch(Records reference) {
+        TextBlock text = new TextBlock();
+        TabixWriter notes = new TabixWriter();
+        return new Batch(text, notes, new VcfRows(text.buffer(), reference, index == null ? null : notes));
+    }
+
+    /** Batches must come in the reference's order. */
+    void append(Batch batch) {
         if (index != null) {
-            index.add(record, contig, start, start + allele.length(), out.position());
+            index.addAll(batch.notes(), out.position());
         }
-        return out.put(contig).field(start + 1L).tab().put('.').tab().ascii(allele);
+        batch.text().writeTo(out);
     }
 
     /** Ends the rows, and writes the index if there is to be one. */
@@ -87,28 +88,5 @@ public final class VcfFile {
             index.write(indexOut, offsets, out.position());
             indexOut.flush();
         }
-    }
-
-    private static byte[] contigName(Records records, int record) {
-        return encodedName(records, record, NOT_IN_CONTIG_NAMES, NOT_FIRST_IN_CONTIG_NAMES);
-    }
-
-    /** A record's name with control characters and the given ones as a percent sign and two hexadecimal digits. */
-    static byte[] encodedName(Records records, int record, String forbidden, String forbiddenFirst) {
-        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-        int end = records.nameEnd(record);
-        for (int at = records.headerStart(record); at < end; at++) {
-            byte letter = records.headerBytes()[at];
-            if ((letter >= 0 && Character.isISOControl(letter))
-                    || forbidden.indexOf(letter) >= 0
-                    || (encoded.size() == 0 && forbiddenFirst.indexOf(letter) >= 0)) {
-                encoded.write('%');
-                encoded.writeBytes(
-                        TextBuffer.bytesOf(HexFormat.of().withUpperCase().toHexDigits(letter)));
-            } else {
-                encoded.write(letter);
-            }
-        }
-        return encoded.toByteArray();
     }
 }

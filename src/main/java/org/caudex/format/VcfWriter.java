@@ -6,15 +6,15 @@ import htsjdk.variant.vcf.VCFHeaderLine;
 import htsjdk.variant.vcf.VCFHeaderLineType;
 import htsjdk.variant.vcf.VCFInfoHeaderLine;
 import java.util.List;
-import java.util.function.Consumer;
 import org.caudex.sequence.Records;
+import org.caudex.variants.Differences;
 import org.caudex.variants.Variant;
 
 /**
  * The variants of one haploid sample as VCF. The rows are the ones that htsjdk's encoder gives, but they are written as
  * bytes, since its objects for a row cost many times as much.
  */
-public final class VcfWriter implements Consumer<Variant> {
+public final class VcfWriter {
     private static final String NOT_IN_INFO_VALUES = ";=,%";
     private static final byte[] PASS = TextBuffer.bytesOf("\t.\tPASS\tQNAME=");
     private static final byte[] REPEAT = TextBuffer.bytesOf("\t.\trepeat\tQNAME=");
@@ -22,17 +22,28 @@ public final class VcfWriter implements Consumer<Variant> {
     private static final byte[] FORWARD = TextBuffer.bytesOf(";QSTRAND=+\tGT\t1\n");
     private static final byte[] REVERSE = TextBuffer.bytesOf(";QSTRAND=-\tGT\t1\n");
 
-    private final VcfFile file;
-    private final Records reference;
+    private final VcfFile.Batch batch;
     private final Records query;
     private int queryRecord = -1;
     private byte[] queryName = {};
 
-    /** Writes the header. */
-    public VcfWriter(VcfFile file, Records reference, Records query, String sample, String version) {
-        this.file = file;
-        this.reference = reference;
+    private VcfWriter(VcfFile.Batch batch, Records query) {
+        this.batch = batch;
         this.query = query;
+    }
+
+    /** Writes the header and the rows, which are found and formatted on all threads. */
+    public static void write(VcfFile file, Differences differences, String sample, String version) {
+        Records reference = differences.genomes().reference().records();
+        Records query = differences.genomes().query().records();
+        writeHeader(file, reference, sample, version);
+        differences.collectVariants(
+                () -> new VcfWriter(file.newBatch(reference), query),
+                VcfWriter::writeRow,
+                writer -> file.append(writer.batch));
+    }
+
+    private static void writeHeader(VcfFile file, Records reference, String sample, String version) {
         List<VCFHeaderLine> lines = List.of(
                 new VCFHeaderLine("source", "caudex " + version),
                 new VCFFilterHeaderLine("PASS", "All filters passed"),
@@ -45,14 +56,14 @@ public final class VcfWriter implements Consumer<Variant> {
         file.writeHeader(reference, lines, List.of(sample));
     }
 
-    @Override
-    public void accept(Variant variant) {
+    private void writeRow(Variant variant) {
         long position = variant.queryPosition();
         if (queryRecord < 0 || position < query.start(queryRecord) || position > query.end(queryRecord)) {
             queryRecord = query.recordAt(position);
-            queryName = VcfFile.encodedName(query, queryRecord, NOT_IN_INFO_VALUES, "");
+            queryName = VcfRows.encodedName(query, queryRecord, NOT_IN_INFO_VALUES, "");
         }
-        file.beginRow(reference, variant.position(), variant.referenceAllele())
+        batch.rows()
+                .begin(variant.position(), variant.referenceAllele())
                 .tab()
                 .ascii(variant.queryAllele())
                 .put(variant.repeat() ? REPEAT : PASS)

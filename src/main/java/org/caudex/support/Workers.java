@@ -35,6 +35,9 @@ public record Workers(int threads, Progress progress) {
 
     /** Runs tasks 0 to {@code count - 1} in no fixed order. Each thread asks once for a worker of its own. */
     public void forEach(int count, Supplier<IntConsumer> workers) {
+        if (count == 0) {
+            return;
+        }
         AtomicInteger next = new AtomicInteger();
         WorkerGroup group = new WorkerGroup();
         group.run(Math.min(threads, count), () -> {

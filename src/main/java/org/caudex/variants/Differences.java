@@ -3,9 +3,12 @@ package org.caudex.variants;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
+import org.caudex.align.AlignmentBatches;
 import org.caudex.sequence.Records;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +32,46 @@ public final class Differences {
         inReferenceOrder.sort((first, second) -> Long.compare(first.referenceStart(), second.referenceStart()));
     }
 
-    /** The rows of the VCF, in the order of the reference. */
+    public AlignedGenomes genomes() {
+        return genomes;
+    }
+
+    /** Returns the one-to-one alignments in the order of the reference. */
+    List<Alignment> alignments() {
+        return inReferenceOrder;
+    }
+
+    /** Reports the rows of the VCF, in the order of the reference. */
     public void forEachVariant(Consumer<Variant> variants) {
+        spell(inReferenceOrder, variants);
+    }
+
+    /**
+     * Finds the same variants on all threads. Each batch of them is added to a new collector, and the sink gets the
+     * collectors one at a time, in the order of the reference.
+     */
+    public <C> void collectVariants(Supplier<C> collectors, BiConsumer<C, Variant> add, Consumer<C> sink) {
+        AlignmentBatches.map(
+                inReferenceOrder,
+                workers,
+                batch -> {
+                    C collector = collectors.get();
+                    spell(batch, variant -> add.accept(collector, variant));
+                    return collector;
+                },
+                sink);
+    }
+
+    private void spell(List<Alignment> alignments, Consumer<Variant> variants) {
         VariantSpeller speller = new VariantSpeller(genomes, variants);
-        for (Alignment alignment : inReferenceOrder) {
+        for (Alignment alignment : alignments) {
             speller.walk(alignment);
         }
     }
 
     /**
-     * The stretches of the reference, in order, in which no variant means no difference. An alignment with an equal
-     * rival gives none, since its query bases may belong to the other place.
+     * Reports the stretches of the reference, in order, in which no variant means no difference. An alignment with an
+     * equal rival gives none, since its query bases may belong to the other place.
      */
     public void forEachCallableRegion(RegionSink regions) {
         CallableRegions callable = new CallableRegions(genomes, regions);
@@ -51,7 +83,7 @@ public final class Differences {
         callable.flush();
     }
 
-    /** It is worked out at the first call. */
+    /** Returns the figures and events, which are worked out at the first call. */
     public synchronized DifferenceSummary summary() {
         if (summary == null) {
             summary = summarize();
@@ -62,13 +94,12 @@ public final class Differences {
     private DifferenceSummary summarize() {
         VariantCaller.Counter counts = new VariantCaller.Counter(genomes);
         List<StructuralEvent> events = new ArrayList<>();
-        workers.forEach(2, () -> task -> {
-            if (task == 0) {
-                countVariants(counts);
-            } else {
-                findEvents(events);
-            }
+        AlignmentBatches.map(inReferenceOrder, workers, this::examine, found -> {
+            counts.add(found.counts());
+            events.addAll(found.events());
         });
+        new SyntenyBlocks(genomes, new GapClassifier(genomes.reference(), events), events).findEvents(inReferenceOrder);
+        events.sort(StructuralEvent::compareInReference);
         long matches = 0;
         long columns = 0;
         for (Alignment alignment : inReferenceOrder) {
@@ -87,22 +118,19 @@ public final class Differences {
                 Collections.unmodifiableList(events));
     }
 
-    private void countVariants(VariantCaller.Counter counts) {
-        for (Alignment alignment : inReferenceOrder) {
+    /** The variants and events that lie inside the alignments of a batch. */
+    private record Findings(VariantCaller.Counter counts, List<StructuralEvent> events) {}
+
+    private Findings examine(List<Alignment> batch) {
+        Findings found = new Findings(new VariantCaller.Counter(genomes), new ArrayList<>());
+        InnerEvents inner = new InnerEvents(genomes, new GapClassifier(genomes.reference(), found.events()));
+        for (Alignment alignment : batch) {
             if (alignment.cigar().edits() > 0) {
-                counts.walk(alignment);
+                found.counts().walk(alignment);
+                inner.find(alignment);
             }
         }
-    }
-
-    private void findEvents(List<StructuralEvent> events) {
-        GapClassifier classifier = new GapClassifier(genomes.reference(), events);
-        InnerEvents inner = new InnerEvents(genomes, classifier);
-        for (Alignment alignment : inReferenceOrder) {
-            inner.find(alignment);
-        }
-        new SyntenyBlocks(genomes, classifier, events).findEvents(inReferenceOrder);
-        events.sort(StructuralEvent::compareInReference);
+        return found;
     }
 
     private DifferenceSummary.Side side(Records records, boolean isReference) {

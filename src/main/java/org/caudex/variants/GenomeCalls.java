@@ -1,8 +1,6 @@
 package org.caudex.variants;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.LongStream;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
@@ -24,19 +22,17 @@ final class GenomeCalls {
     private final long alignedBases;
 
     GenomeCalls(AlignedGenomes genomes) {
-        List<Alignment> alignments = genomes.oneToOne().stream()
-                .sorted(Comparator.comparingLong(Alignment::referenceStart))
-                .toList();
+        Differences differences = new Differences(genomes, Workers.of(1));
         Collector collector = new Collector(genomes);
         Stretches.Builder spans = new Stretches.Builder();
-        for (Alignment alignment : alignments) {
+        for (Alignment alignment : differences.alignments()) {
             spans.add(alignment.referenceStart(), alignment.cigar().referenceSpan());
             if (alignment.quality() != Alignment.EQUAL_RIVAL) {
                 collector.walk(alignment);
             }
         }
         Stretches.Builder callable = new Stretches.Builder();
-        new Differences(genomes, Workers.of(1)).forEachCallableRegion(callable::add);
+        differences.forEachCallableRegion(callable::add);
         Stretches aligned = spans.build();
         Stretches deleted = collector.deletions.build();
         alignedBases = aligned.size();
@@ -102,18 +98,11 @@ final class GenomeCalls {
 
         @Override
         void paired(Strand reference, int referenceOffset, Strand query, int queryOffset, int length) {
-            int done = 0;
-            while (done < length) {
-                int count = Math.min(Bases.PER_WORD, length - done);
-                long differing = reference.word(referenceOffset + done, count) ^ query.word(queryOffset + done, count);
-                if (differing == 0) {
-                    done += count;
-                } else {
-                    done += Long.numberOfLeadingZeros(differing) / CODE_BITS;
-                    snps.add(
-                            (reference.start(referenceOffset + done, 1) << CODE_BITS) | query.code(queryOffset + done));
-                    done++;
-                }
+            for (int column = reference.nextMismatch(referenceOffset, query, queryOffset, 0, length);
+                    column < length;
+                    column = reference.nextMismatch(referenceOffset, query, queryOffset, column + 1, length)) {
+                long position = reference.start(referenceOffset + column, 1);
+                snps.add((position << CODE_BITS) | query.code(queryOffset + column));
             }
         }
 

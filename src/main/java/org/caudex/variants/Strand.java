@@ -58,6 +58,18 @@ record Strand(PackedDna dna, long origin, boolean reverse) {
                 && word(offset, length) == other.word(otherOffset, length);
     }
 
+    /** Pairs both strands from these offsets on. Returns the first column of a range that differs, or else its end. */
+    int nextMismatch(int offset, Strand other, int otherOffset, int from, int to) {
+        for (int column = from; column < to; column += Bases.PER_WORD) {
+            int count = Math.min(Bases.PER_WORD, to - column);
+            int shared = Bases.shared(word(offset + column, count), other.word(otherOffset + column, count));
+            if (shared < count) {
+                return column + shared;
+            }
+        }
+        return to;
+    }
+
     String bases(int offset, int length) {
         char[] letters = new char[length];
         for (int i = 0; i < length; i++) {

@@ -87,6 +87,12 @@ abstract class VariantCaller {
             super(genomes);
         }
 
+        void add(Counter other) {
+            snps += other.snps;
+            insertions += other.insertions;
+            deletions += other.deletions;
+        }
+
         @Override
         void paired(Strand reference, int referenceOffset, Strand query, int queryOffset, int length) {
             for (int done = 0; done < length; done += Bases.PER_WORD) {

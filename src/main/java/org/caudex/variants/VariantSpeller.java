@@ -3,7 +3,6 @@ package org.caudex.variants;
 import java.util.function.Consumer;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
-import org.caudex.sequence.Bases;
 
 /** Makes a {@link Variant} of each SNP and indel. A SNP comes before an indel whose alleles start with its base. */
 final class VariantSpeller extends VariantCaller {
@@ -25,22 +24,15 @@ final class VariantSpeller extends VariantCaller {
 
     @Override
     void paired(Strand reference, int referenceOffset, Strand query, int queryOffset, int length) {
-        int done = 0;
-        while (done < length) {
-            int count = Math.min(Bases.PER_WORD, length - done);
-            int shared =
-                    Bases.shared(reference.word(referenceOffset + done, count), query.word(queryOffset + done, count));
-            done += Math.min(shared, count);
-            if (shared < count) {
-                variants.accept(new Variant(
-                        reference.start(referenceOffset + done, 1),
-                        BASES[reference.code(referenceOffset + done)],
-                        BASES[query.code(queryOffset + done)],
-                        query.start(queryOffset + done, 1),
-                        query.reverse(),
-                        repeat));
-                done++;
-            }
+        for (int column = reference.nextMismatch(referenceOffset, query, queryOffset, 0, length); column < length; ) {
+            variants.accept(new Variant(
+                    reference.start(referenceOffset + column, 1),
+                    BASES[reference.code(referenceOffset + column)],
+                    BASES[query.code(queryOffset + column)],
+                    query.start(queryOffset + column, 1),
+                    query.reverse(),
+                    repeat));
+            column = reference.nextMismatch(referenceOffset, query, queryOffset, column + 1, length);
         }
     }
 

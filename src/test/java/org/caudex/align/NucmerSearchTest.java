@@ -8,6 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.caudex.align.NucmerSettings.Clustering;
+import org.caudex.chain.Anchors;
+import org.caudex.chain.Chain;
+import org.caudex.chain.DiagonalChainer;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.MatchMode;
 import org.caudex.index.Reference;
@@ -26,7 +29,10 @@ class NucmerSearchTest {
 
     private static List<Alignment> align(List<String> reference, List<String> query, NucmerSettings how, int threads) {
         return NucmerSearch.align(
-                Reference.of(Genomes.pack(reference), "reference"), Genomes.pack(query), how, Workers.of(threads));
+                Reference.of(Genomes.pack(reference), "reference"),
+                () -> new PreparedQuery(Genomes.pack(query)),
+                how,
+                Workers.of(threads));
     }
 
     @Test
@@ -97,7 +103,7 @@ class NucmerSearchTest {
             Anchors anchors = new Anchors(1);
             matches.forEach(match -> anchors.add(match[0], match[1], match[2]));
             List<Chain> clusters = new ArrayList<>();
-            new AnchorChainer(contig, rules).chain(anchors, false, 0, clusters);
+            new DiagonalChainer(contig, rules).chain(anchors, false, 0, clusters::add);
             assertThat(clusters.isEmpty() ? 0 : clusters.get(0).score()).isEqualTo(heaviestSeries(matches, rules));
             assertThat(clusters.stream()
                             .mapToInt(cluster -> cluster.anchors().size())

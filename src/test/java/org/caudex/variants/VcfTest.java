@@ -32,9 +32,7 @@ class VcfTest extends CommandTest {
         AlignedGenomes genomes = made.genomes();
         try (Outputs outputs = new Outputs(OutputStream.nullOutputStream(), 2)) {
             VcfFile file = new VcfFile(outputs, folder + "/v.vcf.gz");
-            new Differences(genomes, Workers.of(1))
-                    .forEachVariant(new VcfWriter(
-                            file, genomes.reference().records(), genomes.query().records(), "s", "1"));
+            VcfWriter.write(file, new Differences(genomes, Workers.of(3)), "s", "1");
             file.finish();
             outputs.commit();
         }

@@ -1,7 +1,6 @@
 package org.caudex.cli.align;
 
 import java.util.List;
-import java.util.concurrent.Future;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Aligner;
@@ -20,9 +19,8 @@ import org.caudex.format.AlignmentPaf;
 import org.caudex.format.AlignmentSam;
 import org.caudex.format.AlignmentTable;
 import org.caudex.format.TextBuffer;
-import org.caudex.index.Reference;
 import org.caudex.sequence.Records;
-import org.caudex.support.Background;
+import org.caudex.support.Workers;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +101,7 @@ public final class AlignCommand extends WritingSubcommand {
     }
 
     private String sample() {
-        return sample != null ? sample : FileNames.stemOf(queryFile).replaceAll("\\p{Cntrl}", "_");
+        return sample != null ? sample : GenomeFiles.Genome.of(queryFile).name();
     }
 
     @Override
@@ -134,8 +132,9 @@ public final class AlignCommand extends WritingSubcommand {
             DeltaSources.check(invocation, referenceFile, List.of(queryFile));
         }
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
-        AlignedGenomes genomes = align(invocation, settings);
-        writeAlignments(out, genomes);
+        GenomeInputs inputs = new GenomeInputs(invocation.inputs(), referenceFile, queryFile);
+        AlignedGenomes genomes = new Aligner(inputs.reference(), settings, invocation.workers()).align(inputs.query());
+        writeAlignments(out, genomes, invocation.workers());
         Differences differences = new Differences(genomes, invocation.workers());
         variants.write(genomes, differences, sample());
         reports.write(genomes, keep, differences, new AlignReports.Names(referenceFile, queryFile, sample()));
@@ -148,28 +147,12 @@ public final class AlignCommand extends WritingSubcommand {
         return summary.headline();
     }
 
-    /** Reading takes one core, so the query is read while the reference is read and indexed. */
-    private AlignedGenomes align(Invocation invocation, AlignSettings settings) {
-        Future<Reference> query = Background.start(() -> load(invocation, queryFile));
-        Reference reference = load(invocation, referenceFile);
-        if (query.isDone()) {
-            // A query that was refused ends the run now, and not after the indexing.
-            Background.await(query);
-        }
-        Aligner aligner = new Aligner(reference, settings, invocation.workers());
-        return aligner.align(Background.await(query).dna());
-    }
-
-    private static Reference load(Invocation invocation, String file) {
-        return Reference.load(invocation.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
-    }
-
-    private void writeAlignments(TextBuffer out, AlignedGenomes genomes) {
+    private void writeAlignments(TextBuffer out, AlignedGenomes genomes, Workers workers) {
         List<Alignment> kept = genomes.kept(keep);
         Records reference = genomes.reference().records();
         Records query = genomes.query().records();
         switch (format()) {
-            case PAF -> new AlignmentPaf(out, genomes.reference(), genomes.query()).write(kept);
+            case PAF -> AlignmentPaf.write(out, genomes, kept, workers);
             case DELTA -> new AlignmentDelta(out, reference, referenceFile, queryFile).write(query, kept);
             case SAM, BAM ->
                 new AlignmentSam(out, genomes, format() == Format.BAM, Main.version(), sample()).write(kept);

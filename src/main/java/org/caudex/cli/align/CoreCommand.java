@@ -88,7 +88,7 @@ public final class CoreCommand extends WritingSubcommand {
 
     private CoreGenome align(Invocation invocation, List<String> queries) {
         Inputs inputs = invocation.inputs();
-        Reference reference = Reference.load(inputs, List.of(referenceFile)).requireUniqueNamesOfReadsToo();
+        Reference reference = GenomeInputs.load(inputs, referenceFile);
         Stretches masked = mask == null
                 ? Stretches.NONE
                 : MaskReader.read(inputs, mask, reference.dna().records());

@@ -53,9 +53,7 @@ final class VariantOutputs {
         Records reference = genomes.reference().records();
         Records query = genomes.query().records();
         if (vcfOut != null) {
-            vcfOut.write(
-                    reference,
-                    file -> differences.forEachVariant(new VcfWriter(file, reference, query, sample, Main.version())));
+            vcfOut.write(reference, file -> VcfWriter.write(file, differences, sample, Main.version()));
         }
         if (eventsOut != null) {
             DifferenceBedWriter.writeEvents(eventsOut, differences.summary().events(), reference, query);

@@ -9,6 +9,7 @@ import org.caudex.cli.DeltaSources;
 import org.caudex.cli.Invocation;
 import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
+import org.caudex.cli.align.GenomeInputs;
 import org.caudex.format.AlignmentCoords;
 import org.caudex.format.AlignmentDelta;
 import org.caudex.format.AlignmentSam;
@@ -95,10 +96,11 @@ public final class NucmerCommand extends Subcommand {
     protected String execute(Invocation invocation) {
         TextBuffer out = invocation.text(output());
         TextBuffer table = coords ? invocation.text(prefix + ".coords") : null;
-        Reference reference = load(invocation, referenceFile);
-        PackedDna query = load(invocation, queryFile).dna();
+        GenomeInputs inputs = new GenomeInputs(invocation.inputs(), referenceFile, queryFile);
+        Reference reference = inputs.reference();
+        List<Alignment> found = NucmerSearch.align(reference, inputs::query, search.settings(), invocation.workers());
         Records records = reference.dna().records();
-        List<Alignment> found = NucmerSearch.align(reference, query, search.settings(), invocation.workers());
+        PackedDna query = inputs.query().dna();
         if (sam != null) {
             AlignedGenomes genomes = new AlignedGenomes(reference.dna(), query, found, List.of(), List.of());
             new AlignmentSam(out, genomes, false, Main.version(), "query").write(found);
@@ -110,9 +112,5 @@ public final class NucmerCommand extends Subcommand {
             new AlignmentCoords(table, records, query.records()).write(referenceFile, queryFile, found);
         }
         return Quantities.count(found.size(), "alignment");
-    }
-
-    private static Reference load(Invocation invocation, String file) {
-        return Reference.load(invocation.inputs(), List.of(file)).requireUniqueNamesOfReadsToo();
     }
 }

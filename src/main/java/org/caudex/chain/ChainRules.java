@@ -1,11 +1,11 @@
-package org.caudex.align;
+package org.caudex.chain;
 
 /**
  * Which anchors may follow each other in a chain, and at what cost. The <i>shift</i> of two anchors is the difference
  * of their diagonals, and so the net length of the indels between them.
  */
-interface ChainRules {
-    /** The penalty of two anchors that may not follow each other. */
+public interface ChainRules {
+    /** This is the penalty of two anchors that may not follow each other. */
     int FORBIDDEN = Integer.MAX_VALUE;
 
     int maxShift();
@@ -13,19 +13,19 @@ interface ChainRules {
     /** No anchor follows one that ends more than so many query bases before it. */
     long maxQueryGap();
 
-    /** How many predecessors an anchor tries in each band of diagonals. */
-    int candidatesPerBand();
+    /** Returns how many predecessors an anchor tries in each of the lists that the chainer keeps. */
+    int candidatesPerList();
 
-    /** The gaps are negative where the anchors overlap. */
+    /** Returns the cost, in matched bases, of joining two anchors. The gaps are negative where they overlap. */
     int penalty(int shift, int queryGap, long referenceGap);
 
     /**
-     * Rules that reach from one group of anchors to the next, and prefer the near ones.
+     * These rules reach from one group of anchors to the next, and prefer the near ones.
      *
      * @param indelPenalty the most that is added for leaving the diagonal at all
      */
     record LongRange(int maxShift, int maxDistance, int indelPenalty) implements ChainRules {
-        private static final int CANDIDATES_PER_BAND = 6;
+        private static final int CANDIDATES_PER_LIST = 6;
         private static final int DISTANCE_PER_PENALTY = 256;
         private static final int SHIFT_PER_PENALTY = 2;
 
@@ -35,8 +35,8 @@ interface ChainRules {
         }
 
         @Override
-        public int candidatesPerBand() {
-            return CANDIDATES_PER_BAND;
+        public int candidatesPerList() {
+            return CANDIDATES_PER_LIST;
         }
 
         @Override

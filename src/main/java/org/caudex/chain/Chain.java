@@ -1,33 +1,42 @@
-package org.caudex.align;
+package org.caudex.chain;
 
 /**
  * Anchors of one strand of a query stretch that follow each other in both genomes. Neighbours may overlap.
  *
  * @param score about the bases in its anchors, less the cost of the gaps between them
  */
-record Chain(Anchors anchors, boolean reverse, int score) {
+public record Chain(Anchors anchors, boolean reverse, int score) {
     // A short excursion to another diagonal and back is mostly a neighbouring copy in a tandem repeat.
     private static final int MIN_DETOUR_SHIFT = 6;
     private static final int MAX_DETOUR_LENGTH = 400;
 
-    int queryStart() {
+    public int queryStart() {
         return anchors.query(0);
     }
 
-    int queryEnd() {
+    public int queryEnd() {
         return anchors.queryEnd(anchors.size() - 1);
     }
 
-    long referenceStart() {
+    public long referenceStart() {
         return anchors.reference(0);
     }
 
-    long referenceEnd() {
+    public long referenceEnd() {
         return anchors.referenceEnd(anchors.size() - 1);
     }
 
-    /** The chain without its short excursions to other diagonals. */
-    Chain withoutDetours() {
+    /** Returns the number of bases in its anchors, with overlaps counted once. */
+    public int matchedBases() {
+        long bases = anchors.length(0);
+        for (int anchor = 1; anchor < anchors.size(); anchor++) {
+            bases += anchors.length(anchor) - anchors.overlap(anchor - 1, anchor);
+        }
+        return (int) bases;
+    }
+
+    /** Returns the chain without its short excursions to other diagonals. */
+    public Chain withoutDetours() {
         Anchors kept = new Anchors(anchors.size());
         for (int from = 0, to = 0; from < anchors.size(); from = to) {
             while (to < anchors.size() && anchors.diagonal(to) == anchors.diagonal(from)) {

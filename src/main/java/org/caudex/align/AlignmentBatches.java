@@ -1,0 +1,65 @@
+package org.caudex.align;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.caudex.support.OrderedPipeline;
+import org.caudex.support.Workers;
+
+/** Work on alignments that runs on all threads, with results in an order that does not depend on the threads. */
+public final class AlignmentBatches {
+    /** A batch ends once it has so much work, counted in CIGAR runs. The number of threads never changes a batch. */
+    private static final int RUNS_PER_BATCH = 1 << 12;
+
+    /** An alignment takes about as much work as so many runs, and so many of its bases as much as one. */
+    private static final int RUNS_PER_ALIGNMENT = 8;
+
+    private static final int BASES_PER_RUN = 256;
+
+    private AlignmentBatches() {}
+
+    /** Runs tasks 0 to {@code count - 1}, and returns their alignments in that order. Each thread makes one worker. */
+    static List<Alignment> collect(Workers workers, int count, Supplier<IntFunction<List<Alignment>>> newWorker) {
+        List<List<Alignment>> byTask = new ArrayList<>(Collections.nCopies(count, List.of()));
+        workers.forEach(count, () -> {
+            IntFunction<List<Alignment>> worker = newWorker.get();
+            return task -> byTask.set(task, worker.apply(task));
+        });
+        List<Alignment> all = new ArrayList<>();
+        byTask.forEach(all::addAll);
+        return all;
+    }
+
+    /** Cuts a list into batches for a task. The sink gets the results one at a time, in the order of the list. */
+    public static <R> void map(
+            List<Alignment> alignments, Workers workers, Function<List<Alignment>, R> task, Consumer<R> sink) {
+        List<List<Alignment>> batches = cut(alignments);
+        Iterator<List<Alignment>> source = batches.iterator();
+        OrderedPipeline.<List<Alignment>, R>run(
+                Math.max(1, Math.min(workers.threads(), batches.size())),
+                () -> source.hasNext() ? source.next() : null,
+                () -> (batch, early) -> task.apply(batch),
+                sink);
+    }
+
+    private static List<List<Alignment>> cut(List<Alignment> alignments) {
+        List<List<Alignment>> batches = new ArrayList<>();
+        int from = 0;
+        long work = 0;
+        for (int next = 0; next < alignments.size(); ) {
+            Cigar cigar = alignments.get(next++).cigar();
+            work += RUNS_PER_ALIGNMENT + cigar.size() + cigar.querySpan() / BASES_PER_RUN;
+            if (work >= RUNS_PER_BATCH || next == alignments.size()) {
+                batches.add(alignments.subList(from, next));
+                from = next;
+                work = 0;
+            }
+        }
+        return batches;
+    }
+}

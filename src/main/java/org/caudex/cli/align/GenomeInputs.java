@@ -1,0 +1,40 @@
+package org.caudex.cli.align;
+
+import java.util.List;
+import java.util.concurrent.Future;
+import org.caudex.align.PreparedQuery;
+import org.caudex.index.Reference;
+import org.caudex.io.Inputs;
+import org.caudex.support.Background;
+
+/**
+ * The two genomes of an alignment. The query is read and prepared on a thread of its own, while the caller reads and
+ * indexes the reference. If both files are bad, the reference's error is the one reported.
+ */
+public final class GenomeInputs {
+    private final Future<PreparedQuery> query;
+    private final Reference reference;
+
+    public GenomeInputs(Inputs inputs, String referenceFile, String queryFile) {
+        query = Background.start(() -> new PreparedQuery(load(inputs, queryFile).dna()));
+        reference = load(inputs, referenceFile);
+        if (query.isDone()) {
+            // A query that was refused ends the run now, and not after the indexing.
+            Background.await(query);
+        }
+    }
+
+    /** Outputs give positions by the names of records, so no two may share one. */
+    static Reference load(Inputs inputs, String file) {
+        return Reference.load(inputs, List.of(file)).requireUniqueNamesOfReadsToo();
+    }
+
+    public Reference reference() {
+        return reference;
+    }
+
+    /** Waits for the query, and throws the error that reading it gave. */
+    public PreparedQuery query() {
+        return Background.await(query);
+    }
+}
