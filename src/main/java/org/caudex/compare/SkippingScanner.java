@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class SkippingScanner {
     private static final int LANES = SeedBatch.CAPACITY;
     private static final int WINDOW_GROWTH = 8;
+    private static final int NEARLY = 4;
 
     private final DnaIndex index;
     private final PackedBases bases;
@@ -154,11 +155,12 @@ final class SkippingScanner {
         for (int i = 0; i < seeds.size() && wordsLeft >= 0; i++) {
             Lane lane = searching[i];
             findLongest(lane, i);
-            if (bestLength < Math.min(minLength, window)) {
-                lane.probe -= minLength - bestLength;
-            } else {
+            long nextPossible = lane.probe - (bestLength < window ? Math.max(0, minLength - bestLength) : 0);
+            // A match that is nearly long enough is mostly the end of a long one, and extending it spares a search.
+            if (bestLength >= Math.min(Math.max(1, minLength - NEARLY), window)) {
                 extend(lane);
             }
+            lane.probe = Math.min(lane.probe, nextPossible);
         }
         return wordsLeft >= 0;
     }
