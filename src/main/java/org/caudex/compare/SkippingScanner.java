@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class SkippingScanner {
     private static final int LANES = SeedBatch.CAPACITY;
     private static final int WINDOW_GROWTH = 8;
-    private static final int NEARLY = 4;
+
+    /** A match that lacks at most so many bases is mostly the end of a long one. Extending it spares a search. */
+    private static final int MAX_LACKING = 4;
 
     private final DnaIndex index;
     private final PackedBases bases;
@@ -156,8 +158,7 @@ final class SkippingScanner {
             Lane lane = searching[i];
             findLongest(lane, i);
             long nextPossible = lane.probe - (bestLength < window ? Math.max(0, minLength - bestLength) : 0);
-            // A match that is nearly long enough is mostly the end of a long one, and extending it spares a search.
-            if (bestLength >= Math.min(Math.max(1, minLength - NEARLY), window)) {
+            if (bestLength >= Math.min(Math.max(1, minLength - MAX_LACKING), window)) {
                 extend(lane);
             }
             lane.probe = Math.min(lane.probe, nextPossible);

@@ -95,7 +95,8 @@ final class SectionWriter {
             writeFully(file, full, position);
             return full;
         }));
-        boolean reuses = pending.size() >= MAX_PENDING_WRITES || pending.element().isDone();
+        boolean reuses =
+                pending.size() >= MAX_PENDING_WRITES || pending.element().isDone();
         buffer = reuses ? Background.await(pending.remove()) : newBuffer(full.capacity());
         limitToPage();
     }

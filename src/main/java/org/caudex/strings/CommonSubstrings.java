@@ -133,9 +133,7 @@ public final class CommonSubstrings {
     public List<Shared> uniqueMatches(int minLength, int minInputs) {
         List<Shared> found = Collections.synchronizedList(new ArrayList<>());
         NodeAction collect = (length, firstRank, endRank, inputs) -> {
-            if (inputs >= minInputs
-                    && endRank - firstRank == inputs
-                    && isLeftMaximal(firstRank, endRank)) {
+            if (inputs >= minInputs && endRank - firstRank == inputs && isLeftMaximal(firstRank, endRank)) {
                 List<Copy> copies = firstCopies(new Node(length, firstRank, endRank));
                 // The reverse complement is a node too, so only the forward one of the two is reported.
                 if (!copies.get(0).reverse()) {

@@ -76,7 +76,9 @@ public final class ZivLempel {
 
     private List<Factor> parseFrom(Slice slice) {
         List<Factor> factors = new ArrayList<>();
-        for (long start = slice.from(); start < slice.to(); start = factors.get(factors.size() - 1).end()) {
+        for (long start = slice.from();
+                start < slice.to();
+                start = factors.get(factors.size() - 1).end()) {
             factors.add(factorAt(start));
         }
         workers.progress().advance(slice.to() - slice.from());

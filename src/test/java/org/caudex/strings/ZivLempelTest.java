@@ -21,8 +21,8 @@ class ZivLempelTest {
     void slicesGiveTheFactorsOfOneParseFromTheStart() {
         Seeds.forEach(200, random -> {
             Workers workers = Workers.of(1 + random.nextInt(3));
-            ZivLempel parser =
-                    new ZivLempel(TextIndex.build(Genomes.pack(Genomes.reference(random, 400)), true, workers), workers);
+            ZivLempel parser = new ZivLempel(
+                    TextIndex.build(Genomes.pack(Genomes.reference(random, 400)), true, workers), workers);
             assertThat(factors(parser, 1 + random.nextInt(60))).isNotEmpty().isEqualTo(factors(parser, 1 << 20));
         });
     }
