@@ -56,21 +56,21 @@ final class FastxReader extends SequenceReader {
 
     /** The header's line for a record of the last {@link #readSome}, counted back from its last record as 0. */
     long headerLine(int recordsBack) {
-        return headerLine - (long) RegularFastq.LINES_PER_RECORD * recordsBack;
+        return headerLine - (long) RegularRecords.linesPerRecord(fastq) * recordsBack;
     }
 
     @Override
     int readSome(ReadBatch batch, int maxCount, int maxBytes) {
         boolean worthTrying = irregularInARow < 2 || irregularInARow % IRREGULAR_STREAK == 0;
-        boolean allowed = fastq && batch.hasQualities() && !proteinCheck.wantsMore() && batch.isSmall();
-        int count = allowed && worthTrying ? RegularFastq.read(scanner, batch, maxCount, maxBytes) : 0;
+        boolean allowed = fastq == batch.hasQualities() && !primers && !proteinCheck.wantsMore() && batch.isSmall();
+        int count = allowed && worthTrying ? RegularRecords.read(scanner, batch, maxCount, maxBytes) : 0;
         if (count == 0) {
             irregularInARow += allowed ? 1 : 0;
             return super.readSome(batch, maxCount, maxBytes);
         }
         irregularInARow = 0;
         record += count;
-        headerLine = scanner.line() - RegularFastq.LINES_PER_RECORD;
+        headerLine = scanner.line() - RegularRecords.linesPerRecord(fastq);
         return count;
     }
 

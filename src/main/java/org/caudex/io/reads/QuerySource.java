@@ -77,7 +77,7 @@ public final class QuerySource {
         batch.clear(source.hasQualities());
         boolean more = true;
         while (more && batch.sizeInBytes() < BATCH_BYTES) {
-            more = source.next(batch);
+            more = source.readSome(batch, Integer.MAX_VALUE, BATCH_BYTES - batch.sizeInBytes()) > 0;
         }
         return batch;
     }
