@@ -9,8 +9,13 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
     /** The queries of a batch from one number up to another. */
     record Slice(ReadBatch queries, int from, int to) {}
 
-    /** A slice ends when its queries add up to this {@link SearchScheme#cost}, that of a few thousand reads. */
-    private static final double SLICE_COST = 50_000;
+    /** A slice ends when its queries add up to a {@link SearchScheme#cost}. This is that of a few thousand reads. */
+    private static final double MIN_SLICE_COST = 50_000;
+
+    /** In a long run the slices grow by a fraction each, so that threads seldom wait for each other to take one. */
+    private static final double MAX_SLICE_COST = 250_000;
+
+    private static final double GROWTH = 1.01;
 
     /** The expected cost is that of a random text. Repeats make a short query dearer by about this factor. */
     private static final double REPEAT_FACTOR = 4;
@@ -20,6 +25,7 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
     private final int mismatches;
     private @Nullable ReadBatch batch;
     private int next;
+    private double sliceCost = MIN_SLICE_COST;
 
     QuerySlices(OrderedPipeline.Source<ReadBatch> batches, SchemePlanner planner, int mismatches) {
         this.batches = batches;
@@ -39,7 +45,7 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
         int from = next;
         int length = -1;
         double each = 0;
-        for (double cost = 0; next < batch.count() && cost < SLICE_COST; cost += each) {
+        for (double cost = 0; next < batch.count() && cost < sliceCost; cost += each) {
             if (batch.length(next) != length) {
                 length = batch.length(next);
                 SearchScheme scheme = planner.plainScheme(length, mismatches);
@@ -47,6 +53,7 @@ final class QuerySlices implements OrderedPipeline.Source<QuerySlices.Slice> {
             }
             next++;
         }
+        sliceCost = Math.min(MAX_SLICE_COST, GROWTH * sliceCost);
         return new Slice(batch, from, next);
     }
 }

@@ -6,6 +6,7 @@ import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.caudex.cli.CommandTest;
@@ -53,6 +54,26 @@ class LocateCommandTest extends CommandTest {
         assertThat(together.err())
                 .containsOnlyOnce("'q7' has the same name")
                 .contains("19,001 of 19,001 queries found, at 48,961 places");
+    }
+
+    @Test
+    void irregularFastaAmongRegularGivesTheSameHitsAndAFaultItsPlace() {
+        Random random = new Random(2);
+        String genome = Genomes.random(random, 5000);
+        write("g.fa", ">g\n" + genome + "\n");
+        List<String> layouts = List.of(">%s\r\n%s%s\r\n", "> %s \n%s%s\n\n", ">%s\n%s\n%s\n", ">%s\n%s%s \n");
+        StringBuilder queries = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (int i = 0; i < 4900; i++) {
+            String layout = random.nextInt(20) == 0 ? layouts.get(random.nextInt(4)) : ">%s\n%s%s\n";
+            queries.append(layout.formatted("q" + i, genome.substring(i, i + 20), genome.substring(i + 20, i + 40)));
+            expected.add("g\t" + i + "\t" + (i + 40) + "\tq" + i + "\t0\t+");
+        }
+        write("q.fa", queries.toString());
+        assertThat(caudex("locate %g.fa %q.fa").lines()).isEqualTo(expected);
+        write("q.fa", queries + ">bad\nAC!T\n>last\nACGT\n");
+        long line = queries.chars().filter(letter -> letter == '\n').count() + 2;
+        caudex("locate %g.fa %q.fa -o %out.bed").assertFails(1, "line " + line + ", record 4901");
     }
 
     @Test
