@@ -32,7 +32,7 @@ public final class Locator {
 
     /** Turns the hits of one thread's queries into results, such as lines of text. */
     public interface Reporter<R> {
-        /** Starts a slice of queries. A result that grows large can be given to {@code early} in parts. */
+        /** Starts a slice of queries. Parts of a large result can go to {@code early}, which returns when done. */
         void begin(Consumer<R> early);
 
         void add(QueryHits hits);

@@ -1,6 +1,7 @@
 package org.caudex.sequence;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
  * Notices the first name that comes twice in a stream of records. It compares only 64-bit hashes, which is sure enough
@@ -22,6 +23,7 @@ public final class SeenNames {
     /** A hash table with linear probing, at most half full. */
     private long[] slots = new long[2 * MAX_NAMES / GROWTH / GROWTH];
 
+    private long[] fetched = {};
     private int size;
     private boolean repeated;
 
@@ -35,20 +37,20 @@ public final class SeenNames {
 
     /** Returns true at most once, for the first name that has been given before. */
     public boolean isFirstRepeat(byte[] bytes, int from, int to) {
-        return firstRepeat(new long[] {hash(bytes, from, to)}) == 0;
+        return firstRepeat(new long[] {hash(bytes, from, to)}, 1) == 0;
     }
 
     /** Takes the hashes of the next names. Returns the index of the stream's first repeat if it is here, else -1. */
-    public int firstRepeat(long[] hashes) {
+    public int firstRepeat(long[] hashes, int count) {
         if (repeated) {
             return -1;
         }
         // Fetching all slots in one short loop lets the cache misses overlap.
-        long[] fetched = new long[hashes.length];
-        for (int i = 0; i < hashes.length; i++) {
+        fetched = LongArrays.grow(fetched, count);
+        for (int i = 0; i < count; i++) {
             fetched[i] = slots[homeSlot(hashes[i])];
         }
-        for (int i = 0; i < hashes.length; i++) {
+        for (int i = 0; i < count; i++) {
             if (hashes[i] != NO_NAME && (fetched[i] == hashes[i] || !add(hashes[i]))) {
                 repeated = true;
                 return i;

@@ -1,6 +1,8 @@
 package org.caudex.cli.search;
 
-import java.io.ByteArrayOutputStream;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.caudex.format.TextBuffer;
@@ -9,6 +11,7 @@ import org.caudex.io.reads.ReadBatch;
 import org.caudex.locate.Locator;
 import org.caudex.locate.QueryHits;
 import org.caudex.sequence.Iupac;
+import org.caudex.support.ByteBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,8 @@ final class HitOutput {
     private final QueryNames names;
     private @Nullable Consumer<String> warnOfLetters;
     private final boolean checksLetters;
+    /** Parts are used again, since garbage would make all threads stop for the collector. */
+    private final Queue<Part> spareParts = new ConcurrentLinkedQueue<>();
 
     long queries;
     long found;
@@ -47,25 +52,39 @@ final class HitOutput {
 
     /** The bytes and the counts of some consecutive queries. */
     static final class Part {
-        private byte[] bytes = {};
+        private final ByteBuilder bytes = new ByteBuilder(0);
+        private final LongArrayList nameHashes = new LongArrayList();
+        /** The batch is set when the part is finished. */
         private @Nullable ReadBatch batch;
+
         private int firstQuery;
         private int queries;
         private int found;
         private long occurrences;
-        private long[] nameHashes = {};
         private @Nullable String firstWithIupacLetters;
+
+        private void clear() {
+            bytes.truncate(0);
+            batch = null;
+            queries = 0;
+            found = 0;
+            occurrences = 0;
+            firstWithIupacLetters = null;
+        }
     }
 
     Locator.Reporter<Part> newReporter() {
         return new PartBuilder();
     }
 
-    /** Takes the parts in the order of their queries. */
+    /** Takes the parts in the order of their queries. Of a part that is not finished, it takes only the bytes. */
     void write(Part part) {
-        if (part.batch != null) {
-            names.check(part.batch, part.firstQuery, part.nameHashes);
+        out.put(part.bytes.array(), 0, part.bytes.size());
+        part.bytes.truncate(0);
+        if (part.batch == null) {
+            return;
         }
+        names.check(part.batch, part.firstQuery, part.nameHashes);
         if (part.firstWithIupacLetters != null && warnOfLetters != null) {
             warnOfLetters.accept(part.firstWithIupacLetters);
             warnOfLetters = null;
@@ -73,7 +92,8 @@ final class HitOutput {
         queries += part.queries;
         found += part.found;
         occurrences += part.occurrences;
-        out.put(part.bytes);
+        part.clear();
+        spareParts.add(part);
     }
 
     /** In a read, N is a base that was not called, and no pattern. */
@@ -88,22 +108,23 @@ final class HitOutput {
     }
 
     private final class PartBuilder implements Locator.Reporter<Part> {
-        private final ByteArrayOutputStream formatted = new ByteArrayOutputStream();
         private final TextBuffer buffer = new TextBuffer(this::hold);
         private final Consumer<QueryHits> writer = writers.apply(buffer);
         private @Nullable Consumer<Part> early;
+        private @Nullable ReadBatch batch;
         private Part part = new Part();
 
         @Override
         public void begin(Consumer<Part> earlySink) {
             early = earlySink;
-            part = new Part();
+            Part spare = spareParts.poll();
+            part = spare != null ? spare : new Part();
         }
 
         @Override
         public void add(QueryHits hits) {
             if (part.queries++ == 0) {
-                part.batch = hits.queries();
+                batch = hits.queries();
                 part.firstQuery = hits.query();
             }
             part.found += Long.signum(hits.occurrences());
@@ -118,25 +139,20 @@ final class HitOutput {
         }
 
         private void hold(byte[] bytes, int offset, int length) {
-            formatted.write(bytes, offset, length);
-            if (formatted.size() >= MAX_PART_BYTES && early != null) {
-                early.accept(withBytes(new Part()));
+            part.bytes.put(bytes, offset, offset + length);
+            if (part.bytes.size() >= MAX_PART_BYTES && early != null) {
+                early.accept(part);
             }
-        }
-
-        private Part withBytes(Part target) {
-            target.bytes = formatted.toByteArray();
-            formatted.reset();
-            return target;
         }
 
         @Override
         public Part finish() {
             buffer.flush();
-            if (part.batch != null) {
-                part.nameHashes = QueryNames.hashes(part.batch, part.firstQuery, part.queries);
+            part.batch = batch;
+            if (batch != null) {
+                QueryNames.hash(batch, part.firstQuery, part.queries, part.nameHashes);
             }
-            return withBytes(part);
+            return part;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.caudex.io.reads;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.caudex.io.InputFile;
 import org.caudex.sequence.SeenNames;
@@ -17,18 +18,18 @@ public final class QueryNames {
         this.file = file;
     }
 
-    /** Returns the hashes that {@link #check} needs for some queries of a batch. */
-    public static long[] hashes(ReadBatch batch, int first, int count) {
+    /** Fills a list with the hashes that {@link #check} needs for some queries of a batch. */
+    public static void hash(ReadBatch batch, int first, int count, LongArrayList hashes) {
         // Reads with qualities are not checked, since mates share their names by design.
-        long[] hashes = new long[batch.hasQualities() ? 0 : count];
-        for (int i = 0; i < hashes.length; i++) {
-            hashes[i] = hash(batch, first + i);
+        hashes.size(batch.hasQualities() ? 0 : count);
+        long[] values = hashes.elements();
+        for (int i = 0; i < hashes.size(); i++) {
+            values[i] = hashOf(batch, first + i);
         }
-        return hashes;
     }
 
     /** A sequence that names itself gives the same rows each time, so it does not count. */
-    private static long hash(ReadBatch batch, int query) {
+    private static long hashOf(ReadBatch batch, int query) {
         byte[] bytes = batch.bytes();
         int from = batch.nameStart(query);
         int to = batch.nameEnd(query);
@@ -38,12 +39,12 @@ public final class QueryNames {
     }
 
     /** Takes all queries in order, from one thread at a time. */
-    public void check(ReadBatch batch, int first, long[] hashes) {
+    public void check(ReadBatch batch, int first, LongArrayList hashes) {
         if (patternsLeft > 0) {
-            patternsLeft -= hashes.length;
+            patternsLeft -= hashes.size();
             return;
         }
-        int repeat = seen.firstRepeat(hashes);
+        int repeat = seen.firstRepeat(hashes.elements(), hashes.size());
         if (repeat >= 0 && file != null) {
             file.warn("the query '" + batch.name(first + repeat) + "' has the same name as an earlier one; their rows"
                     + " cannot be told apart");

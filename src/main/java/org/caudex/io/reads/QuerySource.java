@@ -12,19 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives queries in batches: first the patterns that were given as strings, then those of a sequence file or a list. */
 public final class QuerySource {
-    /** Batches start small, so that all threads soon have work. They grow, so that threads seldom wait to read. */
-    private static final int MIN_BATCH_BYTES = 1 << 16;
+    /** Batches are large, so that threads seldom wait for each other to read. */
+    private static final int BATCH_BYTES = 1 << 19;
 
-    private static final int MAX_BATCH_BYTES = 1 << 20;
-    /** Each batch is larger than the one before by this fraction. */
-    private static final int GROWTH_DIVISOR = 32;
 
     private final Iterator<String> patterns;
     private final @Nullable SequenceReader reader;
     private final QueryNames names;
     private final Queue<ReadBatch> spareBatches = new ConcurrentLinkedQueue<>();
     private final boolean primers;
-    private int batchBytes = MIN_BATCH_BYTES;
 
     public QuerySource(List<String> patterns, @Nullable InputFile file, Alphabet alphabet) {
         this(patterns, file, alphabet, false);
@@ -59,13 +55,12 @@ public final class QuerySource {
     /** Returns the next batch, or null at the end. */
     public @Nullable ReadBatch next() {
         ReadBatch batch = patterns.hasNext() || reader == null ? nextPatterns() : nextRecords(reader);
-        batchBytes = Math.min(MAX_BATCH_BYTES, batchBytes + batchBytes / GROWTH_DIVISOR);
         return batch.count() > 0 ? batch : null;
     }
 
     private ReadBatch nextPatterns() {
         ReadBatch batch = new ReadBatch(false, true);
-        while (patterns.hasNext() && batch.sizeInBytes() < batchBytes) {
+        while (patterns.hasNext() && batch.sizeInBytes() < BATCH_BYTES) {
             String pattern = patterns.next();
             String bytes = new String(pattern.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
             String letters = primers ? Primers.asIupac(bytes) : bytes;
@@ -82,9 +77,11 @@ public final class QuerySource {
         ReadBatch spare = spareBatches.poll();
         ReadBatch batch = spare != null ? spare : new ReadBatch(source.hasQualities(), source.namesHoldSpaces());
         batch.clear(source.hasQualities());
+        // The last record takes a batch a little past its size.
+        batch.reserve(BATCH_BYTES + BATCH_BYTES / 16);
         boolean more = true;
-        while (more && batch.sizeInBytes() < batchBytes) {
-            more = source.readSome(batch, Integer.MAX_VALUE, batchBytes - batch.sizeInBytes()) > 0;
+        while (more && batch.sizeInBytes() < BATCH_BYTES) {
+            more = source.readSome(batch, Integer.MAX_VALUE, BATCH_BYTES - batch.sizeInBytes()) > 0;
         }
         return batch;
     }

@@ -97,6 +97,13 @@ public final class ReadBatch implements RecordSink {
         return size + marks.tagBytes();
     }
 
+    /** Makes room for so many bytes at once, which spares growing in steps. The batch must be empty. */
+    void reserve(int capacity) {
+        if (bytes.length < capacity) {
+            bytes = new byte[capacity];
+        }
+    }
+
     boolean namesHoldSpaces() {
         return namesHoldSpaces;
     }
