@@ -12,7 +12,7 @@ locate_row() {
 caudex index -q ecoli_536.fa -o 536.cdx
 bowtie-build --quiet ecoli_536.fa 536 >/dev/null
 peer_table 'Looking reads up'
-locate_row 'A million 50-mers in E. coli 536' 0 2×
+locate_row 'A million 50-mers in E. coli 536' 0 4×
 locate_row 'The same with 2 mismatches' 2 4×
 
 # Usage: short_row WORK QUERIES MISMATCHES TARGET

@@ -15,7 +15,6 @@ public final class QuerySource {
     /** Batches are large, so that threads seldom wait for each other to read. */
     private static final int BATCH_BYTES = 1 << 19;
 
-
     private final Iterator<String> patterns;
     private final @Nullable SequenceReader reader;
     private final QueryNames names;

@@ -58,7 +58,9 @@ final class RegularRecords {
         }
         int lettersEnd = LineScanner.lettersEnd(window, headerEnd + 1);
         int length = lettersEnd - headerEnd - 1;
-        int end = batch.hasQualities() ? fastqEnd(window, lettersEnd, length, limit) : fastaEnd(window, lettersEnd, limit);
+        int end = batch.hasQualities()
+                ? fastqEnd(window, lettersEnd, length, limit)
+                : fastaEnd(window, lettersEnd, limit);
         if (end < 0) {
             return 0;
         }
