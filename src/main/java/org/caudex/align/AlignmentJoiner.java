@@ -144,8 +144,15 @@ final class AlignmentJoiner {
             cigar.addReversed(dropped);
             return false;
         }
-        bases.fill(reference - referenceGap, (int) referenceGap, query - queryGap, (int) queryGap, cigar);
-        cigar.add(rest, run, rest.size());
+        CigarBuilder joint = new CigarBuilder();
+        bases.fill(reference - referenceGap, (int) referenceGap, query - queryGap, (int) queryGap, joint);
+        Cigar columns = joint.add(rest, run, run + 1).build();
+        if (IndelRealigner.isClose(first.cigar()) || IndelRealigner.isClose(rest)) {
+            columns = new IndelRealigner(genomes)
+                    .realignedColumns(
+                            genomes.alignment(reference - referenceGap, query - queryGap, next.reverse(), columns));
+        }
+        cigar.add(columns).add(rest, run + 1, rest.size());
         return true;
     }
 

@@ -47,7 +47,8 @@ final class GapFiller {
         width = length;
     }
 
-    private static void load(PackedBases bases, long position, int length, byte[] codes) {
+    /** Unpacks bases into an array, from its index 1 on. */
+    static void load(PackedBases bases, long position, int length, byte[] codes) {
         for (int i = 0; i < length; i++) {
             codes[i + 1] = (byte) bases.code(position + i);
         }

@@ -221,7 +221,7 @@ final class Wavefronts {
     }
 
     // The quick compiler, which short runs use, turns Math.max into a branch.
-    private static int max(int first, int second) {
+    static int max(int first, int second) {
         return first - ((first - second) & (first - second) >> 31);
     }
 

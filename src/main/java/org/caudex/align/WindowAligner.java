@@ -30,6 +30,7 @@ final class WindowAligner {
     private final AnchorFinder finder;
     private final AnchorChainer chainer;
     private final ChainAligner chainAligner;
+    private final IndelRealigner realigner;
     private final Trimmer trimmer;
     private final List<Chain> chains = new ArrayList<>();
 
@@ -42,6 +43,7 @@ final class WindowAligner {
         finder = new AnchorFinder(index, genomes, plan);
         chainer = new DiagonalChainer(genomes.referenceContigs(), CHAIN_RULES);
         chainAligner = new ChainAligner(genomes, new BaseAligner(genomes));
+        realigner = new IndelRealigner(genomes);
         trimmer = new Trimmer(genomes);
     }
 
@@ -58,7 +60,8 @@ final class WindowAligner {
             int to = from + chain.queryEnd() - chain.queryStart();
             if (isWanted(chain, from, to) && !liesInAny(chain, window.from() + from, window.from() + to, alignments)) {
                 int known = alignments.size();
-                chainAligner.align(chain.withoutDetours(), window, raw -> trimmer.trim(raw, alignments));
+                chainAligner.align(
+                        chain.withoutDetours(), window, raw -> trimmer.trim(realigner.realigned(raw), alignments));
                 for (int i = known; i < alignments.size(); i++) {
                     count(alignments.get(i), window, chain.score());
                 }
