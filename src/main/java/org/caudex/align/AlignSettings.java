@@ -9,7 +9,7 @@ package org.caudex.align;
 public record AlignSettings(Keep keep, double minIdentity, int minLength) {
     public static final AlignSettings DEFAULT = new AlignSettings(Keep.BEST, 0.7, 100);
 
-    /** A stretch of the query has at most so many secondary alignments. */
+    /** A stretch of the query has at most this many secondary alignments. */
     public static final int MAX_SECONDARY = 10;
 
     public AlignSettings {

@@ -9,8 +9,8 @@ import org.caudex.sequence.PackedDna;
 /**
  * Two genomes and their alignments. Each list is in {@link #QUERY_ORDER}.
  *
- * @param best for each stretch of the query its best place; no query base is in two
- * @param oneToOne those cut so that no reference base is in two either
+ * @param best the best place of each stretch of the query; no query base is in two of them
+ * @param oneToOne the best alignments, cut so that no reference base is in two either
  * @param secondary other places of repeats; empty unless {@link Keep#ALL} was asked for
  */
 public record AlignedGenomes(
@@ -38,7 +38,7 @@ public record AlignedGenomes(
         };
     }
 
-    /** The query letter that comes after so many others along a CIGAR, as the reference's strand has it. */
+    /** Returns the query letter at an offset along the CIGAR, complemented if the alignment is reversed. */
     public byte queryLetter(Alignment alignment, int offset) {
         byte letter = query.letter(alignment.queryPosition(offset));
         return alignment.reverse() ? Iupac.complement(letter) : letter;

@@ -11,7 +11,7 @@ import org.caudex.support.Workers;
 
 /** Aligns query genomes to one reference. Any number of threads may use it, and no result depends on their number. */
 public final class Aligner {
-    /** An alignment that its gaps bring below the least identity is cut at those longer than this. */
+    /** If gaps bring an alignment below the least identity, it is cut at each gap that is longer than this. */
     private static final int MAX_GAP_IF_WEAK = 20;
 
     private final DnaIndex index;
@@ -19,7 +19,7 @@ public final class Aligner {
     private final AlignSettings settings;
     private final Workers workers;
 
-    /** Indexes the reference if it needs that. */
+    /** Indexes the reference unless it has an index. */
     public Aligner(Reference reference, AlignSettings settings, Workers workers) {
         this.index = reference.dnaIndex(workers);
         this.contigs = GenomePair.contigsOf(index.text());
@@ -36,7 +36,7 @@ public final class Aligner {
         QuerySearch search = new QuerySearch(index, genomes, workers);
         List<Alignment> candidates = accepted(search.candidates());
         List<Alignment> selected = Selection.bestAlong(Axis.QUERY, candidates, settings.minLength());
-        // Two candidates that went the same way are now cut to abut, and become one.
+        // Selection cuts two overlapping candidates of one place so that they abut, and this joins them.
         Rivals rivals = new Rivals(accepted(new AlignmentJoiner(genomes, workers).join(selected, 0)));
         List<Alignment> best = rivals.withQualities(candidates);
         List<Alignment> oneToOne = accepted(Selection.bestAlong(Axis.REFERENCE, best, settings.minLength()));
@@ -48,7 +48,7 @@ public final class Aligner {
         return new AlignedGenomes(index.text(), query.dna(), best, oneToOne, secondary);
     }
 
-    /** Those that are long and similar enough, in query order. */
+    /** Returns the alignments that are long and similar enough, in query order. */
     private List<Alignment> accepted(List<Alignment> alignments) {
         List<Alignment> kept = new ArrayList<>();
         for (Alignment alignment : alignments) {

@@ -7,7 +7,7 @@ package org.caudex.align;
  * @param queryStart the lowest position in the query's text, on the forward strand
  * @param reverse whether the CIGAR runs along the query's reverse complement, and so down from the query end
  * @param quality from {@link #EQUAL_RIVAL} to {@link #NO_RIVAL}, by how well its query stretch fits elsewhere
- * @param secondary whether it is such another place, and not the best one
+ * @param secondary whether it is a further place of its query stretch, and not the best one
  */
 public record Alignment(
         long referenceStart, long queryStart, boolean reverse, Cigar cigar, int quality, boolean secondary)
@@ -29,13 +29,13 @@ public record Alignment(
         return queryStart + cigar.querySpan();
     }
 
-    /** The forward position of the query base that comes after so many others along the CIGAR. */
+    /** Returns the forward-strand position of the query base at an offset along the CIGAR. */
     public long queryPosition(int offset) {
         return reverse ? queryEnd() - 1 - offset : queryStart + offset;
     }
 
-    /** Other columns in its place, which start after so many of its bases of each genome. */
-    Alignment part(int referenceOffset, int queryOffset, Cigar columns) {
+    /** Returns an alignment of the given columns, which starts at these offsets from this one's first column. */
+    public Alignment part(int referenceOffset, int queryOffset, Cigar columns) {
         long lowest = reverse ? queryEnd() - queryOffset - columns.querySpan() : queryStart + queryOffset;
         return new Alignment(referenceStart + referenceOffset, lowest, reverse, columns, quality, secondary);
     }

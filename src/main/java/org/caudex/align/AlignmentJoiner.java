@@ -12,7 +12,7 @@ import org.caudex.support.Workers;
 final class AlignmentJoiner {
     private static final int MAX_CANDIDATES = 64;
 
-    /** The two sides of a joint whose distance is more than this in both genomes are too unlike to join. */
+    /** Two alignments are not joined if more bases than this lie between them in both genomes. */
     private static final int MAX_UNALIGNED = 120;
 
     private final GenomePair genomes;
@@ -68,7 +68,7 @@ final class AlignmentJoiner {
         }
     }
 
-    /** The free alignment that goes on nearest to this one's end, or -1. */
+    /** Returns the alignment not yet taken that starts nearest to this member's end, or -1 if none can be joined. */
     private int successor(List<Alignment> sorted, int member, int maxQueryGap, boolean[] taken) {
         Alignment before = sorted.get(member);
         long end = genomes.strandEnd(before);

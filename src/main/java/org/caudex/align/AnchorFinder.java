@@ -25,7 +25,7 @@ final class AnchorFinder {
     private static final int LONGEST_MATCH_SPACING = 32;
     private static final int LONGEST_MATCH_LIMIT = 512;
 
-    // Unrelated flanks differ at 24 of 32 bases, and at these few about once in ten thousand times.
+    // Unrelated flanks differ at 24 of 32 bases. They pass these limits about once in ten thousand times.
     private static final int MAX_MISMATCHES_IN_ONE_FLANK = 13;
     private static final int MAX_MISMATCHES_IN_BOTH_FLANKS = 33;
 
@@ -58,7 +58,7 @@ final class AnchorFinder {
         seeds = new SeedBatch(index);
     }
 
-    /** Of the last window, in no fixed order. */
+    /** Returns the anchors of one strand of the last window, in no fixed order. */
     Anchors anchors(boolean reverseStrand) {
         return reverseStrand ? reverse : forward;
     }
@@ -82,7 +82,7 @@ final class AnchorFinder {
         }
     }
 
-    /** Takes every so many of the window's seeds that are not done, and returns the number of the next. */
+    /** Fills the batch with the seeds at this stride that are not done, and returns the number of the next seed. */
     private int fillBatch(int first, int count, int stride) {
         seeds.clear();
         int number = first;
@@ -104,7 +104,7 @@ final class AnchorFinder {
         }
     }
 
-    /** Whether three quarters of those seeds of an alignment's query stretch that occur do so more than once. */
+    /** Samples seeds from an alignment's query stretch. Returns whether 3 in 4 of those found have several copies. */
     boolean isRepeat(Alignment alignment) {
         long room = (long) alignment.cigar().querySpan() - plan.seedLength();
         seeds.clear();
@@ -134,7 +134,7 @@ final class AnchorFinder {
         seeds.add(word, plan.seedLength());
     }
 
-    /** Counts no further than {@code most}. */
+    /** Returns the number of a seed's copies in the reference, counting no further than {@code most}. */
     private int copies(int seed, int most) {
         if (!seeds.occurs(seed)) {
             return 0;
@@ -172,7 +172,7 @@ final class AnchorFinder {
         }
     }
 
-    /** The suffixes that share most with the query stand on both sides of its place in the array. */
+    /** Adds the longest matches at a query position. Their suffixes stand around the query's place in the array. */
     private void addLongestMatches(long position, boolean reverseStrand) {
         PackedBases strand = genomes.strand(reverseStrand);
         long start = genomes.onStrand(reverseStrand, position, plan.seedLength());
@@ -189,7 +189,7 @@ final class AnchorFinder {
         }
     }
 
-    /** The bases of the window that follow or precede a seed on the forward strand, up to an unknown letter. */
+    /** Returns how many of the window's bases follow or precede a seed on the forward strand, up to an N. */
     private int room(long position, boolean following) {
         Runs runs = genomes.query().runs();
         return following
@@ -229,7 +229,7 @@ final class AnchorFinder {
         lastOnDiagonal[slot] = anchors.size() - 1;
     }
 
-    /** How far before a seed the series of anchors starts that only single substitutions part from its own. */
+    /** Follows the diagonal leftwards past single substitutions. Returns how far before the seed the anchors start. */
     private int reachLeft(long suffix, PackedBases strand, long start, int ownReach, int room) {
         int limit = Math.min(room, index.text().runs().lettersBefore(suffix));
         int reach = ownReach;
@@ -244,7 +244,7 @@ final class AnchorFinder {
         return reach;
     }
 
-    /** Adds such a series from its start. In close genomes this finds most anchors without a lookup. */
+    /** Adds the anchors along a diagonal that only single substitutions part. In close genomes most are found so. */
     private void addSeries(long reference, int offset, long start, int room, boolean reverseStrand) {
         PackedBases strand = genomes.strand(reverseStrand);
         int limit = Math.min(room, index.text().runs().lettersFrom(reference));
@@ -263,7 +263,7 @@ final class AnchorFinder {
         skipInside(genomes.onStrand(reverseStrand, start, length), length);
     }
 
-    /** Spares the lookups that could only find an anchor again. It starts at a position of the forward strand. */
+    /** Skips the seeds inside an anchor, which could only find it again. The start is on the forward strand. */
     private void skipInside(long start, int length) {
         if (plan.maxCopies() == 1) {
             int offset = (int) (start - window.from());

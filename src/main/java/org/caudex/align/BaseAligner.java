@@ -124,7 +124,7 @@ final class BaseAligner implements GapAligner {
         return true;
     }
 
-    /** Like {@link #fill} for any lengths. Past its limit, the columns are valid but may not be the best. */
+    /** Works like {@link #fill} for any lengths. Past its limit, the columns are valid but may not be the best. */
     private void fillInPieces(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
         int referenceDone = 0;
         int queryDone = 0;
@@ -137,7 +137,7 @@ final class BaseAligner implements GapAligner {
         }
     }
 
-    /** The nearest strand position that is within the query's contig, or at its end. */
+    /** Returns the nearest strand position that is within the query's contig, or at its end. */
     long inContig(long query) {
         return Math.max(queryFrom, Math.min(queryTo, query));
     }
@@ -170,7 +170,7 @@ final class BaseAligner implements GapAligner {
         cigar.addReversed(fromRight);
     }
 
-    /** Fills an empty builder, in the direction of the extension. */
+    /** Extends from a pair of places into an empty builder, whose columns run in the direction of the extension. */
     private void extend(
             long reference, int referenceRoom, long query, int queryRoom, boolean leftwards, CigarBuilder columns) {
         if (referenceRoom == 0 || queryRoom == 0) {

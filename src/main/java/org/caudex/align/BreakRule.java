@@ -11,7 +11,7 @@ final class BreakRule {
     static final int GAP_OPEN = 3;
     static final int GAP_BASE = 7;
 
-    /** How many runs lead to the best score, and whether the walk got through all of them. */
+    /** A walk along a CIGAR: how many runs lead to its best score, and whether it got through all runs. */
     private record Walk(int bestRuns, boolean complete) {}
 
     private final int breakLength;
@@ -20,14 +20,14 @@ final class BreakRule {
         this.breakLength = breakLength;
     }
 
-    /** Whether a walk from the left gets across, or one from the right gets to where the first did best. */
+    /** Returns whether a walk from the left crosses the gap, or one from the right reaches the first's best point. */
     boolean crosses(Cigar gap) {
         Walk forward = walk(gap, gap.size(), false);
         return forward.complete()
                 || walk(gap, gap.size() - forward.bestRuns(), true).complete();
     }
 
-    /** Adds the part of an extension that scores best. One to the left has its anchor after its last column. */
+    /** Adds the part of an extension that scores best. A leftward extension is walked from its last column. */
     void addBestPart(Cigar extension, boolean leftwards, CigarBuilder cigar) {
         int runs = walk(extension, extension.size(), leftwards).bestRuns();
         int from = leftwards ? extension.size() - runs : 0;

@@ -39,7 +39,7 @@ public final class Cigar {
         gaps = gapRuns;
     }
 
-    /** The number of runs. */
+    /** Returns the number of runs. */
     public int size() {
         return runs.length;
     }
@@ -52,17 +52,17 @@ public final class Cigar {
         return runs[run] >>> OPERATION_BITS;
     }
 
-    /** The reference bases that a run takes. */
+    /** Returns the number of reference bases in a run. */
     public int referenceLength(int run) {
         return operation(run) == INSERTION ? 0 : length(run);
     }
 
-    /** The query bases that a run takes. */
+    /** Returns the number of query bases in a run. */
     public int queryLength(int run) {
         return operation(run) == DELETION ? 0 : length(run);
     }
 
-    /** The operation as SAM writes it. */
+    /** Returns a run's operation as SAM writes it. */
     public char letter(int run) {
         return "=XID".charAt(operation(run));
     }
@@ -83,7 +83,7 @@ public final class Cigar {
         return matches() + mismatches() + columnsByOperation[INSERTION];
     }
 
-    /** Mismatches and gap bases, which SAM calls NM. */
+    /** Returns the number of mismatches and gap bases, which SAM calls NM. */
     public long edits() {
         return (long) mismatches() + columnsByOperation[INSERTION] + columnsByOperation[DELETION];
     }
@@ -92,17 +92,17 @@ public final class Cigar {
         return matches() + edits();
     }
 
-    /** Matches over columns, with gap bases counted. */
+    /** Returns the share of columns that match. Each gap base is a column. */
     public double identity() {
         return matches() / (double) columns();
     }
 
-    /** About how many separate differences there are for each column. */
+    /** Estimates the divergence: the separate differences for each column, with a whole gap counted as one. */
     double editShare() {
         return size() / 2.0 / columns();
     }
 
-    /** By {@link Scoring}. */
+    /** Returns the score by {@link Scoring}. */
     public long score() {
         return (long) Scoring.MATCH * matches()
                 - (long) Scoring.MISMATCH * mismatches()
@@ -124,7 +124,7 @@ public final class Cigar {
         return Arrays.hashCode(runs);
     }
 
-    /** As SAM writes it, with = and X. */
+    /** Returns the CIGAR as SAM writes it, with = and X. */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();

@@ -23,7 +23,7 @@ public final class CigarBuilder {
         return querySpan;
     }
 
-    /** A length of 0 adds nothing. */
+    /** Adds a run. A length of 0 adds nothing. */
     public CigarBuilder add(int operation, int length) {
         referenceSpan += operation == Cigar.INSERTION ? 0 : length;
         querySpan += operation == Cigar.DELETION ? 0 : length;

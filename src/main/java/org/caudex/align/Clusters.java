@@ -38,7 +38,7 @@ final class Clusters implements MatchSink {
     private final List<Batch> waiting = new ArrayList<>();
     private long waitingMatches;
 
-    // Strand positions: of the record at hand, of the last batch's contig, and of the furthest end of a match there.
+    // These are strand positions: of the current record, of the last batch's contig, and of its furthest match end.
     private long recordStart;
     private long contigStart;
     private long contigEnd;

@@ -8,13 +8,13 @@ import org.caudex.sequence.Runs;
  * likely a real difference so near its end, and the more an end must gain to stay. A contig's end is no breakpoint.
  */
 final class EndTrimmer {
-    /** From this share of edits on, no gain is asked for. Each halving of the share asks for a little more. */
+    /** At this share of edits, an end needs next to no gain in score. Each halving of the share asks for more. */
     private static final double DIVERGED = 0.2;
 
     private static final int GAIN_PER_HALVING = 3;
     private static final int MAX_GAIN = 24;
 
-    /** No end that gains so little is looked for further in. */
+    /** The search for a weak end stops once the columns passed have gained this score. */
     private static final int MAX_DEPTH = 100;
 
     private final GenomePair genomes;
@@ -40,7 +40,7 @@ final class EndTrimmer {
         return Math.min(MAX_GAIN, GAIN_PER_HALVING * (halvings + 1));
     }
 
-    /** The innermost run of matches beyond which the end gains too little, or else the outermost run. */
+    /** Returns the innermost run of matches beyond which the end gains too little, or else the outermost run. */
     private static int keptEnd(Cigar cigar, int outermost, int innermost, int leastGain) {
         int step = Integer.signum(innermost - outermost);
         int kept = outermost;

@@ -5,7 +5,7 @@ package org.caudex.align;
  * its own.
  */
 interface GapAligner {
-    /** Turns to the contigs that hold these two bases. */
+    /** Sets the contigs that later calls stay within: those that hold these two bases. */
     void enterContigs(long reference, long query, boolean reverseStrand);
 
     /** Adds the columns before a pair of places, down to a limit in the query. */
@@ -20,9 +20,9 @@ interface GapAligner {
      */
     boolean bridge(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar);
 
-    /** The columns that follow the left anchor of the last gap that did not align. */
+    /** Returns the columns that follow the left anchor of the last gap that did not align. */
     CigarBuilder fromLeft();
 
-    /** The columns that precede its right anchor, from the anchor outwards. */
+    /** Returns the columns that precede that gap's right anchor, from the anchor outwards. */
     CigarBuilder fromRight();
 }

@@ -98,13 +98,13 @@ final class GapFiller {
         scores[cell + INSERTION] = best(cell - KINDS, INSERTION) - BreakRule.GAP_BASE;
     }
 
-    /** The best score with which a column of this kind can follow a cell. */
+    /** Returns the best score with which a column of this kind can follow a cell. */
     private int best(int cell, int next) {
         int highest = Math.max(scores[cell + PAIR], Math.max(scores[cell + DELETION], scores[cell + INSERTION]));
         return next == PAIR ? highest : Math.max(highest - BreakRule.GAP_OPEN, scores[cell + next]);
     }
 
-    /** A cell's score for one kind of column, less the cost of opening a gap if the next column does that. */
+    /** Returns a cell's score for one kind of column, less the cost of opening a gap if the next column does that. */
     private int before(int cell, int kind, int next) {
         return scores[cell + kind] - (next == PAIR || next == kind ? 0 : BreakRule.GAP_OPEN);
     }

@@ -11,9 +11,6 @@ import org.caudex.sequence.Runs;
  * <p>The reverse strand is the whole query text turned round, so a "strand position" on it counts from the text's end.
  */
 final class GenomePair {
-    /** From this many unknown letters on, a stretch is a gap between contigs, as in NCBI's assemblies. */
-    private static final int MIN_SCAFFOLD_GAP = 10;
-
     private final PackedDna reference;
     private final PackedDna query;
     private final PackedBases reversedQuery;
@@ -28,13 +25,13 @@ final class GenomePair {
         reversedQuery = prepared.reversed();
     }
 
-    /** The runs of bases, joined where only a few unknown letters of their record part them. */
+    /** Returns the contigs: the runs of bases, joined where only a few unknown letters of a record part them. */
     static Runs contigsOf(PackedDna text) {
         Runs runs = text.runs();
         IntArrayList bounds = new IntArrayList();
         for (int run = 0; run < runs.count(); run++) {
             if (run > 0
-                    && runs.start(run) - runs.end(run - 1) < MIN_SCAFFOLD_GAP
+                    && runs.start(run) - runs.end(run - 1) < Scoring.MIN_ASSEMBLY_GAP
                     && text.records().recordAt(runs.start(run))
                             == text.records().recordAt(runs.start(run - 1))) {
                 bounds.popInt();
@@ -66,7 +63,7 @@ final class GenomePair {
         return queryContigs;
     }
 
-    /** Takes the start of a stretch from the forward strand to the given one, or back. */
+    /** Converts the start of a stretch from the forward strand to the given one, or back. */
     long onStrand(boolean reverse, long start, long length) {
         return reverse ? query.size() - start - length : start;
     }
@@ -84,7 +81,7 @@ final class GenomePair {
         return new Alignment(referenceStart, onStrand(reverse, strandStart, cigar.querySpan()), reverse, cigar);
     }
 
-    /** Whether two alignments lie in the same contig of each genome. */
+    /** Returns whether two alignments lie in the same contig of each genome. */
     boolean shareContigs(Alignment first, Alignment second) {
         return referenceContigs.atOrAfter(first.referenceStart()) == referenceContigs.atOrAfter(second.referenceStart())
                 && queryContigs.atOrAfter(first.queryStart()) == queryContigs.atOrAfter(second.queryStart());

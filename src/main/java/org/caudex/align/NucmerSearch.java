@@ -21,7 +21,7 @@ import org.caudex.support.Workers;
  * left to the caller.
  */
 public final class NucmerSearch {
-    /** Without it, a chain through a tandem repeat would hop to any other copy that has a few more bases in anchors. */
+    /** Without this penalty, a chain in a tandem repeat would hop to any copy with a few more bases in anchors. */
     private static final int INDEL_PENALTY = 20;
 
     /** A chain that is to be aligned, in the query contig that holds it. */

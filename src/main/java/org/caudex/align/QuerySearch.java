@@ -8,10 +8,10 @@ import org.caudex.support.Workers;
 
 /**
  * Finds the candidate alignments of a query, on all threads. A sparse search settles most of it. A dense one then goes
- * over what is bare, or aligned only briefly, or a repeat that may have a better place.
+ * over what is unaligned, or aligned only briefly, or a repeat that may have a better place.
  */
 final class QuerySearch {
-    private static final int MIN_BARE_LENGTH = 20;
+    private static final int MIN_UNALIGNED_LENGTH = 20;
 
     /** A shorter alignment from the sparse search may be a chance find of a paralogue. */
     private static final int MIN_SETTLED_LENGTH = 300;
@@ -31,7 +31,7 @@ final class QuerySearch {
         joiner = new AlignmentJoiner(genomes, workers);
     }
 
-    /** They may overlap in either genome. */
+    /** Returns the candidate alignments, which may overlap in either genome. */
     List<Alignment> candidates() {
         SearchPlan sparse = SearchPlan.sparse(index.size());
         List<Alignment> found = joiner.join(search("aligning", outside(List.of()), sparse), Scoring.MAX_GAP);
@@ -40,7 +40,7 @@ final class QuerySearch {
         return finished(found);
     }
 
-    /** Several places for every repeat, also for those inside long alignments. */
+    /** Returns several places for every repeat, also for those inside long alignments. */
     List<Alignment> repeatCopies() {
         return finished(search("aligning repeats", outside(List.of()), SearchPlan.repeats(index.size())));
     }
@@ -52,7 +52,7 @@ final class QuerySearch {
     }
 
     private List<Stretch> outside(List<Alignment> alignments) {
-        return Stretch.outside(alignments, genomes.queryContigs(), MIN_BARE_LENGTH);
+        return Stretch.outside(alignments, genomes.queryContigs(), MIN_UNALIGNED_LENGTH);
     }
 
     private List<Alignment> search(String phase, List<Stretch> stretches, SearchPlan plan) {
@@ -79,18 +79,18 @@ final class QuerySearch {
 
     /** Lets alignments run on into windows without anchors, such as those inside a long exact duplication. */
     private List<Alignment> extendedPastBorders(List<Alignment> alignments) {
-        List<Stretch> bare = Stretch.outside(alignments, genomes.queryContigs(), 1);
+        List<Stretch> unaligned = Stretch.outside(alignments, genomes.queryContigs(), 1);
         List<Alignment> trimmed = AlignmentBatches.collect(workers, alignments.size(), () -> {
             BaseAligner bases = new BaseAligner(genomes);
-            return number -> extend(alignments.get(number), bare, bases);
+            return number -> extend(alignments.get(number), unaligned, bases);
         });
         trimmed.sort(AlignedGenomes.QUERY_ORDER);
         return trimmed;
     }
 
-    private List<Alignment> extend(Alignment alignment, List<Stretch> bare, BaseAligner bases) {
-        int below = roomAtBorder(alignment.queryStart(), alignment.queryStart() - 1, bare);
-        int above = roomAtBorder(alignment.queryEnd(), alignment.queryEnd(), bare);
+    private List<Alignment> extend(Alignment alignment, List<Stretch> unaligned, BaseAligner bases) {
+        int below = roomAtBorder(alignment.queryStart(), alignment.queryStart() - 1, unaligned);
+        int above = roomAtBorder(alignment.queryEnd(), alignment.queryEnd(), unaligned);
         if (below + above == 0) {
             return List.of(alignment);
         }
@@ -112,14 +112,14 @@ final class QuerySearch {
         return parts;
     }
 
-    /** If an alignment's end lies at a window's border, the length of the bare stretch that holds its next base. */
-    private static int roomAtBorder(long end, long nextBase, List<Stretch> bare) {
+    /** Returns the length of the unaligned stretch past an alignment's end at a window's border, or else 0. */
+    private static int roomAtBorder(long end, long nextBase, List<Stretch> unaligned) {
         if ((end + BORDER_MARGIN) % WindowAligner.MAX_LENGTH > 2 * BORDER_MARGIN) {
             return 0;
         }
-        int at = (int) Search.firstWhere(0, bare.size(), i -> bare.get((int) i).to() > nextBase);
-        return at < bare.size() && bare.get(at).from() <= nextBase
-                ? bare.get(at).length()
+        int at = (int) Search.firstWhere(0, unaligned.size(), i -> unaligned.get((int) i).to() > nextBase);
+        return at < unaligned.size() && unaligned.get(at).from() <= nextBase
+                ? unaligned.get(at).length()
                 : 0;
     }
 

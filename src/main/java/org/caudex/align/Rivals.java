@@ -21,7 +21,7 @@ final class Rivals {
         }
     }
 
-    /** The best alignments, each with its lead in score over the next best place as its quality. */
+    /** Returns the best alignments, each with its lead in score over the next best place as its quality. */
     List<Alignment> withQualities(List<Alignment> candidates) {
         long[] leads = new long[best.size()];
         Arrays.fill(leads, Alignment.NO_RIVAL);
@@ -45,7 +45,7 @@ final class Rivals {
         return rated;
     }
 
-    /** The candidates at other places than the best, of which a query base keeps those with the highest scores. */
+    /** Returns the candidates at other places than the best. A query base keeps those with the highest scores. */
     List<Alignment> secondary(List<Alignment> candidates) {
         List<Alignment> sorted = new ArrayList<>(candidates);
         sorted.sort(AlignedGenomes.QUERY_ORDER);
@@ -70,7 +70,7 @@ final class Rivals {
         open.removeIf(alignment -> alignment.queryEnd() <= position && kept.add(alignment));
     }
 
-    /** Two searches may have found one place. */
+    /** Returns whether another alignment has the candidate's place, as when two searches found it. */
     private static boolean repeatsAny(Alignment candidate, Iterable<Alignment> others) {
         ScoreProfile profile = new ScoreProfile(candidate, Axis.QUERY);
         for (Alignment other : others) {
@@ -97,7 +97,7 @@ final class Rivals {
         return (int) Search.firstWhere(0, best.size(), at -> best.get((int) at).end() > candidate.queryStart());
     }
 
-    /** For two alignments that overlap in the query. */
+    /** Returns whether two alignments that overlap in the query put that stretch at one place of the reference. */
     private static boolean isSamePlace(ScoreProfile first, ScoreProfile second) {
         Alignment one = first.alignment();
         Alignment other = second.alignment();

@@ -16,7 +16,7 @@ final class ScoreProfile {
     private final Alignment alignment;
     private final Axis axis;
 
-    // For each run, what the runs before it add up to.
+    // For each run, these hold the sums over the runs before it.
     private int[] referenceOffsets = new int[0];
     private int[] queryOffsets = new int[0];
     private long[] scores = new long[0];
@@ -38,7 +38,7 @@ final class ScoreProfile {
         return axis == Axis.QUERY ? alignment.queryEnd() : alignment.referenceEnd();
     }
 
-    /** The score of the columns between two positions, which must lie within the alignment. */
+    /** Returns the score of the columns between two positions, which must lie within the alignment. */
     long score(long from, long to) {
         if (from == start() && to == end()) {
             return alignment.cigar().score();
@@ -48,7 +48,7 @@ final class ScoreProfile {
                 : scoreUpTo(offset(to)) - scoreUpTo(offset(from));
     }
 
-    /** The next position past this one at which a run ends, or the alignment's end. */
+    /** Returns the next position past this one at which a run ends, or the alignment's end. */
     long nextRunEnd(long position) {
         int[] offsets = offsets();
         return isBackwards()
@@ -56,7 +56,7 @@ final class ScoreProfile {
                 : start() + offsets[runAt(offset(position)) + 1];
     }
 
-    /** The reference position that is aligned at about this position. */
+    /** Returns the reference position that is aligned at about this position. */
     long referenceAt(long position) {
         int run = runAt(offset(position));
         int inRun =
@@ -92,7 +92,7 @@ final class ScoreProfile {
         return axis == Axis.QUERY && alignment.reverse();
     }
 
-    /** How many of the genome's bases the CIGAR has taken when it comes to the border before a position. */
+    /** Returns how many of the genome's bases the CIGAR has passed at the border before a position. */
     private int offset(long position) {
         return (int) (isBackwards() ? end() - position : position - start());
     }
@@ -103,7 +103,7 @@ final class ScoreProfile {
         return scores[run] + (inRun == 0 ? 0 : Scoring.of(alignment.cigar().operation(run), inRun));
     }
 
-    /** The last run that starts at or before an offset. */
+    /** Returns the last run that starts at or before an offset. */
     private int runAt(int offset) {
         int[] offsets = offsets();
         int low = 0;

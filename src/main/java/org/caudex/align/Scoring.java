@@ -5,7 +5,7 @@ package org.caudex.align;
  * extension stops a little below the least identity that is kept by default.
  */
 public final class Scoring {
-    /** Added for a match. The other three are subtracted. */
+    /** This is added for a match. The other three scores are subtracted. */
     public static final int MATCH = 2;
 
     public static final int MISMATCH = 4;
@@ -18,9 +18,12 @@ public final class Scoring {
     /** A longer gap ends an alignment, so that identity tells of the shared sequence and not of the lost genes. */
     public static final int MAX_GAP = 200;
 
+    /** From this many unknown letters on, a stretch is a gap between contigs, as in NCBI's assemblies. */
+    public static final int MIN_ASSEMBLY_GAP = 10;
+
     private Scoring() {}
 
-    /** The score of one run of a {@link Cigar}. */
+    /** Returns the score of one run of a {@link Cigar}. */
     static long of(int operation, int length) {
         if (operation == Cigar.MATCH) {
             return (long) MATCH * length;

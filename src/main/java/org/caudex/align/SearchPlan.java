@@ -12,25 +12,25 @@ import org.caudex.sequence.Bases;
  * @param wantsWeakPlaces whether such further places are aligned even if their anchors are far weaker than the best
  */
 record SearchPlan(int seedLength, int step, int sureLength, int maxCopies, int maxPlaces, boolean wantsWeakPlaces) {
-    /** Few long seeds that occur once. They find nearly all of two close genomes. */
+    /** Takes few long seeds that occur once. They find nearly all of two close genomes. */
     static SearchPlan sparse(long referenceSize) {
         int length = seedLength(referenceSize, 7);
         return new SearchPlan(length, 24, length + 4, 1, 2, false);
     }
 
-    /** Many short seeds with a few copies, for repeats and diverged stretches. */
+    /** Takes many short seeds with a few copies, for repeats and diverged stretches. */
     static SearchPlan dense(long referenceSize) {
         return new SearchPlan(seedLength(referenceSize, 2), 4, seedLength(referenceSize, 11), 6, 2, false);
     }
 
-    /** For the other copies of repeats. */
+    /** Takes seeds with many copies, to find the secondary places of repeats. */
     static SearchPlan repeats(long referenceSize) {
         int length = seedLength(referenceSize, 7);
         int places = AlignSettings.MAX_SECONDARY + 1;
         return new SearchPlan(length, 12, length + 4, 2 * places, places, true);
     }
 
-    /** So many bases more than it takes to tell the reference's positions apart. */
+    /** Returns a length of {@code margin} bases more than it takes to tell the reference's positions apart. */
     private static int seedLength(long referenceSize, int margin) {
         int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.max(1 << 16, referenceSize));
         return Math.min(Bases.PER_WORD, (bits + 1) / 2 + margin);

@@ -16,10 +16,10 @@ final class Selection {
     private final int minLength;
     private final PriorityQueue<Piece> queue = new PriorityQueue<>();
 
-    /** By their start. */
+    /** Holds the pieces that have claimed their stretch, by their start. */
     private final TreeMap<Long, Piece> claims = new TreeMap<>();
 
-    /** A range of an alignment's positions. The best sorts first, and equals by position. */
+    /** A range of an alignment's positions. Pieces sort by falling score, and then by position. */
     private record Piece(ScoreProfile source, long from, long to, long score) implements Comparable<Piece> {
         Piece(ScoreProfile source, long from, long to) {
             this(source, from, to, source.score(from, to));
@@ -101,7 +101,7 @@ final class Selection {
         claims.put(from, new Piece(source, from, to));
     }
 
-    /** Where in their overlap to pass from the left alignment to the right one. Ties favour the earlier claim. */
+    /** Returns the best place to pass from the left alignment to the right one. Ties favour the earlier claim. */
     private static long bestBorder(ScoreProfile left, ScoreProfile right, long from, long to, boolean leftWasFirst) {
         long border = from;
         long bestLead = 0;

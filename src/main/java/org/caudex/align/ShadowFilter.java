@@ -28,7 +28,7 @@ final class ShadowFilter {
         }
     }
 
-    /** Those that no other spans. Of several with the same ends, the first stays. */
+    /** Returns the spans that lie within no other. Of several with the same ends, the first stays. */
     static <T extends Span> List<T> unshadowed(List<T> spans) {
         ShadowFilter filter = new ShadowFilter();
         List<T> kept = new ArrayList<>();
@@ -41,7 +41,7 @@ final class ShadowFilter {
         return kept;
     }
 
-    /** Those of the spans, which must be in the order of their query starts, that none of the others spans. */
+    /** Returns the spans that lie within none of the others. They must come in the order of their query starts. */
     static <T extends Span> List<T> outside(List<T> spans, List<? extends Span> others) {
         ShadowFilter filter = new ShadowFilter();
         List<? extends Span> outer = distinct(others);
@@ -58,7 +58,7 @@ final class ShadowFilter {
         return kept;
     }
 
-    /** Of several with the same ends, only the first. The outer ones come before those that they span. */
+    /** Drops all but the first of spans with the same ends, and sorts the outer ones before those within them. */
     static <T extends Span> List<T> distinct(List<T> spans) {
         List<T> sorted = new ArrayList<>(spans);
         sorted.sort(ShadowFilter::outerFirst);

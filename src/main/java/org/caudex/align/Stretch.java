@@ -10,9 +10,9 @@ record Stretch(long from, long to) {
         return (int) (to - from);
     }
 
-    /** The parts of the contigs that lie in none of the alignments, which must be in query order. */
+    /** Returns the parts of the contigs that lie in none of the alignments, which must be in query order. */
     static List<Stretch> outside(List<Alignment> alignments, Runs contigs, int minLength) {
-        List<Stretch> bare = new ArrayList<>();
+        List<Stretch> unaligned = new ArrayList<>();
         int next = 0;
         for (int contig = 0; contig < contigs.count(); contig++) {
             long covered = contigs.start(contig);
@@ -20,14 +20,14 @@ record Stretch(long from, long to) {
             for (; next < alignments.size() && alignments.get(next).queryStart() < end; next++) {
                 Alignment alignment = alignments.get(next);
                 if (alignment.queryStart() - covered >= minLength) {
-                    bare.add(new Stretch(covered, alignment.queryStart()));
+                    unaligned.add(new Stretch(covered, alignment.queryStart()));
                 }
                 covered = Math.max(covered, alignment.queryEnd());
             }
             if (end - covered >= minLength) {
-                bare.add(new Stretch(covered, end));
+                unaligned.add(new Stretch(covered, end));
             }
         }
-        return bare;
+        return unaligned;
     }
 }

@@ -5,8 +5,8 @@ import org.caudex.sequence.Runs;
 
 /** Cuts a raw alignment down to its parts that score well, and marks the columns of unknown letters as mismatches. */
 final class Trimmer {
-    // An alignment is split where its score falls far. The more alike its genomes are, the less is far: there a bad
-    // patch is other DNA, such as a short inversion, and its columns would be false variants.
+    // An alignment is split where its score falls far. The closer the genomes, the smaller the drop: a bad
+    // patch between close genomes is other DNA, such as a short inversion, and would give false variants.
     private static final int MIN_DROP = 20;
     private static final int MAX_DROP = 140;
     private static final int DROP_PER_EDIT_SHARE = 3000;
@@ -41,7 +41,7 @@ final class Trimmer {
         }
     }
 
-    /** The alignment's own ends get the bonus with which an extension may have reached a contig's end. */
+    /** Returns the run after the best part from a run on. The alignment's own ends get the bonus of a contig's end. */
     private static int bestEnd(Cigar cigar, int from, int drop, int maxGap) {
         long score = from == 0 ? Wavefronts.END_BONUS : 0;
         long best = score;
@@ -87,7 +87,7 @@ final class Trimmer {
         return new Alignment(raw.referenceStart(), raw.queryStart(), raw.reverse(), marked.build());
     }
 
-    /** For how long both genomes have bases after the columns that are done. */
+    /** Returns for how many more columns both genomes have known bases. */
     private int knownColumns(Alignment raw, CigarBuilder done) {
         Runs runs = genomes.query().runs();
         long position = raw.queryPosition(done.querySpan());

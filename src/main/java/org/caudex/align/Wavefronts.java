@@ -27,7 +27,7 @@ final class Wavefronts {
     private static final int SCORE_PER_COST = 3;
     private static final int MAX_COST = MISMATCH_COST * MAX_GLOBAL_LENGTH + FIRST_GAP_BASE_COST;
 
-    /** The index of diagonal 0 in a wavefront. */
+    /** This is the index of diagonal 0 in a wavefront. */
     private static final int CENTRE = MAX_COST + 2;
 
     private static final int NONE = -(1 << 20);
@@ -50,7 +50,7 @@ final class Wavefronts {
     private Edge referenceEdge = Edge.LIMIT;
     private Edge queryEdge = Edge.LIMIT;
 
-    // Rings by cost: cells that end in any operation, in an insertion and in a deletion.
+    // These rings, indexed by cost, hold the cells that end in any operation, in an insertion and in a deletion.
     private final int[][] fronts = emptyFronts(4);
     private final int[][] insertions = emptyFronts(2);
     private final int[][] deletions = emptyFronts(2);
@@ -194,7 +194,7 @@ final class Wavefronts {
         }
     }
 
-    /** The recurrence, without branches: which way is best cannot be predicted. */
+    /** Computes the recurrence without branches, since the processor cannot predict which way is best. */
     private void addEdits(int low, int high) {
         int[] front = fronts[cost & 3];
         int[] beforeMismatch = fronts[(cost - MISMATCH_COST) & 3];

@@ -20,7 +20,7 @@ final class WindowAligner {
     /** What has been aligned is counted in cells of 16 bases. */
     private static final int CELL_SHIFT = 4;
 
-    // A chain is no rival if it has less than a third of the score of the one that took its stretch, or of this score.
+    // A chain is a rival if it has a third of the score of the chain that took its stretch, or of the strong score.
     private static final int RIVAL_SCORE_RATIO = 3;
     private static final int STRONG_SCORE = 1000;
 
@@ -94,7 +94,7 @@ final class WindowAligner {
         return false;
     }
 
-    /** Whether an earlier chain's extension has already gone the way of this one. */
+    /** Returns whether an earlier alignment spans this chain in both genomes. */
     private static boolean liesInAny(Chain chain, long from, long to, List<Alignment> alignments) {
         for (Alignment alignment : alignments) {
             if (alignment.referenceStart() <= chain.referenceStart()

@@ -52,14 +52,14 @@ record Rearrangements(int inversions, int relocations) {
         return block.matched() >= other.matched() && 2 * overlap > other.queryEnd() - other.queryStart();
     }
 
-    /** The key with most matched bases; the least of equals. */
+    /** Returns the key whose blocks have the most matched bases, and of equal ones the least. */
     private static int heaviest(List<Block> blocks, ToIntFunction<Block> key) {
         Map<Integer, Long> weights = new TreeMap<>();
         blocks.forEach(block -> weights.merge(key.applyAsInt(block), (long) block.matched(), Long::sum));
         return Collections.max(weights.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 
-    /** Views of the longest stretches of blocks that pass a test. */
+    /** Returns views of the longest stretches of blocks that pass a test. */
     private static List<List<Block>> runs(List<Block> blocks, Predicate<Block> test) {
         List<List<Block>> runs = new ArrayList<>();
         int start = 0;
@@ -74,7 +74,9 @@ record Rearrangements(int inversions, int relocations) {
         return runs;
     }
 
-    /** Blocks that follow each other in both genomes are one piece. All but a longest ascending series have moved. */
+    /**
+     * Counts the pieces outside a longest ascending series. Blocks that are neighbours in both genomes are one piece.
+     */
     private static int piecesOutOfOrder(List<Block> blocks) {
         long[] starts =
                 blocks.stream().mapToLong(Block::referenceStart).sorted().toArray();

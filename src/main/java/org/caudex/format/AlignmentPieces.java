@@ -46,20 +46,13 @@ final class AlignmentPieces {
         finishPiece();
     }
 
-    /** It is at least 1, so that a piece ends inside a run of pairs. */
+    /** Returns how many more columns the piece takes: at least 1, so that it ends inside a run of pairs. */
     private int room(int size) {
         return Math.max(1, size - Math.max(piece.referenceSpan(), piece.querySpan()));
     }
 
     private void finishPiece() {
-        long lowest = whole.queryPosition(whole.reverse() ? queryDone + piece.querySpan() - 1 : queryDone);
-        pieces.add(new Alignment(
-                whole.referenceStart() + referenceDone,
-                lowest,
-                whole.reverse(),
-                piece.build(),
-                whole.quality(),
-                whole.secondary()));
+        pieces.add(whole.part(referenceDone, queryDone, piece.build()));
         referenceDone += piece.referenceSpan();
         queryDone += piece.querySpan();
         piece.clear();

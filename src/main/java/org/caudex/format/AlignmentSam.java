@@ -24,7 +24,7 @@ public final class AlignmentSam {
 
     private static final byte[] BASES = TextBuffer.bytesOf("ACGT");
 
-    /** By the operations of {@link Cigar}. */
+    /** This table is indexed by the operations of {@link Cigar}. */
     private static final CigarOperator[] OPERATORS = {
         CigarOperator.EQ, CigarOperator.X, CigarOperator.I, CigarOperator.D
     };
@@ -92,7 +92,7 @@ public final class AlignmentSam {
         file.write(read);
     }
 
-    /** The primary part comes first. */
+    /** Writes the parts of a query record, of which the first is the primary one. */
     private void writeParts(int query, List<Alignment> parts) {
         List<String> links = links(query, parts);
         int link = 0;
@@ -118,7 +118,7 @@ public final class AlignmentSam {
         }
     }
 
-    /** The SA entry of each part that is not secondary, or none if there are too many. */
+    /** Returns the SA entry of each part that is not secondary, or none if there are too many. */
     private List<String> links(int query, List<Alignment> parts) {
         List<Alignment> linked = new ArrayList<>(parts);
         linked.removeIf(Alignment::secondary);
@@ -133,7 +133,7 @@ public final class AlignmentSam {
         return links;
     }
 
-    /** A short CIGAR with the right clips and spans, as minimap2 puts it in SA. */
+    /** Returns a short CIGAR with the right clips and spans, as minimap2 puts it in SA. */
     private htsjdk.samtools.Cigar outline(int query, Alignment part) {
         int surplus = part.cigar().querySpan() - part.cigar().referenceSpan();
         List<CigarElement> elements = new ArrayList<>();
@@ -161,7 +161,7 @@ public final class AlignmentSam {
         }
     }
 
-    /** The bases of the query record before the part's first column, or after its last. */
+    /** Returns the number of the query record's bases before the part's first column, or after its last. */
     private int clipped(int query, Alignment part, boolean before) {
         return (int)
                 (before == part.reverse()
@@ -169,7 +169,7 @@ public final class AlignmentSam {
                         : part.queryStart() - queries.start(query));
     }
 
-    /** NM as samtools and Picard count it: two equal ambiguity codes other than N are no edit. */
+    /** Returns NM as samtools and Picard count it: two equal ambiguity codes other than N are no edit. */
     private int editDistance(Alignment part) {
         Cigar cigar = part.cigar();
         int edits = (int) cigar.edits();
@@ -199,7 +199,7 @@ public final class AlignmentSam {
         return file.newRecord(queries.headerBytes(), queries.headerStart(query), queries.nameEnd(query));
     }
 
-    /** The letters of a stretch of the query, or of its reverse complement. */
+    /** Returns the letters of a stretch of the query, or of its reverse complement. */
     private byte[] letters(long start, int length, boolean reverse) {
         PackedDna query = genomes.query();
         byte[] letters = new byte[length];

@@ -10,7 +10,7 @@ import org.caudex.variants.StructuralEvent;
 public final class DifferenceBedWriter {
     private DifferenceBedWriter() {}
 
-    /** Record, start, end, kind, length, and then record, start and end in the query. */
+    /** Writes record, start, end, kind and length, and then record, start and end in the query. */
     public static void writeEvents(TextBuffer out, List<StructuralEvent> events, Records reference, Records query) {
         for (StructuralEvent event : events) {
             out.span(reference, event.referenceStart(), (int) (event.referenceEnd() - event.referenceStart()))

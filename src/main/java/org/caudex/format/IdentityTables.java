@@ -35,7 +35,7 @@ public final class IdentityTables {
         }
     }
 
-    /** Rounded down, so that 1 always means no difference at all. */
+    /** Formats a value rounded down, so that 1 always means no difference at all. */
     private static String fraction(double value) {
         return Double.isNaN(value)
                 ? "."

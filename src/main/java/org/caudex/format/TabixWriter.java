@@ -25,7 +25,7 @@ final class TabixWriter {
 
     private final List<Entry> noted = new ArrayList<>();
     private int lastRecord = -1;
-    /** The smallest bin that holds the whole of the last row, or -1. */
+    /** Holds the smallest bin that the whole of the last row lies in, or -1 if it lies in none. */
     private int lastBin = -1;
 
     /** Notes a row by its 0-based, half-open stretch and by the bytes of the VCF that come before it. */

@@ -34,7 +34,7 @@ public final class VcfFile {
         return BlockCodec.isBgzfName(name) ? name + ".tbi" : null;
     }
 
-    /** Whether the name asks for an index, and a record is too long for one. */
+    /** Returns whether the name asks for an index, and a record is too long for one. */
     public boolean lacksIndex(Records reference) {
         return indexName(name) != null && reference.longestLength() > TabixWriter.MAX_RECORD_LENGTH;
     }

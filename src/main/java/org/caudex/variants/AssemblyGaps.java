@@ -1,29 +1,27 @@
 package org.caudex.variants;
 
+import org.caudex.align.Scoring;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
 
 /** Where a genome's sequence is unknown: in long runs of N, and beyond the ends of its records. */
 final class AssemblyGaps {
-    /** Fewer letters in a row are bases that could not be called, and their number is known. */
-    private static final int MIN_LENGTH = 10;
-
     private AssemblyGaps() {}
 
-    /** How many letters of a stretch of one record lie in runs of N that are long enough within it. */
+    /** Returns how many letters of a stretch of one record lie in runs of N that are long enough to be gaps. */
     static int lettersIn(PackedDna dna, long from, long to) {
         Runs runs = dna.runs();
         long letters = 0;
         long position = from;
         for (int run = runs.atOrAfter(from); position < to; run++) {
             long nextBase = run < runs.count() ? Math.min(to, runs.start(run)) : to;
-            letters += nextBase - position >= MIN_LENGTH ? nextBase - position : 0;
+            letters += nextBase - position >= Scoring.MIN_ASSEMBLY_GAP ? nextBase - position : 0;
             position = run < runs.count() ? runs.end(run) : to;
         }
         return (int) letters;
     }
 
-    /** Whether a record ends, or a gap begins, within a distance after or before a position. */
+    /** Returns whether a record ends, or a gap begins, within a distance after or before a position. */
     static boolean isNear(PackedDna dna, long position, boolean afterIt, int distance) {
         int record = dna.records().recordAt(position);
         if (afterIt) {

@@ -7,7 +7,7 @@ final class CallableRegions extends VariantCaller {
     private final Differences.RegionSink regions;
     private long start;
     private long end;
-    /** The base after an insertion that has no row. Leaving it out shows that something differs there. */
+    /** The base after an insertion that has no VCF row is left out, which shows that something differs there. */
     private long excluded = -1;
 
     CallableRegions(AlignedGenomes genomes, Differences.RegionSink regions) {

@@ -25,9 +25,9 @@ public final class CoreGenome {
 
     private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
 
-    /** Positions that are spelled at a time. A power of two would make the rows of a block compete for cache lines. */
+    /** So many positions are spelled at a time. With a power of two, a block's rows would compete for cache lines. */
     private static final int BLOCK = 4000;
-    /** A generous guess of the heap that one running alignment takes. */
+    /** This is a generous guess of the heap that a running alignment takes for each base of the reference. */
     private static final int BYTES_PER_ALIGNED_BASE = 16;
     /** Keeps a product such as 0.28 * 25 from being rounded up to 8. */
     private static final double ROUNDING_SLACK = 1e-9;
@@ -106,12 +106,12 @@ public final class CoreGenome {
         return reference.records();
     }
 
-    /** With the reference. */
+    /** Returns the number of genomes, with the reference. */
     public int genomeCount() {
         return queries.size() + 1;
     }
 
-    /** Whether a position must be called in every query. */
+    /** Returns whether a position must be called in every query. */
     public boolean isStrict() {
         return required == queries.size();
     }
@@ -120,7 +120,7 @@ public final class CoreGenome {
         return length;
     }
 
-    /** The core's share of the reference. */
+    /** Returns the core's share of the reference. */
     public double share() {
         return shareOf(length);
     }
@@ -133,12 +133,12 @@ public final class CoreGenome {
         return sites.length;
     }
 
-    /** The share of the reference that a genome's one-to-one alignments span. */
+    /** Returns the share of the reference that a genome's one-to-one alignments span. */
     public double alignedShare(int genome) {
         return genome == 0 ? 1 : shareOf(queries.get(genome - 1).alignedBases());
     }
 
-    /** The share of the reference at which a genome has a known base. */
+    /** Returns the share of the reference at which a genome has a known base. */
     public double calledShare(int genome) {
         return shareOf(
                 genome == 0
@@ -150,12 +150,12 @@ public final class CoreGenome {
         return (double) positions / Math.max(1, records().totalLength());
     }
 
-    /** A genome's letters at the SNP sites. */
+    /** Returns a genome's letters at the SNP sites. */
     public byte[] siteRow(int genome) {
         return respelled(genome, sites, referenceAtSites.clone());
     }
 
-    /** A genome's letters at all reference positions, in pieces. A query is unknown wherever the mask is. */
+    /** Reports a genome's letters at all reference positions, in pieces. A query is unknown wherever the mask is. */
     public void fullRow(int genome, Consumer<byte[]> pieces) {
         for (int record = 0; record < records().count(); record++) {
             long end = records().end(record);
@@ -170,7 +170,7 @@ public final class CoreGenome {
         }
     }
 
-    /** The SNP sites in the order of the reference. */
+    /** Reports the SNP sites in the order of the reference. */
     public void forEachSite(ColumnSink columns) {
         byte[][] rows = new byte[genomeCount()][];
         byte[] column = new byte[genomeCount()];

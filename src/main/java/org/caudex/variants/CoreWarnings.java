@@ -27,12 +27,12 @@ public final class CoreWarnings {
         return IntStream.range(1, core.genomeCount());
     }
 
-    /** Whether a genome is probably foreign or incomplete. */
+    /** Returns whether a genome is probably foreign or incomplete. */
     public boolean isPoor(int genome) {
         return genome > 0 && core.calledShare(genome) < Math.max(LEAST_CALLED_SHARE, median / 2);
     }
 
-    /** The names are those of the genomes, the reference first. */
+    /** Returns the warnings. The names are those of the genomes, the reference first. */
     public List<String> messages(List<String> names) {
         List<Integer> poor = queries()
                 .filter(this::isPoor)

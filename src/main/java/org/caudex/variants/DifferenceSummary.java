@@ -25,7 +25,7 @@ public record DifferenceSummary(
         }
     }
 
-    /** 0 if nothing aligns. */
+    /** Returns the share of columns that match, or 0 if nothing aligns. */
     public double identity() {
         return columns == 0 ? 0 : matches / (double) columns;
     }

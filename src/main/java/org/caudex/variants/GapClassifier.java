@@ -34,8 +34,8 @@ final class GapClassifier {
         }
 
         /**
-         * If the block lies inside the gap, as an inversion does, the side of it with more unaligned bases in the query
-         * or else in the reference. That is where bases were gained or lost.
+         * Returns the part of the gap on one side of a block inside it, such as an inversion: the side with more
+         * unaligned bases in the query, or else in the reference. That is where bases were gained or lost.
          */
         Gap beside(SyntenyBlock block, boolean byQuery) {
             int referenceBefore = (int) (block.referenceStart - reference.origin());
@@ -77,7 +77,7 @@ final class GapClassifier {
         classify(gap, gap.referenceLength(), gap.queryLength());
     }
 
-    /** For a gap in which only so many bases are lost and gained, since other events account for the rest. */
+    /** Classifies a gap in which only so many bases are lost and gained, since other events account for the rest. */
     void classify(Gap gap, int lost, int gained) {
         if (Math.max(lost, gained) < MIN_LENGTH) {
             return;
@@ -128,7 +128,7 @@ final class GapClassifier {
         return tandem ? duplication(gap, length) : gap.event(kind, length);
     }
 
-    /** Its reference stretch is the one that was copied. The flanks may meet anywhere in that stretch. */
+    /** Returns a duplication over the reference stretch that was copied. The flanks may meet anywhere in it. */
     private StructuralEvent duplication(Gap gap, int length) {
         Strand afterGap = gap.reference().from(gap.referenceLength());
         int before = similarLength(
@@ -141,7 +141,7 @@ final class GapClassifier {
         return new StructuralEvent(Kind.DUPLICATION, start, end, length, queryStart, queryStart + gap.queryLength());
     }
 
-    /** How far the reference follows a copy, up to a limit, stepping over small differences. */
+    /** Returns how far the reference follows a copy, up to a limit, stepping over small differences. */
     private static int similarLength(Strand reference, Strand copy, int limit) {
         int length = 0;
         int copyLength = 0;
@@ -161,7 +161,7 @@ final class GapClassifier {
         return Math.min(length, limit);
     }
 
-    /** The two numbers of bases to skip, as the digits of a number in base {@link #MAX_DIFFERENCE}; or -1. */
+    /** Returns the bases to skip on each strand, as two digits in base {@link #MAX_DIFFERENCE}, or else -1. */
     private static int stepsToResume(Strand reference, Strand copy) {
         int room = Math.min(MAX_DIFFERENCE, Math.min(reference.basesFrom(0), copy.basesFrom(0)));
         for (int longer = 1; longer < room; longer++) {
@@ -184,7 +184,7 @@ final class GapClassifier {
                 && isCopyNear(gap, gap.query().from(gap.queryLength()).turned(), CHANCE_MATCHES);
     }
 
-    /** Whether the gap's query bases, read along a strand, are a copy of the reference in or around the gap. */
+    /** Returns whether the gap's query bases, read along a strand, copy the reference in or around the gap. */
     private boolean isCopyNear(Gap gap, Strand bases, int margin) {
         long start = gap.reference().origin();
         int record = records.recordAt(start);

@@ -12,11 +12,11 @@ final class GenomeCalls {
     private static final int CODE_BITS = 2;
     private static final int CODE_MASK = 3;
 
-    /** Callable, and not deleted. */
+    /** Holds the positions that are callable and not deleted. */
     private final Stretches called;
-    /** Aligned, and not deleted. */
+    /** Holds the positions that are aligned and not deleted. */
     private final Stretches present;
-    /** In order; each is a position, with the code of the genome's base in two bits below it. */
+    /** Holds the SNPs in order. Each is a position, with the code of the genome's base in two bits below it. */
     private final long[] snps;
 
     private final long alignedBases;
@@ -73,7 +73,7 @@ final class GenomeCalls {
         }
     }
 
-    /** The same for consecutive positions. */
+    /** Turns the reference's letters at consecutive positions into this genome's. */
     void respell(long start, byte[] letters) {
         int end = firstSnpFrom(start + letters.length);
         for (int snp = firstSnpFrom(start); snp < end; snp++) {

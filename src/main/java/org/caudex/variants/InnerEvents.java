@@ -11,7 +11,7 @@ import org.caudex.align.Cigar;
  * A dip is a long gap, perhaps broken by a few chance matches, or unrelated bases that the alignment was led through.
  */
 final class InnerEvents {
-    /** A rise in score that unrelated bases do not reach. */
+    /** A dip ends with this rise in score, which unrelated bases do not reach. */
     private static final int RECOVERY = 20;
 
     /** Unrelated bases can be aligned with about half of them matching. */
@@ -49,7 +49,7 @@ final class InnerEvents {
         }
     }
 
-    /** The run after the lowest score of the dip that starts at a run. */
+    /** Returns the run after the lowest score of the dip that starts at a run. */
     private static int endOfDip(Cigar cigar, int first) {
         long score = 0;
         long lowest = 0;

@@ -14,7 +14,7 @@ import org.caudex.align.Cigar;
 final class LeftAlignedGaps {
     private int[] referenceOffsets = new int[16];
     private int[] queryOffsets = new int[16];
-    /** Inserted less deleted bases; never 0. */
+    /** Holds each gap's inserted less its deleted bases, which is never 0. */
     private int[] growths = new int[16];
 
     private int count;

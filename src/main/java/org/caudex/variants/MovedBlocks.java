@@ -14,7 +14,7 @@ final class MovedBlocks {
     /** An alignment that stops so near the end of a contig has reached it, but for a repeat or a ragged end. */
     private static final int CONTIG_END = 1000;
 
-    /** The same for short contigs, which often overlap their neighbours by an assembler's k-mer. */
+    /** Short contigs get this distance, since they often overlap their neighbours by an assembler's k-mer. */
     private static final int SHORT_CONTIG_END = 200;
 
     /** A shorter piece at a contig's end is too little to show that all up to its place is inverted. */
@@ -23,7 +23,7 @@ final class MovedBlocks {
     private final AlignedGenomes genomes;
     private final Records records;
     private final List<StructuralEvent> events;
-    /** Kept apart, since the two breakpoints of one inversion may each give it, as when they lie in two contigs. */
+    /** Inversions are kept apart, since each of the two breakpoints may report one, as when they lie in two contigs. */
     private final List<StructuralEvent> inversions = new ArrayList<>();
 
     /** For each reference record, where its first alignment starts and its last one ends. */
@@ -39,7 +39,7 @@ final class MovedBlocks {
         alignedEnds = new long[records.count()];
     }
 
-    /** For each alignment, in the order of the reference. */
+    /** Must be called for the block of each alignment, in the order of the reference. */
     void noteAligned(SyntenyBlock block) {
         if (alignedEnds[block.record] == 0) {
             alignedStarts[block.record] = block.referenceStart;
@@ -47,7 +47,7 @@ final class MovedBlocks {
         alignedEnds[block.record] = block.referenceEnd;
     }
 
-    /** Returns whether the block is an event. */
+    /** Reports the block as an event if it is one, and returns whether it is. */
     boolean explain(SyntenyBlock block) {
         SyntenyBlock before = joinedNeighbour(block, false);
         SyntenyBlock after = joinedNeighbour(block, true);
@@ -64,7 +64,7 @@ final class MovedBlocks {
         return block.trusted && add(sameRecord ? Kind.RELOCATION : Kind.TRANSLOCATION, block);
     }
 
-    /** For a block with one neighbour. */
+    /** Does the same for a block with only one neighbour in the query. */
     private boolean explainEnd(SyntenyBlock block, SyntenyBlock neighbour, boolean next) {
         if (!block.trusted) {
             return false;
@@ -85,7 +85,7 @@ final class MovedBlocks {
                         Kind.INVERSION, start, end, (int) (end - start), inverted.queryStart, inverted.queryEnd));
     }
 
-    /** The neighbour in the query, unless the junction lies in a run of N or joins two ends of reference contigs. */
+    /** Returns the neighbour in the query, or null if a run of N or two ends of reference contigs explain the join. */
     private @Nullable SyntenyBlock joinedNeighbour(SyntenyBlock block, boolean next) {
         SyntenyBlock neighbour = block.queryNeighbour(next);
         if (neighbour == null) {
@@ -108,7 +108,7 @@ final class MovedBlocks {
         return AssemblyGaps.isNear(genomes.reference(), breakpoint, atEnd, Math.max(near, distance));
     }
 
-    /** Whether the block would join this neighbour in the query if it were turned around. */
+    /** Returns whether the block would join this neighbour in the query if it were turned around. */
     private static boolean isInvertedInPlace(SyntenyBlock block, SyntenyBlock neighbour, boolean next) {
         return neighbour.reverse != block.reverse
                 && neighbour.referenceNeighbour(neighbour.facesWithEnd(!next)).equals(block);
@@ -124,7 +124,7 @@ final class MovedBlocks {
                                 kind, block.referenceStart, end, (int) length, block.queryStart, block.queryEnd));
     }
 
-    /** Adds the inversions, and once only those that were seen from both breakpoints. */
+    /** Adds the inversions. One that was seen from both of its breakpoints is added once. */
     void finish() {
         inversions.sort(StructuralEvent::compareInReference);
         StructuralEvent unpaired = null;
@@ -138,7 +138,7 @@ final class MovedBlocks {
         }
     }
 
-    /** Repeats at the breakpoints make the two sides differ somewhat. */
+    /** Returns whether two inversions are one. Repeats at the breakpoints make its two reports differ somewhat. */
     private static boolean areAlike(StructuralEvent first, StructuralEvent second) {
         long shared = Math.min(first.referenceEnd(), second.referenceEnd()) - second.referenceStart();
         return 4 * shared >= 3L * Math.max(first.length(), second.length());

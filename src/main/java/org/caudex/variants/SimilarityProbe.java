@@ -20,7 +20,7 @@ final class SimilarityProbe {
     /** For each slot, a bit for each section that has its k-mer. */
     private final int[] sectionsOfSlot = new int[1 << SLOT_BITS];
 
-    /** Whether three in four sections of the stretch are found. Both strands start at their stretch. */
+    /** Returns whether three in four sections of the stretch are found. Both strands start at their stretch. */
     boolean isCopy(Strand stretch, int length, Strand window, int windowLength) {
         int k = (Long.SIZE - Long.numberOfLeadingZeros((long) windowLength * PROBES_PER_SECTION * CHANCE) + 1) / 2;
         int starts = length - k + 1;

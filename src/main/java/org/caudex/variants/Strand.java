@@ -15,22 +15,22 @@ record Strand(PackedDna dna, long origin, boolean reverse) {
                 query, alignment.reverse() ? alignment.queryEnd() : alignment.queryStart(), alignment.reverse());
     }
 
-    /** The same strand with its origin at an offset. */
+    /** Returns the same strand with its origin at an offset. */
     Strand from(int offset) {
         return new Strand(dna, reverse ? origin - offset : origin + offset, reverse);
     }
 
-    /** The other strand, which leads from the origin in the opposite direction. */
+    /** Returns the other strand, which leads from the origin in the opposite direction. */
     Strand turned() {
         return new Strand(dna, origin, !reverse);
     }
 
-    /** The lowest text position of the stretch of a length at an offset. */
+    /** Returns the lowest text position of the stretch that starts at an offset. */
     long start(int offset, int length) {
         return reverse ? origin - offset - length : origin + offset;
     }
 
-    /** How many bases follow from an offset on, before another letter or the record's end. */
+    /** Returns how many bases follow from an offset on, before another letter or the record's end. */
     int basesFrom(int offset) {
         long position = start(offset, 1);
         if (position < 0 || position >= dna.size()) {
@@ -40,18 +40,18 @@ record Strand(PackedDna dna, long origin, boolean reverse) {
         return reverse && ahead > 0 ? dna.runs().lettersBefore(position) + 1 : ahead;
     }
 
-    /** From 1 to 32 bases as a word, with zeros after them. Any other letter reads as some base. */
+    /** Returns from 1 to 32 bases as a word, with zeros after them. Any other letter reads as some base. */
     long word(int offset, int count) {
         long word = dna.bases().word(start(offset, count));
         return reverse ? Bases.reverseComplement(word, count) : word & Bases.mask(count);
     }
 
-    /** The code of a letter that is known to be a base. */
+    /** Returns the code of a letter that is known to be a base. */
     int code(int offset) {
         return (int) (word(offset, 1) >>> 62);
     }
 
-    /** Whether both strands have bases for a length of up to 32 from these offsets, and the same ones. */
+    /** Returns whether both strands have the same known bases from these offsets, for a length of up to 32. */
     boolean agrees(int offset, Strand other, int otherOffset, int length) {
         return basesFrom(offset) >= length
                 && other.basesFrom(otherOffset) >= length

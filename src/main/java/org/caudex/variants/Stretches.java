@@ -9,7 +9,7 @@ import org.caudex.sequence.Runs;
 public final class Stretches {
     public static final Stretches NONE = new Builder().build();
 
-    /** The start and end of each stretch in turn. No two stretches touch. */
+    /** Holds the start and end of each stretch in turn. No two stretches touch. */
     private final long[] bounds;
 
     private Stretches(long[] bounds) {
@@ -67,7 +67,7 @@ public final class Stretches {
         return builder.build();
     }
 
-    /** The positions that are in at least so many of the sets, and at least in one. */
+    /** Returns the positions that are in at least so many of the sets, and at least in one. */
     static Stretches inAtLeast(int times, List<Stretches> sets) {
         Builder all = new Builder();
         sets.forEach(all::addAll);
@@ -136,7 +136,7 @@ public final class Stretches {
         }
     }
 
-    /** The first index from {@code from} on whose value is above the limit. */
+    /** Returns the first index from {@code from} on whose value is above the limit. */
     static int passing(long[] sorted, int from, long limit) {
         int index = from;
         while (index < sorted.length && sorted[index] <= limit) {

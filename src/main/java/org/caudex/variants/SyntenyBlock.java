@@ -19,7 +19,7 @@ final class SyntenyBlock {
     long queryEnd;
     boolean trusted;
     boolean removed;
-    /** Counts its changes, by which a queue tells its outdated entries. */
+    /** Counts the block's changes, so that a queue can tell its outdated entries. */
     int version;
 
     SyntenyBlock previousInReference = this;
@@ -31,16 +31,16 @@ final class SyntenyBlock {
     @Nullable
     SyntenyBlock nextInQuery;
 
-    /** Bases between this block and the next in the reference that an event accounts for. */
+    /** Counts the bases between this block and the next in the reference that an event accounts for. */
     long explainedInReference;
 
-    /** The same for the next block in the query. */
+    /** Counts such bases between this block and the next in the query. */
     long explainedInQuery;
 
-    /** Bases between this block and the next in the reference that separate contigs of the query hold. */
+    /** Counts the bases between this block and the next in the reference that other contigs of the query hold. */
     long heldByOtherContigs;
 
-    /** The longest block that stood between this one and the next in the reference, and is an event of its own. */
+    /** Holds the longest block that stood between this one and the next in the reference and is an event itself. */
     @Nullable
     SyntenyBlock longestExplained;
 
@@ -67,12 +67,12 @@ final class SyntenyBlock {
         return next ? nextInReference : previousInReference;
     }
 
-    /** Whether it is the end of its reference stretch, and not the start, that faces this neighbour in the query. */
+    /** Returns whether the end of its reference stretch, and not the start, faces this neighbour in the query. */
     boolean facesWithEnd(boolean next) {
         return next != reverse;
     }
 
-    /** The reference position at which the query goes over to this neighbour. */
+    /** Returns the reference position at which the query goes over to this neighbour. */
     long breakpoint(boolean next) {
         return facesWithEnd(next) ? referenceEnd : referenceStart;
     }

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SyntenyBlocks {
     /** Untrusted blocks come first, so that they do not stand between the others; then the smaller ones. */
-    private record Turn(SyntenyBlock block, int version, boolean trusted, int length, long queryStart)
-            implements Comparable<Turn> {
+    private record QueueEntry(SyntenyBlock block, int version, boolean trusted, int length, long queryStart)
+            implements Comparable<QueueEntry> {
         @Override
-        public int compareTo(Turn other) {
+        public int compareTo(QueueEntry other) {
             int order = Boolean.compare(trusted, other.trusted);
             order = order != 0 ? order : Integer.compare(length, other.length);
             return order != 0 ? order : Long.compare(queryStart, other.queryStart);
@@ -35,7 +35,7 @@ final class SyntenyBlocks {
     private final GapClassifier classifier;
     private final MovedBlocks moves;
     private final List<StructuralEvent> events;
-    private final PriorityQueue<Turn> queue = new PriorityQueue<>();
+    private final PriorityQueue<QueueEntry> queue = new PriorityQueue<>();
 
     SyntenyBlocks(AlignedGenomes genomes, GapClassifier classifier, List<StructuralEvent> events) {
         this.genomes = genomes;
@@ -53,10 +53,10 @@ final class SyntenyBlocks {
         for (SyntenyBlock block : blocks) {
             enqueue(block);
         }
-        for (Turn turn = queue.poll(); turn != null; turn = queue.poll()) {
-            SyntenyBlock smallest = turn.block();
-            if (!smallest.removed && smallest.version == turn.version()) {
-                takeOut(culprit(smallest));
+        for (QueueEntry entry = queue.poll(); entry != null; entry = queue.poll()) {
+            SyntenyBlock smallest = entry.block();
+            if (!smallest.removed && smallest.version == entry.version()) {
+                takeOut(outOfPlace(smallest));
                 enqueue(smallest);
             }
         }
@@ -94,15 +94,15 @@ final class SyntenyBlocks {
 
     private void enqueue(SyntenyBlock block) {
         if (!block.removed) {
-            queue.add(new Turn(block, ++block.version, block.trusted, block.queryLength(), block.queryStart));
+            queue.add(new QueueEntry(block, ++block.version, block.trusted, block.queryLength(), block.queryStart));
         }
     }
 
     /**
-     * The smallest block, unless it ends its contig and is only a flank: its neighbour is then the one piece that is
-     * out of place. If the two blocks after it have swapped places, the smaller of them has moved.
+     * Returns the block to take out. That is the smallest one, unless it ends its contig and is only a flank: its
+     * neighbour is then out of place. If the two blocks after it have swapped places, the smaller of them has moved.
      */
-    private SyntenyBlock culprit(SyntenyBlock smallest) {
+    private SyntenyBlock outOfPlace(SyntenyBlock smallest) {
         boolean next = smallest.previousInQuery == null;
         SyntenyBlock neighbour = smallest.queryNeighbour(next);
         if (neighbour == null || smallest.queryNeighbour(!next) != null || !separatesFlanks(neighbour)) {
@@ -114,7 +114,7 @@ final class SyntenyBlocks {
                 : neighbour;
     }
 
-    /** Whether a block's neighbours in the query would join if it were taken out. */
+    /** Returns whether a block's neighbours in the query would join if it were taken out. */
     private boolean separatesFlanks(SyntenyBlock block) {
         SyntenyBlock before = block.previousInQuery;
         SyntenyBlock after = block.nextInQuery;
@@ -154,7 +154,7 @@ final class SyntenyBlocks {
         }
     }
 
-    /** Returns whether the block has grown. */
+    /** Lets a block absorb those that follow it in both genomes, and returns whether it has grown. */
     private boolean joinFollowers(SyntenyBlock left) {
         boolean grown = false;
         while (!left.removed) {
@@ -177,7 +177,7 @@ final class SyntenyBlocks {
                 || 2 * distance(left.referenceEnd, right.referenceStart, left.record) < records.length(left.record);
     }
 
-    /** Forwards around a record as around a circle. */
+    /** Returns the distance forwards along a record, which is taken to be a circle. */
     private long distance(long from, long to, int record) {
         return to - from + (to < from ? records.length(record) : 0);
     }

@@ -17,14 +17,14 @@ abstract class VariantCaller {
         this.genomes = genomes;
     }
 
-    /** Paired columns with a base on both sides. */
+    /** Takes paired columns that have a base on both sides. */
     abstract void paired(Strand reference, int referenceOffset, Strand query, int queryOffset, int length);
 
-    /** An indel that gets a row. One of the two lengths is 0. */
+    /** Takes an indel that gets a VCF row. One of the two lengths is 0. */
     abstract void indel(
             Strand reference, int referenceOffset, int deleted, Strand query, int queryOffset, int inserted);
 
-    /** An insertion before this reference offset gets no row. */
+    /** Takes an insertion before this reference offset that gets no VCF row. */
     void unspelledInsertion(Strand reference, int referenceOffset) {}
 
     void walk(Alignment alignment) {

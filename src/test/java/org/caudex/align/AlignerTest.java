@@ -28,7 +28,7 @@ class AlignerTest {
         return align(List.of(reference), List.of(query), ALL, 2);
     }
 
-    /** Pieces of the reference, mutated and turned, between unrelated bases and unknown letters. */
+    /** Returns pieces of the reference, mutated and turned, between unrelated bases and unknown letters. */
     static List<String> relative(Random random, List<String> reference) {
         String source = String.join("", reference);
         List<String> records = new ArrayList<>();

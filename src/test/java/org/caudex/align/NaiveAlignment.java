@@ -11,7 +11,7 @@ final class NaiveAlignment {
 
     private NaiveAlignment() {}
 
-    /** Gotoh's quadratic table: the best score of aligning each prefix of one string with each prefix of the other. */
+    /** Returns Gotoh's table: the best score of aligning each prefix of one string with each prefix of the other. */
     static int[][] scores(String reference, String query) {
         int[][] best = new int[reference.length() + 1][query.length() + 1];
         int[] deleted = new int[query.length() + 1];
@@ -51,7 +51,7 @@ final class NaiveAlignment {
         assertThat(i + " " + j).isEqualTo(reference.length() + " " + query.length());
     }
 
-    /** A copy with an edit about every so many bases, a fifth of which are indels of up to the given length. */
+    /** Returns a copy with an edit about every so many bases. A fifth are indels of up to the given length. */
     static String mutated(Random random, String bases, int distance, int maxIndel) {
         StringBuilder copy = new StringBuilder();
         for (int i = 0; i < bases.length(); i++) {

@@ -11,7 +11,7 @@ import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class WavefrontsTest {
-    /** One for all seeds, so that what a call leaves behind would show in the next. */
+    /** One aligner serves all seeds, so that what a call leaves behind would show in the next. */
     private final Wavefronts wavefronts = new Wavefronts();
 
     private static String[] pair(Random random) {

@@ -72,7 +72,7 @@ class VcfTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void plantedVariantsComeOutLeftAligned(boolean reverse) {
-        // Each has the reference, the query, the offset of the row and its alleles.
+        // Each case has the reference, the query, the offset of the row and its alleles.
         List<String> cases = List.of(
                 "CAAAAAAAAG CAAAAAAAG 0 CA C",
                 "GTTTTTTC GTTTTTTTTC 0 G GTT",

@@ -13,7 +13,7 @@ import org.caudex.support.Workers;
 
 /** Aligns pairs of genomes, with one large index in memory at a time. The larger genome of a pair is its reference. */
 public final class AllPairs {
-    /** So many bases stay in memory at most, which is 128 MB. */
+    /** At most this many bases stay in memory, which is 128 MB. */
     private static final long MAX_KEPT_BASES = 1L << 29;
 
     /** A smaller reference has too little work to share. Each thread takes batches of its pairs, with its own index. */
@@ -24,7 +24,7 @@ public final class AllPairs {
     private static final int MAX_BATCH = 256;
     private static final int BATCHES_PER_THREAD = 4;
 
-    /** Content decides, so that the order of the files cannot change a value. */
+    /** The content decides which genome is the reference, so the order of the files cannot change a value. */
     private static final Comparator<SketchedGenome> REFERENCE_FIRST = Comparator.<SketchedGenome>comparingLong(
                     genome -> -genome.sketch().bases())
             .thenComparingLong(genome -> genome.sketch().fingerprint())
@@ -60,12 +60,12 @@ public final class AllPairs {
         genomes = read;
     }
 
-    /** Every pair once, in the order of the files. */
+    /** Compares every pair once, in the order of the files. */
     public List<PairIdentity> all() {
         return compare(genomes.length, 0, (long) genomes.length * (genomes.length - 1) / 2);
     }
 
-    /** Each of the first {@code count} genomes with each of the others, in the order of the files. */
+    /** Compares each of the first {@code count} genomes with each of the others, in the order of the files. */
     public List<PairIdentity> firstAgainstRest(int count) {
         return compare(count, count, (long) count * (genomes.length - count));
     }

@@ -7,10 +7,10 @@ import org.caudex.sequence.Runs;
 
 /** The parts of a genome that lie near the k-mers which its sketch shares with another. */
 final class Excerpt {
-    /** The cells that are taken on each side of a k-mer's own. They hold a whole ribosomal RNA operon. */
+    /** So many cells are taken on each side of a k-mer's own. They hold a whole ribosomal RNA operon. */
     private static final int REACH = 2;
 
-    /** An excerpt is small up to one part in so many of its genome. */
+    /** An excerpt is small if its genome is at least this many times as large. */
     private static final int SMALL_PART = 16;
 
     private final Sketch sketch;
@@ -39,7 +39,7 @@ final class Excerpt {
         return cellCount <= sketch.cells() / SMALL_PART;
     }
 
-    /** A text with a record for each stretch of bases in the excerpt. */
+    /** Returns a text with a record for each stretch of bases in the excerpt. */
     PackedDna cutFrom(PackedDna genome) {
         PackedDnaBuilder builder = new PackedDnaBuilder((long) cellCount << Sketch.CELL_SHIFT);
         Runs runs = genome.runs();

@@ -44,7 +44,7 @@ public record PairIdentity(int first, int second, double identity, double firstA
                 (double) inQuery / queryLength);
     }
 
-    /** The first rows of the square matrix of identities. It has 1 on its diagonal, and NaN where no value is known. */
+    /** Returns the first rows of the matrix of identities, with 1 on its diagonal and NaN where no value is known. */
     public static double[][] matrix(List<PairIdentity> pairs, int rows, int genomes) {
         double[][] matrix = new double[rows][genomes];
         for (int row = 0; row < rows; row++) {
@@ -64,7 +64,7 @@ public record PairIdentity(int first, int second, double identity, double firstA
         return !Double.isNaN(identity);
     }
 
-    /** The same pair with the lower number first. */
+    /** Returns the same pair with the lower number first. */
     @SuppressWarnings("ArgumentSelectionDefectChecker") // The swap is meant.
     PairIdentity inListOrder() {
         return first < second ? this : new PairIdentity(second, first, identity, secondAligned, firstAligned);

@@ -45,7 +45,7 @@ final class ReferencePairs {
                 IntStream.range(0, pairs.length).filter(i -> pairs[i] == null).toArray();
         if (open.length > 0) {
             open().dnaIndex(Workers.of(workers.threads()));
-            // Each lane takes whole queries, at least two so that the lanes end together.
+            // Several queries are aligned at once. Each such lane gets at least two, so that the lanes end together.
             int lanes = Math.max(1, Math.min(workers.threads(), open.length / 2));
             Aligner aligner = new Aligner(open(), AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
             Workers.of(lanes).forEach(open.length, () -> i -> {
@@ -62,7 +62,7 @@ final class ReferencePairs {
         garbage.enforce();
     }
 
-    /** Null if the whole genomes have to be aligned. */
+    /** Settles a pair by its sketches or excerpts. Returns null if the whole genomes have to be aligned. */
     private @Nullable PairIdentity withoutIndex(int query, Plan plan) {
         if (plan.scope() != Scope.EXCERPTS) {
             return plan.scope() == Scope.NOTHING ? PairIdentity.unrelated(reference, query) : null;

@@ -30,7 +30,7 @@ final class Sketch {
     /** A k-mer with more copies is left out: unrelated genomes share such simple repeats all over. */
     private static final int MAX_COPIES = 32;
 
-    /** The k-mers that one call hashes. The JVM optimizes a method that is called often sooner than one long loop. */
+    /** One call hashes this many k-mers, since the JVM optimizes a frequent call sooner than one long loop. */
     private static final int BLOCK = 1 << 10;
 
     private final long bases;
@@ -104,12 +104,12 @@ final class Sketch {
         return cells;
     }
 
-    /** A hash of all k-mers in their order, which ranks genomes of one size by their content. */
+    /** Returns a hash of all k-mers in their order, which ranks genomes of one size by their content. */
     long fingerprint() {
         return fingerprint;
     }
 
-    /** The highest hash that is sampled. */
+    /** Returns the highest hash that is sampled. */
     long ceiling() {
         return ceiling;
     }
@@ -127,7 +127,7 @@ final class Sketch {
         return (int) samples[sample] & ((1 << CELL_BITS) - 1);
     }
 
-    /** The number of samples whose hash is at most this. */
+    /** Returns the number of samples whose hash is at most this. */
     int countUpTo(long hash) {
         long highest = (hash << CELL_BITS) | ((1 << CELL_BITS) - 1);
         int found = Arrays.binarySearch(samples, highest);

@@ -8,7 +8,7 @@ final class SketchMatcher {
     /** At 80% identity, 0.9% of 21-mers are intact. Half of so many samples then give 27 shared ones. */
     private static final int MIN_SAMPLES_TO_JUDGE = 6000;
 
-    /** The filter has from this many bits for each sample to twice as many. */
+    /** The filter has between this many bits for each sample and twice as many. */
     private static final int FILTER_BITS_PER_SAMPLE = 32;
 
     enum Scope {
@@ -22,7 +22,7 @@ final class SketchMatcher {
 
     private final Sketch reference;
 
-    /** A bit for each range of hashes, set if the reference has one. It spares nearly all searches in vain. */
+    /** Has a bit for each range of hashes, set if the reference has one. It spares nearly all failing searches. */
     private final long[] filter;
 
     private final int rangeShift;
@@ -65,7 +65,7 @@ final class SketchMatcher {
         return shared < MIN_SHARED ? Scope.NOTHING : Scope.EXCERPTS;
     }
 
-    /** The first sample of a range that passes the filter, or the range's end. */
+    /** Returns the first sample of a range that passes the filter, or the range's end. */
     private int nextCandidate(Sketch query, int from, int end) {
         for (int sample = from; sample < end; sample++) {
             long range = query.hashOf(sample) >>> rangeShift;

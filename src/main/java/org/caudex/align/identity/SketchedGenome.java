@@ -26,7 +26,7 @@ final class SketchedGenome {
         return file;
     }
 
-    /** With the unknown letters. */
+    /** Returns the genome's length, with its unknown letters. */
     long length() {
         return length;
     }
@@ -35,7 +35,7 @@ final class SketchedGenome {
         return sketch;
     }
 
-    /** An index that the caller builds on it is not kept here. */
+    /** Returns the genome's sequence. An index that the caller builds on it is not kept here. */
     Reference open() {
         if (kept == null) {
             return Reference.load(Inputs.withoutWarnings(), List.of(file));

@@ -53,7 +53,7 @@ final class CoreOutputs {
                 "--html shows at most " + HeatMap.MAX_GENOMES + " genomes; use --distances");
     }
 
-    /** Before the work, so that a bad name fails at once. */
+    /** Opens the files before the work, so that a bad name fails at once. */
     void open(Invocation invocation) {
         fullOut = full == null ? null : invocation.text(full);
         vcfOut = vcf == null ? null : new VcfOutput(invocation, vcf);

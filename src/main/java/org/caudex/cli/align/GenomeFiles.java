@@ -30,7 +30,7 @@ final class GenomeFiles {
     /** The list may be a pipe, which can be read only once. */
     private @Nullable List<String> listed;
 
-    /** The genomes of the given files, and then those of the list. */
+    /** Returns the genomes of the given files, and then those of the list. */
     List<Genome> genomes(List<String> files) {
         if (listed == null) {
             listed = list == null || list.isEmpty() || list.equals(Inputs.STANDARD_STREAM) ? List.of() : read(list);

@@ -42,7 +42,7 @@ final class VariantOutputs {
         arguments.writes(callable);
     }
 
-    /** Before the work, so that a bad name fails at once. */
+    /** Opens the files before the work, so that a bad name fails at once. */
     void open(Invocation invocation) {
         vcfOut = vcf == null ? null : new VcfOutput(invocation, vcf);
         eventsOut = events == null ? null : invocation.text(events);

@@ -36,7 +36,7 @@ record PafLine(List<String> fields) {
                 .substring("NM:i:".length());
     }
 
-    /** The CIGAR with a letter for each column. */
+    /** Returns the CIGAR with a letter for each column. */
     String columns() {
         StringBuilder columns = new StringBuilder();
         for (MatchResult run : RUN.matcher(tag("cg")).results().toList()) {
