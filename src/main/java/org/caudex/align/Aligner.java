@@ -35,11 +35,11 @@ public final class Aligner {
         GenomePair genomes = new GenomePair(index.text(), contigs, query);
         QuerySearch search = new QuerySearch(index, genomes, workers);
         List<Alignment> candidates = accepted(search.candidates());
-        List<Alignment> selected = Selection.bestAlong(Axis.QUERY, candidates, settings.minLength());
+        List<Alignment> selected = Selection.bestAlong(Axis.QUERY, candidates, settings.minLength(), workers);
         // Selection cuts two overlapping candidates of one place so that they abut, and this joins them.
         Rivals rivals = new Rivals(accepted(new AlignmentJoiner(genomes, workers).join(selected, 0)));
         List<Alignment> best = rivals.withQualities(candidates);
-        List<Alignment> oneToOne = accepted(Selection.bestAlong(Axis.REFERENCE, best, settings.minLength()));
+        List<Alignment> oneToOne = accepted(Selection.bestAlong(Axis.REFERENCE, best, settings.minLength(), workers));
         List<Alignment> secondary = List.of();
         if (settings.keep() == Keep.ALL) {
             candidates.addAll(accepted(search.repeatCopies()));

@@ -117,7 +117,8 @@ final class QuerySearch {
         if ((end + BORDER_MARGIN) % WindowAligner.MAX_LENGTH > 2 * BORDER_MARGIN) {
             return 0;
         }
-        int at = (int) Search.firstWhere(0, unaligned.size(), i -> unaligned.get((int) i).to() > nextBase);
+        int at = (int) Search.firstWhere(
+                0, unaligned.size(), i -> unaligned.get((int) i).to() > nextBase);
         return at < unaligned.size() && unaligned.get(at).from() <= nextBase
                 ? unaligned.get(at).length()
                 : 0;

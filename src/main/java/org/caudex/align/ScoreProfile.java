@@ -1,6 +1,9 @@
 package org.caudex.align;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.caudex.support.Workers;
 
 /**
  * An alignment laid along one of the two genomes, so that any range of that genome's positions can be scored or cut
@@ -13,17 +16,38 @@ final class ScoreProfile {
         QUERY
     }
 
+    /** The tables have an entry for every so many runs, which keeps them far smaller than the CIGAR. */
+    private static final int STRIDE = 16;
+
     private final Alignment alignment;
     private final Axis axis;
 
-    // For each run, these hold the sums over the runs before it.
+    // At the start of each stride of runs, these hold the sums over the runs before it.
     private int[] referenceOffsets = new int[0];
     private int[] queryOffsets = new int[0];
     private long[] scores = new long[0];
 
+    // The cursor: the run that was last sought, and the sums over the runs before it.
+    private int run;
+    private int referenceOffset;
+    private int queryOffset;
+    private long scoreBefore;
+
     ScoreProfile(Alignment alignment, Axis axis) {
         this.alignment = alignment;
         this.axis = axis;
+    }
+
+    /** Returns a profile of each alignment. With several threads, it pays to make all their tables at once. */
+    static List<ScoreProfile> of(List<Alignment> alignments, Axis axis, Workers workers) {
+        List<ScoreProfile> profiles = new ArrayList<>();
+        for (Alignment alignment : alignments) {
+            profiles.add(new ScoreProfile(alignment, axis));
+        }
+        if (workers.threads() > 1) {
+            workers.forEach(profiles.size(), () -> number -> profiles.get(number).makeTables());
+        }
+        return profiles;
     }
 
     Alignment alignment() {
@@ -50,42 +74,41 @@ final class ScoreProfile {
 
     /** Returns the next position past this one at which a run ends, or the alignment's end. */
     long nextRunEnd(long position) {
-        int[] offsets = offsets();
-        return isBackwards()
-                ? end() - offsets[runAt(offset(position) - 1)]
-                : start() + offsets[runAt(offset(position)) + 1];
+        seek(isBackwards() ? offset(position) - 1 : offset(position));
+        return isBackwards() ? end() - runStart() : start() + runStart() + lengthOnAxis(run);
     }
 
     /** Returns the reference position that is aligned at about this position. */
     long referenceAt(long position) {
-        int run = runAt(offset(position));
-        int inRun =
-                Math.min(offset(position) - offsets()[run], alignment.cigar().referenceLength(run));
-        return alignment.referenceStart() + referenceOffsets[run] + inRun;
+        seek(offset(position));
+        int inRun = Math.min(offset(position) - runStart(), alignment.cigar().referenceLength(run));
+        return alignment.referenceStart() + referenceOffset + inRun;
     }
 
-    /** Adds the well-scoring parts of the columns between two positions. */
-    void cut(long from, long to, List<Alignment> parts) {
+    /** Returns the well-scoring parts of the columns between two positions. Any thread may call this one method. */
+    synchronized List<Alignment> cut(long from, long to) {
         if (from == start() && to == end()) {
-            parts.add(alignment);
-            return;
+            return List.of(alignment);
         }
         Cigar cigar = alignment.cigar();
         int first = Math.min(offset(from), offset(to));
         int last = Math.max(offset(from), offset(to));
-        int[] offsets = offsets();
-        int firstRun = runAt(first);
+        seek(first);
         CigarBuilder columns = new CigarBuilder();
-        for (int run = firstRun; offsets[run] < last; run++) {
-            int outside = Math.max(0, first - offsets[run]) + Math.max(0, offsets[run + 1] - last);
-            columns.add(cigar.operation(run), cigar.length(run) - outside);
+        for (int next = run, start = runStart(); start < last; next++) {
+            int end = start + lengthOnAxis(next);
+            int outside = Math.max(0, first - start) + Math.max(0, end - last);
+            columns.add(cigar.operation(next), cigar.length(next) - outside);
+            start = end;
         }
-        int skipped = first - offsets[firstRun];
+        int skipped = first - runStart();
         Alignment part = alignment.part(
-                referenceOffsets[firstRun] + Math.min(skipped, cigar.referenceLength(firstRun)),
-                queryOffsets[firstRun] + Math.min(skipped, cigar.queryLength(firstRun)),
+                referenceOffset + Math.min(skipped, cigar.referenceLength(run)),
+                queryOffset + Math.min(skipped, cigar.queryLength(run)),
                 columns.build());
+        List<Alignment> parts = new ArrayList<>();
         Trimmer.split(part, Scoring.MAX_GAP, parts);
+        return parts;
     }
 
     private boolean isBackwards() {
@@ -98,43 +121,58 @@ final class ScoreProfile {
     }
 
     private long scoreUpTo(int offset) {
-        int run = runAt(offset);
-        int inRun = offset - offsets()[run];
-        return scores[run] + (inRun == 0 ? 0 : Scoring.of(alignment.cigar().operation(run), inRun));
+        seek(offset);
+        int inRun = offset - runStart();
+        return scoreBefore + (inRun == 0 ? 0 : Scoring.of(alignment.cigar().operation(run), inRun));
     }
 
-    /** Returns the last run that starts at or before an offset. */
-    private int runAt(int offset) {
-        int[] offsets = offsets();
-        int low = 0;
-        int high = alignment.cigar().size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (offsets[middle] <= offset) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+    private int runStart() {
+        return axis == Axis.QUERY ? queryOffset : referenceOffset;
     }
 
-    private int[] offsets() {
+    private int lengthOnAxis(int someRun) {
+        Cigar cigar = alignment.cigar();
+        return axis == Axis.QUERY ? cigar.queryLength(someRun) : cigar.referenceLength(someRun);
+    }
+
+    /** Moves the cursor to the last run that starts at or before an offset. */
+    private void seek(int offset) {
         if (scores.length == 0) {
             makeTables();
         }
-        return axis == Axis.QUERY ? queryOffsets : referenceOffsets;
+        int[] offsets = axis == Axis.QUERY ? queryOffsets : referenceOffsets;
+        // Neighbouring runs differ, so each stride holds bases of both genomes and no two entries are equal.
+        int found = Arrays.binarySearch(offsets, offset);
+        int stride = Math.max(0, found < 0 ? ~found - 1 : found);
+        run = stride * STRIDE;
+        referenceOffset = referenceOffsets[stride];
+        queryOffset = queryOffsets[stride];
+        scoreBefore = scores[stride];
+        while (run + 1 < alignment.cigar().size() && runStart() + lengthOnAxis(run) <= offset) {
+            passRun();
+        }
+    }
+
+    private void passRun() {
+        Cigar cigar = alignment.cigar();
+        referenceOffset += cigar.referenceLength(run);
+        queryOffset += cigar.queryLength(run);
+        scoreBefore += Scoring.of(cigar.operation(run), cigar.length(run));
+        run++;
     }
 
     private void makeTables() {
-        Cigar cigar = alignment.cigar();
-        referenceOffsets = new int[cigar.size() + 1];
-        queryOffsets = new int[cigar.size() + 1];
-        scores = new long[cigar.size() + 1];
-        for (int run = 0; run < cigar.size(); run++) {
-            referenceOffsets[run + 1] = referenceOffsets[run] + cigar.referenceLength(run);
-            queryOffsets[run + 1] = queryOffsets[run] + cigar.queryLength(run);
-            scores[run + 1] = scores[run] + Scoring.of(cigar.operation(run), cigar.length(run));
+        int strides = (alignment.cigar().size() - 1) / STRIDE + 1;
+        referenceOffsets = new int[strides];
+        queryOffsets = new int[strides];
+        scores = new long[strides];
+        for (int stride = 1; stride < strides; stride++) {
+            while (run < stride * STRIDE) {
+                passRun();
+            }
+            referenceOffsets[stride] = referenceOffset;
+            queryOffsets[stride] = queryOffset;
+            scores[stride] = scoreBefore;
         }
     }
 }

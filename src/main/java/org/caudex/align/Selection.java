@@ -1,11 +1,11 @@
 package org.caudex.align;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import org.caudex.align.ScoreProfile.Axis;
+import org.caudex.support.Workers;
 
 /**
  * Gives each base of one genome to at most one alignment, in O(n log n) for n pieces. The piece with the highest score
@@ -45,19 +45,20 @@ final class Selection {
     }
 
     /** The result is in query order. What is left of an alignment is dropped if it is shorter than the least length. */
-    static List<Alignment> bestAlong(Axis axis, List<Alignment> candidates, int minLength) {
+    static List<Alignment> bestAlong(Axis axis, List<Alignment> candidates, int minLength, Workers workers) {
         Selection selection = new Selection(minLength);
-        for (Alignment candidate : candidates) {
-            ScoreProfile profile = new ScoreProfile(candidate, axis);
+        List<ScoreProfile> profiles = ScoreProfile.of(candidates, axis, workers);
+        for (ScoreProfile profile : profiles) {
             selection.enqueue(profile, profile.start(), profile.end());
         }
         while (!selection.queue.isEmpty()) {
             selection.place(selection.queue.remove());
         }
-        List<Alignment> selected = new ArrayList<>();
-        for (Piece claim : selection.claims.values()) {
-            claim.source.cut(claim.from, claim.to, selected);
-        }
+        List<Piece> claimed = List.copyOf(selection.claims.values());
+        List<Alignment> selected = AlignmentBatches.collect(workers, claimed.size(), () -> number -> {
+            Piece claim = claimed.get(number);
+            return claim.source.cut(claim.from, claim.to);
+        });
         selected.sort(AlignedGenomes.QUERY_ORDER);
         return selected;
     }

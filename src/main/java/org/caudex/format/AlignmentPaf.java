@@ -19,20 +19,23 @@ public final class AlignmentPaf {
     private static final byte[] DIFFERENCES = TextBuffer.bytesOf("\tcs:Z:");
     private static final byte[] LETTERS = TextBuffer.bytesOf("acgt");
 
-    private final TextBlock block = new TextBlock();
-    private final TextBuffer out = block.buffer();
+    private final TextBlock block;
+    private final TextBuffer out;
     private final PackedDna reference;
     private final PackedDna query;
 
-    private AlignmentPaf(AlignedGenomes genomes) {
+    private AlignmentPaf(TextBlock block, AlignedGenomes genomes) {
+        this.block = block;
+        out = block.buffer();
         reference = genomes.reference();
         query = genomes.query();
     }
 
     /** Formats the lines on all threads, and writes them in the order of the list. */
     public static void write(TextBuffer out, AlignedGenomes genomes, List<Alignment> alignments, Workers workers) {
+        TextBlock.Pool blocks = new TextBlock.Pool();
         AlignmentBatches.map(
-                alignments, workers, batch -> new AlignmentPaf(genomes).format(batch), lines -> lines.writeTo(out));
+                alignments, workers, batch -> new AlignmentPaf(blocks.take(), genomes).format(batch), lines -> lines.moveTo(out));
     }
 
     private TextBlock format(List<Alignment> alignments) {

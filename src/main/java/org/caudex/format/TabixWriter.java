@@ -39,10 +39,10 @@ final class TabixWriter {
         lastBin = bin;
     }
 
-    /** Adds the notes of rows that were formatted apart, and that follow so many bytes of the VCF. */
-    void addAll(TabixWriter batch, long bytesBefore) {
+    /** Adds the notes of rows that were formatted apart, with a shift that makes their offsets those in the VCF. */
+    void addAll(TabixWriter batch, long shift) {
         for (Entry entry : batch.noted) {
-            noted.add(new Entry(entry.contig(), entry.start(), entry.end(), bytesBefore + entry.contentOffset()));
+            noted.add(new Entry(entry.contig(), entry.start(), entry.end(), shift + entry.contentOffset()));
         }
         lastBin = -1;
     }
@@ -52,7 +52,8 @@ final class TabixWriter {
         TabixIndexCreator creator = new TabixIndexCreator(TabixFormat.VCF);
         for (Entry entry : noted) {
             creator.addFeature(
-                    new SimpleFeature(entry.contig(), entry.start() + 1, entry.end()), offsets.of(entry.contentOffset()));
+                    new SimpleFeature(entry.contig(), entry.start() + 1, entry.end()),
+                    offsets.of(entry.contentOffset()));
         }
         try {
             creator.finalizeIndex(offsets.of(contentSize)).write(new LittleEndianOutputStream(out.asStream()));

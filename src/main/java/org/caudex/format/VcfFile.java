@@ -17,6 +17,7 @@ public final class VcfFile {
     private final String name;
     private final Outputs outputs;
     private final VirtualOffsets offsets = new VirtualOffsets();
+    private final TextBlock.Pool blocks = new TextBlock.Pool();
     private final Output output;
     private final TextBuffer out;
     private @Nullable TabixWriter index;
@@ -65,7 +66,7 @@ public final class VcfFile {
 
     /** Any thread may call this once the header is written. */
     Batch newBatch(Records reference) {
-        TextBlock text = new TextBlock();
+        TextBlock text = blocks.take();
         TabixWriter notes = new TabixWriter();
         return new Batch(text, notes, new VcfRows(text.buffer(), reference, index == null ? null : notes));
     }
@@ -73,9 +74,9 @@ public final class VcfFile {
     /** Batches must come in the reference's order. */
     void append(Batch batch) {
         if (index != null) {
-            index.addAll(batch.notes(), out.position());
+            index.addAll(batch.notes(), out.position() - batch.text().start());
         }
-        batch.text().writeTo(out);
+        batch.text().moveTo(out);
     }
 
     /** Ends the rows, and writes the index if there is to be one. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.caudex.align.ScoreProfile.Axis;
+import org.caudex.support.Workers;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +26,7 @@ class SelectionTest {
     void theBorderOfTwoOverlappingAlignmentsGoesWhereTheWeakerOneIsBetter() {
         Alignment overrun = alignment(0, 0, false, "5000=1X30=1X30=");
         Alignment reverse = alignment(9000, 4950, true, "500=");
-        assertThat(Selection.bestAlong(Axis.QUERY, List.of(overrun, reverse), 100))
+        assertThat(Selection.bestAlong(Axis.QUERY, List.of(overrun, reverse), 100, Workers.of(2)))
                 .containsExactly(alignment(0, 0, false, "5000="), alignment(9000, 5000, true, "450="));
     }
 
@@ -34,7 +35,7 @@ class SelectionTest {
         Alignment first = alignment(0, 0, false, "5000=");
         Alignment paralogue = alignment(10_000, 1000, false, "4100=10X90=");
         Alignment exact = alignment(20_000, 5000, false, "200=");
-        assertThat(Selection.bestAlong(Axis.QUERY, List.of(paralogue, exact, first), 100))
+        assertThat(Selection.bestAlong(Axis.QUERY, List.of(paralogue, exact, first), 100, Workers.of(2)))
                 .containsExactly(first, exact);
     }
 
@@ -47,7 +48,7 @@ class SelectionTest {
                         random.nextInt(400), 1000L * i, random.nextBoolean(), (1 + random.nextInt(150)) + "="));
             }
             int minLength = 1 + random.nextInt(20);
-            List<Alignment> selected = Selection.bestAlong(Axis.REFERENCE, candidates, minLength);
+            List<Alignment> selected = Selection.bestAlong(Axis.REFERENCE, candidates, minLength, Workers.of(2));
             assertThat(selected).containsExactlyInAnyOrderElementsOf(greedy(candidates, minLength));
         });
     }

@@ -24,6 +24,7 @@ public final class Bgzf implements BlockCodec {
     private static final int LEVEL = 1;
 
     private static final byte[] END_MARKER = BlockCompressedStreamConstants.EMPTY_GZIP_BLOCK;
+
     @Override
     public int blockSize() {
         return MEMBERS_PER_BLOCK * MEMBER_CONTENT;

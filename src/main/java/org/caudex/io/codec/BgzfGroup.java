@@ -68,7 +68,8 @@ final class BgzfGroup {
 
     private boolean inflateWithLibdeflate(int from, int to, int offset, int length) {
         try (LibdeflateDecompressor inflater = new LibdeflateDecompressor()) {
-            DecompressionResult result = inflater.deflateDecompressEx(members, from, to - from, content, offset, length);
+            DecompressionResult result =
+                    inflater.deflateDecompressEx(members, from, to - from, content, offset, length);
             return result.inputBytesConsumed() == to - from && result.outputBytesProduced() == length;
         } catch (LibdeflateException e) {
             return false;

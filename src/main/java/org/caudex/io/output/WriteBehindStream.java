@@ -45,7 +45,8 @@ final class WriteBehindStream extends OutputStream {
             done += count;
             if (!block.hasRemaining()) {
                 submit();
-                boolean reuses = pending.size() > MAX_PENDING || pending.element().isDone();
+                boolean reuses =
+                        pending.size() > MAX_PENDING || pending.element().isDone();
                 block = reuses ? awaitOldest() : ByteBuffer.allocateDirect(BLOCK_SIZE);
             }
         }

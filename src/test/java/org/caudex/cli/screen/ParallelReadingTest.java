@@ -50,8 +50,8 @@ class ParallelReadingTest extends CommandTest {
             case 2 -> String.join("\n", lines[0] + " ", lines[1], lines[2], lines[3], "");
             case 3 -> String.join("\n", lines[0], lines[1], "+name", lines[3], "");
             case 4 -> "@ " + record.substring(1);
-            default -> String.join(
-                    "\n", lines[0], lines[1], "+", lines[3].substring(0, half), lines[3].substring(half), "");
+            default ->
+                String.join("\n", lines[0], lines[1], "+", lines[3].substring(0, half), lines[3].substring(half), "");
         };
     }
 
