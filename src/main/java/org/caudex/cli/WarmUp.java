@@ -22,6 +22,7 @@ final class WarmUp {
             "compare @a.cdx @a.fa --mode mem",
             "screen -c @a.fa @a.fa -o @b.fa --matched @b.fa.gz",
             "screen -c @a.cdx @a.fa @b.fa.gz --json @out.json",
+            "screen -c @a.fa @1.fq @2.fq -o @out1.fq -O @out2.fq --json @out.json",
             "locate @a.cdx @a.fa -m 1",
             "repeats @a.fa",
             "tree @a.fa --count",
@@ -43,6 +44,9 @@ final class WarmUp {
         new SplittableRandom(1).ints(UNIT_LENGTH, 0, 4).forEach(code -> unit.append("ACGT".charAt(code)));
         Files.writeString(Path.of(args[0], "a.fa"), ">a\n" + unit + "N\n>b\n" + unit.substring(UNIT_LENGTH / 2) + "\n");
         Files.writeString(Path.of(args[0], "changed.fa"), ">c\n" + changed(unit.toString()) + "\n");
+        String read = "@r\n" + unit + "\n+\n" + "I".repeat(UNIT_LENGTH) + "\n";
+        Files.writeString(Path.of(args[0], "1.fq"), read.repeat(3));
+        Files.writeString(Path.of(args[0], "2.fq"), read.repeat(3));
         for (String line : COMMAND_LINES) {
             String[] words = (line + " -t 2").split(" ", -1);
             for (int i = 0; i < words.length; i++) {

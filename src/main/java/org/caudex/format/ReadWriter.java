@@ -5,10 +5,10 @@ import org.caudex.io.reads.ReadBatch;
 
 /** Writes reads to one file. */
 public interface ReadWriter {
-    /** Comes before any read, with the header lines of the SAM, BAM and CRAM inputs. */
+    /** Is called before any read, with the header lines of the SAM, BAM and CRAM inputs. */
     default void start(List<String> samHeaderLines) {}
 
-    /** The read belongs to the pair, or is the single read, that starts at {@code first}. */
+    /** Writes one read. It is the single read, or belongs to the pair, that starts at {@code first}. */
     void write(ReadBatch reads, int first, int read);
 
     /** Writes a stretch of a batch that has no marks. */

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
     /** What the clean output gets of a contaminated read. */
     public enum Action {
-        /** Nothing. */
+        /** The read is left out. */
         REMOVE,
-        /** The read with N for its hits. */
+        /** The read stays, with N in place of its hits. */
         MASK,
-        /** Its longest piece that is free of hits, the first of equals, even if that is empty. */
+        /** The read's longest piece without hits stays, even if it is empty. Of equal ones it is the first. */
         TRIM,
-        /** Every piece that is free of hits, named by its place in the read. */
+        /** Every piece without hits stays, and is named by its place in the read. */
         SPLIT
     }
 
@@ -44,7 +44,7 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
         this.warnings = warnings;
     }
 
-    /** Comes before any batch, with the header lines of the SAM, BAM and CRAM inputs. */
+    /** Must be called before any batch, with the header lines of the SAM, BAM and CRAM inputs. */
     public void start(List<String> samHeaderLines) {
         clean.start(samHeaderLines);
         if (matched != null) {
@@ -61,7 +61,7 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
         }
     }
 
-    /** Plain single reads, of which each clean stretch is one copy. */
+    /** Writes a batch of single reads without tags. Each stretch of clean ones takes one copy. */
     private void writeUnmarked(ScreenedBatch batch) {
         ReadBatch reads = batch.reads();
         int from = 0;
@@ -92,7 +92,7 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
         }
     }
 
-    /** Comes after the last batch. */
+    /** Must be called after the last batch. It writes the reads that were held back. */
     public void finish() {
         if (matched != null && !held.isEmpty()) {
             warnings.accept("matched reads without a mate stand at the end of --matched, after the first mates");

@@ -1,7 +1,6 @@
 package org.caudex.index;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import org.caudex.io.output.Output;
 import org.caudex.sequence.PackedBases;
@@ -37,14 +36,10 @@ public final class IndexWriter {
 
     static void write(PackedDna text, SortAlgorithm algorithm, int partSize, Workers workers, FileChannel file)
             throws IOException {
-        try {
-            IndexWriter writer = new IndexWriter(text, workers, file);
-            writer.writeText();
-            writer.writeArrays(algorithm, partSize);
-            writer.layout.finish(text.records().areReads());
-        } catch (UncheckedIOException e) {
-            throw new IOException(e.getCause() == null ? "" : e.getCause().getMessage(), e);
-        }
+        IndexWriter writer = new IndexWriter(text, workers, file);
+        writer.writeText();
+        writer.writeArrays(algorithm, partSize);
+        writer.layout.finish(text.records().areReads());
     }
 
     private void writeText() {

@@ -24,7 +24,7 @@ public record ScreeningIndex(LmerSet lmers, long sourceBases, long fileSize) {
 
     private static final int PARAMETER_COUNT = 4;
 
-    /** Ask before reading. */
+    /** Tells by the first bytes whether the input is a screening index. Call it before reading. */
     public static boolean isScreeningIndex(InputFile input) {
         int end = IndexHeader.MAGIC.length() + Integer.BYTES;
         ByteBuffer head = ByteBuffer.wrap(input.head(end).getBytes(StandardCharsets.ISO_8859_1));
@@ -33,7 +33,7 @@ public record ScreeningIndex(LmerSet lmers, long sourceBases, long fileSize) {
                 && head.order(ByteOrder.LITTLE_ENDIAN).getInt(IndexHeader.MAGIC.length()) == FORMAT_VERSION;
     }
 
-    /** Returns the size of the file. */
+    /** Writes the set, and returns the size of the file. */
     public static long write(LmerSet lmers, long sourceBases, Output output) {
         long[] size = {0};
         output.writeSeeking(file -> {
@@ -59,7 +59,7 @@ public record ScreeningIndex(LmerSet lmers, long sourceBases, long fileSize) {
         }
     }
 
-    /** For a file of which {@link #isScreeningIndex} holds. With {@code verify}, checks every byte. */
+    /** Opens a file for which {@link #isScreeningIndex} holds. With {@code verify}, it checks every byte. */
     public static ScreeningIndex open(InputFile input, boolean verify) {
         MappedSections file = MappedSections.open(input, verify);
         file.requireSize(Section.PARAMETERS, (long) PARAMETER_COUNT * Long.BYTES);

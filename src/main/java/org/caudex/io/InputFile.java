@@ -14,12 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** An open input with its compression undone. It is read once and never seeks, so a pipe serves as well as a file. */
 public final class InputFile implements AutoCloseable {
+    /** Compressed DNA is at least this many times smaller than its FASTA. */
+    public static final int LEAST_DNA_COMPRESSION = 3;
+
+    private static final int USUAL_FASTA_LINE = 60;
+
     /** Compressing twice happens by mistake; a file that unpacks to itself must not loop. */
     private static final int MAX_LAYERS = 3;
 
     private final String name;
     private final @Nullable Path plainFile;
-    private final long plainSize;
+    private final long storedSize;
     private PeekableStream stream;
     private final Inputs owner;
 
@@ -36,25 +41,31 @@ public final class InputFile implements AutoCloseable {
         }
         stream = content;
         plainFile = layers == 0 ? regularFile : null;
-        plainSize = plainFile == null ? 0 : plainFile.toFile().length();
+        storedSize = regularFile == null ? 0 : regularFile.toFile().length();
     }
 
-    /** As messages name it. */
+    /** Returns the name that messages use for this input. */
     public String name() {
         return name;
     }
 
-    /** The file, if its bytes are the content and can be mapped. */
+    /** Returns the file if its bytes are the content and can be mapped, and else null. */
     public @Nullable Path plainFile() {
         return plainFile;
     }
 
-    /** The content's size in bytes, or 0 if that is not known. */
+    /** Returns the content's size in bytes, or 0 if that is not known. */
     public long knownSize() {
-        return plainSize;
+        return plainFile == null ? 0 : storedSize;
     }
 
-    /** The first bytes, one char each. Ask before reading. */
+    /** Returns a low guess of the letters in a FASTA file, or 0 for a pipe or another format. Call it before reading. */
+    public long leastFastaLetters() {
+        long size = plainFile != null ? storedSize : LEAST_DNA_COMPRESSION * storedSize;
+        return head(1).equals(">") ? size - size / USUAL_FASTA_LINE : 0;
+    }
+
+    /** Returns the first bytes, one char each. Call it before reading. */
     public String head(int length) {
         try {
             return stream.head(length);
@@ -67,14 +78,14 @@ public final class InputFile implements AutoCloseable {
         return stream;
     }
 
-    /** From here on, decompresses or drains a pipe on a thread of its own. Ask before reading. */
+    /** From here on, a thread of its own decompresses the input or drains its pipe. Call it before reading. */
     public void readAhead() {
         if (plainFile == null) {
             stream = new PeekableStream(new ReadAheadStream(stream));
         }
     }
 
-    /** The content as text: UTF-16 becomes UTF-8, and any other encoding passes as it is. */
+    /** Returns the content as text. UTF-16 becomes UTF-8, and any other encoding passes as it is. */
     InputStream text() {
         String head = head(4);
         if (head.startsWith("\377\376") || isAsciiInUtf16(head, 1)) {
@@ -97,7 +108,7 @@ public final class InputFile implements AutoCloseable {
         owner.warn(name + ": " + message);
     }
 
-    /** Leaves a check that is too slow for every run, for {@link Inputs#checkThoroughly}. */
+    /** Registers a check that is too slow for every run. {@link Inputs#checkThoroughly} runs it after a failure. */
     public void checkOnFailure(Runnable check) {
         owner.addCheck(check);
     }
@@ -115,7 +126,7 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    /** Apart, so that other runs do not load the library. */
+    /** This is a class of its own, so that only runs on UTF-16 load the library. */
     private static final class Utf16 {
         static InputStream asUtf8(InputStream source, Charset charset) {
             try {

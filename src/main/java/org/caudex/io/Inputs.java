@@ -1,7 +1,6 @@
 package org.caudex.io;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,8 +18,6 @@ import org.caudex.CaudexException;
 public final class Inputs {
     public static final String STANDARD_STREAM = "-";
 
-    private static final int LEAST_DNA_COMPRESSION = 3;
-
     private final InputStream standardInput;
     private final Consumer<String> warnings;
     private final int threads;
@@ -37,12 +34,12 @@ public final class Inputs {
         this.warnings = warnings;
     }
 
-    /** For a file that is read more than once, so that each warning is given once. Standard input is empty. */
+    /** Returns inputs for reading a file a second time, whose warnings were given already. Standard input is empty. */
     public static Inputs withoutWarnings() {
         return new Inputs(InputStream.nullInputStream(), warning -> {});
     }
 
-    /** False for a pipe. */
+    /** Returns whether the name is that of a regular file, and not of a pipe. */
     public static boolean canReadAgain(String name) {
         return !name.equals(STANDARD_STREAM) && Files.isRegularFile(Path.of(name));
     }
@@ -85,15 +82,13 @@ public final class Inputs {
         }
     }
 
-    /** A low guess of the letters in a FASTA file, from its size. It is 0 for a pipe and for other formats. */
+    /** Opens a file for its {@link InputFile#leastFastaLetters}. A pipe is not opened, and gives 0. */
     public long leastFastaLetters(String name) {
-        if (name.equals(STANDARD_STREAM) || BuiltinSequences.isBuiltin(name) || !Files.isRegularFile(Path.of(name))) {
+        if (!canReadAgain(name)) {
             return 0;
         }
         try (InputFile file = open(name)) {
-            long size = file.plainFile() != null ? file.knownSize() : LEAST_DNA_COMPRESSION * new File(name).length();
-            // A sixtieth is line ends.
-            return file.head(1).equals(">") ? size - size / 60 : 0;
+            return file.leastFastaLetters();
         }
     }
 
@@ -109,12 +104,12 @@ public final class Inputs {
         checks.add(check);
     }
 
-    /** After a failure that has no explanation: throws if a damaged input is one. */
+    /** Runs the slow checks of the open inputs, and throws if one is damaged. That may explain an odd failure. */
     public void checkThoroughly() {
         List.copyOf(checks).forEach(Runnable::run);
     }
 
-    /** A string from the command line, as if it were a file's content. */
+    /** Opens a string from the command line as if it were a file's content. */
     public InputFile ofString(String name, String content) {
         try {
             return new InputFile(name, new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)), null, this);

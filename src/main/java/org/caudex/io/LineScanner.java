@@ -16,7 +16,7 @@ import org.caudex.support.Words;
  */
 public final class LineScanner {
     public static final int END = -1;
-    /** For lines that have to be held whole, such as headers. */
+    /** A line that has to be held whole, such as a header, may be this long. */
     static final int MAX_LINE_BYTES = 1 << 28;
 
     private static final String BYTE_ORDER_MARK = "\357\273\277";
@@ -38,7 +38,7 @@ public final class LineScanner {
         buffer[0] = '\n';
     }
 
-    /** Any call that looks ahead may replace the array and move the position. */
+    /** Returns the window. Any call that looks ahead may replace the array and move the position. */
     public byte[] buffer() {
         return buffer;
     }
@@ -51,7 +51,7 @@ public final class LineScanner {
         position = index;
     }
 
-    /** The index just past the window, where the extra line feed stands. */
+    /** Returns the index just past the window, where the extra line feed stands. */
     public int limit() {
         return limit;
     }
@@ -62,7 +62,7 @@ public final class LineScanner {
         position = index;
     }
 
-    /** The next byte, or {@link #END}. */
+    /** Returns the next byte, or {@link #END}. */
     public int peek() {
         return position < limit || readMore() ? buffer[position] & 0xFF : END;
     }
@@ -116,7 +116,7 @@ public final class LineScanner {
         return true;
     }
 
-    /** The next bytes, one char each: as many as asked for, or all that there are. The position stays. */
+    /** Returns as many of the next bytes as asked for, or all that there are, one char each. The position stays. */
     public String ahead(int length) {
         boolean more = true;
         while (more && limit - position < length) {
@@ -180,7 +180,7 @@ public final class LineScanner {
         }
     }
 
-    /** Where the line's text ends, before any trailing blanks. */
+    /** Returns where the line's text ends, before any trailing blanks. */
     public int trimmedEnd(int lineEnd) {
         int end = lineEnd;
         while (end > position && isBlank(buffer[end - 1])) {
@@ -189,7 +189,7 @@ public final class LineScanner {
         return end;
     }
 
-    /** One char a byte. The position stays. */
+    /** Returns the rest of the line, with one char for each byte. The position stays. */
     public String restOfLine() {
         int length = lineEnd() - position;
         return new String(buffer, position, length, StandardCharsets.ISO_8859_1);
@@ -200,12 +200,12 @@ public final class LineScanner {
         endLine();
     }
 
-    /** The end, inside the window, of the ASCII letters that stand next. */
+    /** Returns the end, inside the window, of the ASCII letters that stand next. */
     public int lettersEnd() {
         return lettersEnd(buffer, position);
     }
 
-    /** The end of the ASCII letters that start at an index of a window. */
+    /** Returns the end of the ASCII letters that start at an index of a window. */
     public static int lettersEnd(byte[] window, int from) {
         for (int index = from; ; index += Long.BYTES) {
             long flags = Words.flagFirstOutside(Words.read(window, index) | LOWER_CASE_BITS, 'a', 'z');
@@ -215,12 +215,12 @@ public final class LineScanner {
         }
     }
 
-    /** The end, inside the window, of the printable ASCII that stands next. */
+    /** Returns the end, inside the window, of the printable ASCII that stands next. */
     public int printableEnd() {
         return Words.nextOutside(buffer, position, '!', '~');
     }
 
-    /** Moves the unread bytes to the window's start and reads on; false at the end of the file. */
+    /** Moves the unread bytes to the window's start and reads on. Returns false at the end of the file. */
     private boolean readMore() {
         if (ended) {
             return false;

@@ -16,7 +16,7 @@ public final class TableReader {
         this.separator = Pattern.compile(separator);
     }
 
-    /** The next row that is not blank; empty at the end. */
+    /** Returns the next row that is not blank, or an empty list at the end. */
     public List<String> next() {
         if (inRow) {
             scanner.skipLine();
@@ -25,7 +25,7 @@ public final class TableReader {
         return inRow ? List.of(separator.split(scanner.restOfLine().stripTrailing(), -1)) : List.of();
     }
 
-    /** A field that must be a number from 0 to {@code most}. */
+    /** Parses a field that must be a number from 0 to {@code most}. */
     public int number(String field, String what, long most) {
         boolean digits = !field.isEmpty()
                 && field.length() <= 10
@@ -36,7 +36,7 @@ public final class TableReader {
         return Integer.parseInt(field);
     }
 
-    /** Names the file and the row's line. */
+    /** Returns an error that names the file and the row's line. */
     public CaudexException error(String message) {
         return scanner.error(message);
     }

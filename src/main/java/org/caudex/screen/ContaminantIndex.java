@@ -10,33 +10,34 @@ import org.caudex.support.Heap;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** One index of contaminants, with what all threads share in searching it for one least length. */
+/** A full index of contaminants, with what all threads share while they search it for matches of one minimum length. */
 final class ContaminantIndex {
     /** With this many bases more than it takes to tell the positions apart, a seed seldom occurs by chance. */
     private static final int SEED_MARGIN = 7;
-    /** A filter costs about as much for a contaminant base as it saves for a base of the reads. */
+    /** Adding a contaminant base to the filter costs about as much as the filter saves on one base of the reads. */
     private static final int READ_BASES_PER_BASE_BEFORE_FILTER = 1;
 
     final Contaminants.Part part;
     final DnaIndex index;
-    final int firstRecord;
     final int minLength;
     final int seedLength;
-    /** Every stretch of the least length holds one of the seeds that lie this far apart. */
+    /** Seeds are taken this far apart, so that every match of the minimum length holds one. */
     final int step;
 
     private final Workers workers;
     private final AtomicLong basesUntilFilter;
     private boolean filterTried;
     private @Nullable SeedFilter filter;
-    /** By the first rank of a frequent string of the least length. Their ranks are disjoint, which bounds the size. */
+    /**
+     * This remembers the records of each frequent l-mer by its first rank in the suffix array. The ranks of different
+     * l-mers are disjoint, which bounds the size.
+     */
     private final Map<Long, int[]> recordsOfRepeats = new ConcurrentHashMap<>();
 
     ContaminantIndex(Contaminants.Part part, int minLength, Workers workers) {
         boolean builtHere = !part.reference().hasIndex();
         this.index = part.reference().dnaIndex(workers);
         this.part = part;
-        this.firstRecord = part.firstRecord();
         this.minLength = minLength;
         this.workers = workers;
         seedLength = SeedBatch.seedLength(index.size(), minLength, SEED_MARGIN);
@@ -44,7 +45,7 @@ final class ContaminantIndex {
         basesUntilFilter = new AtomicLong(builtHere ? 0 : index.size() * READ_BASES_PER_BASE_BEFORE_FILTER);
     }
 
-    /** Counts bases that are about to be screened, and returns the filter if it has paid to build one. */
+    /** Counts bases that are about to be screened, and returns the filter once there were enough to pay for it. */
     @Nullable
     SeedFilter filterFor(long bases) {
         return basesUntilFilter.addAndGet(-bases) > 0 ? null : filter();
@@ -61,13 +62,10 @@ final class ContaminantIndex {
     }
 
     int recordAt(long position) {
-        return firstRecord + index.text().records().recordAt(position);
+        return part.firstRecord() + index.text().records().recordAt(position);
     }
 
-    /**
-     * This index's records for all copies of a frequent string of the least length. They are listed once and
-     * remembered.
-     */
+    /** Returns the records of all copies of a frequent l-mer. They are listed once and then remembered. */
     int[] recordsOfRepeat(long firstRank, PackedBases query, long position) {
         return recordsOfRepeats.computeIfAbsent(
                 firstRank, first -> index.recordsAt(first, index.endRank(first, query, position, minLength)));

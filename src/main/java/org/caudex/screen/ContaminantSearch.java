@@ -4,20 +4,20 @@ import java.util.List;
 
 /** One thread's search of one group of contaminants, for the runs of a batch of reads. */
 interface ContaminantSearch {
-    /** Does what is best done for all runs together. */
+    /** Does the lookups for all runs of a new batch together, so that their cache misses overlap. */
     void startBatch();
 
-    /** How many of the batch's bases were found to match at next to no cost. */
+    /** Returns how many of the batch's bases were found to match at next to no cost. */
     default long cheaplyMatchedBases() {
         return 0;
     }
 
-    /** False only if none of these runs matches. */
+    /** Returns false only if none of these runs matches. */
     boolean mayMatch(int firstRun, int endRun);
 
     /** Adds matches in the detail that the settings need. */
     void findHits(int run, List<Hit> found);
 
-    /** Notes every counted record that shares the least length with a stretch, given by its offsets in a run. */
+    /** Notes every counted record that shares an l-mer with a stretch, which is given by its offsets in a run. */
     void findRecords(int run, int from, int to);
 }

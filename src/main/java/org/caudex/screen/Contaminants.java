@@ -8,14 +8,15 @@ import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.caudex.index.Reference;
 import org.caudex.index.lmers.LmerSet;
+import org.caudex.io.BuiltinSequences;
 import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.Records;
 import org.caudex.support.Quantities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of all contaminant files, numbered through. Sequence files share one index, and each index file is its
- * own. The reads of a file that is counted whole all go to its first record.
+ * The records of all contaminant files, numbered from 0 across the files. Sequence files share one index, and each
+ * index file stays on its own. If a file is counted whole, all its reads go to its first record.
  */
 public final class Contaminants {
     /** Gives the name under which a file is counted whole, or null if each of its records is counted. */
@@ -34,11 +35,12 @@ public final class Contaminants {
         private final Reference reference;
         private final @Nullable LmerSet screeningIndex;
         private final int firstRecord;
-        /** For each record, the number among all under which it is counted. */
+        /** This gives for each record of the part the number under which its reads are counted. */
         private final int[] counted;
 
         private final @Nullable String[] wholeNames;
         private int countedRecords;
+        private final CountedCells cells;
 
         private Part(Reference reference, @Nullable LmerSet screeningIndex, int firstRecord, Counting counting) {
             this.reference = reference;
@@ -59,6 +61,7 @@ public final class Contaminants {
                 }
                 countedRecords += wholeNames[file] == null ? end - first : 1;
             }
+            cells = new CountedCells(records(), reference.text().size(), counted);
         }
 
         Reference reference() {
@@ -82,17 +85,13 @@ public final class Contaminants {
             return countedRecords;
         }
 
-        boolean holds(int record) {
-            return record >= firstRecord && record - firstRecord < counted.length;
-        }
-
-        /** For a record's number in this part. */
+        /** Returns the number under which a record is counted, given its number within this part. */
         int counted(int record) {
             return counted[record];
         }
 
         int countedAt(long position) {
-            return countedRecords == 1 ? firstRecord : counted[records().recordAt(position)];
+            return countedRecords == 1 ? firstRecord : cells.countedAt(position);
         }
 
         @Override
@@ -105,7 +104,7 @@ public final class Contaminants {
         references.forEach(reference -> add(new Part(reference, null, recordCount, counting)));
     }
 
-    /** It is one record of this name, which must hold no space. */
+    /** Adds a screening index, which counts as one record of this name. The name must hold no space. */
     public void addScreeningIndex(LmerSet lmers, String file, String name) {
         PackedDnaBuilder text = new PackedDnaBuilder(0);
         byte[] header = name.getBytes(StandardCharsets.UTF_8);
@@ -131,7 +130,7 @@ public final class Contaminants {
         return parts.stream().mapToInt(Part::countedRecords).sum();
     }
 
-    /** The record that is credited with this one's reads. */
+    /** Returns the record that is credited with this one's reads. */
     int counted(int record) {
         return partOf(record).counted(indexInRecords(record));
     }
@@ -144,7 +143,7 @@ public final class Contaminants {
         return parts.get(part);
     }
 
-    /** The table that holds a record, at {@link #indexInRecords}. */
+    /** Returns the table that holds a record, at {@link #indexInRecords}. */
     public Records recordsOf(int record) {
         return partOf(record).records();
     }
@@ -157,7 +156,7 @@ public final class Contaminants {
         return partOf(record).reference().fileOf(indexInRecords(record));
     }
 
-    /** A counted record with its figures. */
+    /** Returns the summary's entry for a counted record. */
     ScreenSummary.Contaminant describe(int record, long reads, long uniqueReads) {
         Part part = partOf(record);
         int own = indexInRecords(record);
@@ -174,11 +173,15 @@ public final class Contaminants {
                         uniqueReads);
     }
 
-    /** A warning about the records that can never match, or null if there are none. */
+    /**
+     * Returns a warning about the records that can never match, or null if there are none. Users cannot mend a built-in
+     * file, so its records count only if a long {@code -l} is the cause.
+     */
     public @Nullable String shortRecords(int minLength) {
         int[] tooShort = IntStream.range(0, recordCount)
                 .filter(record -> partOf(record).screeningIndex == null
-                        && recordsOf(record).length(indexInRecords(record)) < minLength)
+                        && recordsOf(record).length(indexInRecords(record)) < minLength
+                        && (minLength > LmerSet.DEFAULT_LENGTH || !BuiltinSequences.isBuiltin(file(record))))
                 .toArray();
         if (tooShort.length == 0) {
             return null;

@@ -9,7 +9,7 @@ import java.util.List;
  * @param reverse whether it is the stretch's reverse complement that stands there
  */
 public record Hit(int start, int end, int record, int recordStart, boolean reverse) {
-    /** The start in a contaminant that tells only which stretches it covers. */
+    /** A hit has this record start if its place is not known, as in a screening index. */
     public static final int NO_PLACE = -1;
 
     public int length() {
@@ -28,7 +28,7 @@ public record Hit(int start, int end, int record, int recordStart, boolean rever
         hits.subList(kept, hits.size()).clear();
     }
 
-    /** How many positions lie in maximal hits. */
+    /** Returns how many positions lie in these hits, which must have passed {@link #keepMaximal}. */
     static int covered(List<Hit> hits) {
         int covered = 0;
         int reached = 0;

@@ -49,7 +49,7 @@ final class HitFinder {
         }
     }
 
-    /** Returns the next offset at which a match can start. */
+    /** Adds the match that starts at this offset, if there is one, and returns the next offset to try. */
     private int match(int run, boolean reverse, int offset, List<Hit> found) {
         PackedBases bases = runs.bases(run, reverse);
         long position = runs.start(run, reverse) + offset;
@@ -63,7 +63,7 @@ final class HitFinder {
         int left = index.text().commonSuffix(suffix, bases, position, offset);
         int start = runs.offset(run) + runs.onStrand(run, reverse, offset - left, left + length);
         int record = contaminant.recordAt(suffix);
-        long recordStart = index.text().records().start(record - contaminant.firstRecord);
+        long recordStart = index.text().records().start(record - contaminant.part.firstRecord());
         found.add(new Hit(start, start + left + length, record, (int) (suffix - left - recordStart), reverse));
         return offset - left - 1;
     }

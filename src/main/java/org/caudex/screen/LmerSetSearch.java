@@ -1,18 +1,25 @@
 package org.caudex.screen;
 
 import java.util.List;
+import org.caudex.index.lmers.LabelSearch;
 import org.caudex.index.lmers.LmerSearch;
 import org.caudex.index.lmers.LmerSet;
 import org.caudex.support.MarkedSet;
+import org.jspecify.annotations.Nullable;
 
 /** Searches a set of l-mers. Its hits are the stretches that those cover, and have no place in the contaminant. */
 final class LmerSetSearch implements ContaminantSearch {
     private final Contaminants.Part part;
     private final ReadRuns runs;
     private final LmerSearch search;
+
+    /** This is null unless several of the part's records are counted. */
+    private final @Nullable LabelSearch recordSearch;
+
     private final MarkedSet records;
     private final int lmerLength;
     private final boolean verdictSuffices;
+    private int lastCountedRun;
 
     LmerSetSearch(Contaminants.Part part, LmerSet lmers, ReadRuns runs, ScreenSettings settings, MarkedSet records) {
         this.part = part;
@@ -21,11 +28,17 @@ final class LmerSetSearch implements ContaminantSearch {
         lmerLength = lmers.lmerLength();
         verdictSuffices = settings.detail() == ScreenSettings.Detail.VERDICT && settings.minCovered() == 0;
         search = new LmerSearch(lmers, runs);
+        recordSearch =
+                settings.countsSeveralRecordsOf(part) ? new LabelSearch(lmers, runs, part, part.countedRecords()) : null;
     }
 
     @Override
     public void startBatch() {
         search.search(verdictSuffices);
+        if (recordSearch != null) {
+            recordSearch.search(search::matches);
+        }
+        lastCountedRun = -1;
     }
 
     @Override
@@ -56,19 +69,15 @@ final class LmerSetSearch implements ContaminantSearch {
         }
     }
 
+    /** The first stretch of a run gets the records of the whole run, since hits in a set are never excused. */
     @Override
     public void findRecords(int run, int from, int to) {
-        if (search.matches(run)) {
+        if (run != lastCountedRun && search.matches(run)) {
             records.add(part.countedAt(search.placeOf(run)));
-            if (part.countedRecords() > 1) {
-                // The records of other groups that are there already must not count as this one's.
-                int others = 0;
-                for (int i = 0; i < records.size(); i++) {
-                    others += part.holds(records.get(i)) ? 0 : 1;
-                }
-                search.useLabels(part, records, others + part.countedRecords());
-                search.addLabels(run, runs.start(run) + from, runs.start(run) + to - lmerLength + 1);
+            if (recordSearch != null) {
+                recordSearch.addLabels(run, records);
             }
         }
+        lastCountedRun = run;
     }
 }

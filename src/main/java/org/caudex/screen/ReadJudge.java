@@ -19,7 +19,12 @@ final class ReadJudge {
     private final ScreenSettings.Detail detail;
     private final LowComplexity lowComplexity = new LowComplexity();
 
-    ReadJudge(List<SearchChoice> choices, Contaminants contaminants, ScreenSettings settings, ScreenCounts counts) {
+    ReadJudge(
+            List<SearchChoice> choices,
+            Contaminants contaminants,
+            ScreenSettings settings,
+            ScreenSettings.Detail detail,
+            ScreenCounts counts) {
         this.choices = choices;
         this.contaminants = contaminants;
         this.settings = settings;
@@ -27,7 +32,7 @@ final class ReadJudge {
         countedRecords = contaminants.countedRecords();
         runs = new ReadRuns(settings.minLength());
         records = new MarkedSet(contaminants.recordCount());
-        detail = settings.neededDetail(countedRecords);
+        this.detail = detail;
         searches = new ContaminantSearch[choices.size()];
     }
 
@@ -68,7 +73,7 @@ final class ReadJudge {
         return false;
     }
 
-    /** Adds the verdicts if the fragment is contaminated. */
+    /** Returns whether the pair or single read is contaminated, and if so adds its verdicts to the batch. */
     private boolean judgeFragment(ScreenedBatch batch, int first, int readsPerFragment) {
         List<List<Hit>> hitsOfMates = new ArrayList<>(readsPerFragment);
         boolean contaminated = false;
@@ -128,7 +133,7 @@ final class ReadJudge {
             records.add(contaminants.counted(hits.get(i).record()));
         }
         int run = runs.firstOf(read);
-        // Matches of the least length that start before this lie in an earlier hit too.
+        // The l-mers that start before this offset lie in an earlier hit too.
         int searched = 0;
         for (int i = 0; i < hits.size() && records.size() < countedRecords; i++) {
             Hit hit = hits.get(i);

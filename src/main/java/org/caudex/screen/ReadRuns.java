@@ -11,7 +11,7 @@ import org.caudex.sequence.PackedBases;
 final class ReadRuns implements LmerSearch.Query {
     private final int minLength;
     private final BasePacker packer = new BasePacker(0);
-    /** For each read its first run, then the number of runs. */
+    /** This has the first run of each read, and then the number of runs. */
     private int[] firstRuns = new int[0];
 
     private int[] positions = new int[0];
@@ -79,12 +79,12 @@ final class ReadRuns implements LmerSearch.Query {
         return packer.size();
     }
 
-    /** A read's runs end where those of the next start. */
+    /** Returns a read's first run. Its runs end where those of the next read start. */
     int firstOf(int read) {
         return firstRuns[read];
     }
 
-    /** Where the run starts in its read. */
+    /** Returns where the run starts in its read. */
     int offset(int run) {
         return offsets[run];
     }
@@ -94,7 +94,10 @@ final class ReadRuns implements LmerSearch.Query {
         return lengths[run];
     }
 
-    /** Holds a strand of the run from {@link #start} on. The reverse one is valid until another is asked for. */
+    /**
+     * Returns bases that hold one strand of the run from {@link #start} on. Those of a reverse strand are valid only
+     * until another is asked for.
+     */
     PackedBases bases(int run, boolean reverse) {
         if (!reverse) {
             return packer.bases();

@@ -10,7 +10,7 @@ import org.caudex.sequence.Bases;
  * nearly all verdicts for a fraction of the cost of probing whole reads.
  */
 final class RunEnds {
-    /** It goes on while one run in so many is settled, and else tries again after so many batches. */
+    /** The lookups go on while they settle one run in this many. Otherwise they pause for some batches. */
     private static final int RUNS_PER_SETTLED = 4;
 
     private static final int BATCHES_OF_PAUSE = 32;

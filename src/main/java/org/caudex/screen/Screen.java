@@ -13,6 +13,7 @@ import org.caudex.support.Workers;
 public final class Screen {
     private final Contaminants contaminants;
     private final ScreenSettings settings;
+    private final ScreenSettings.Detail detail;
     private final Workers workers;
     private final List<SearchChoice> choices = new ArrayList<>();
 
@@ -21,9 +22,9 @@ public final class Screen {
         this.contaminants = contaminants;
         this.settings = settings;
         this.workers = workers;
+        detail = settings.neededDetail(contaminants.countedRecords());
         for (Contaminants.Part part : contaminants.parts()) {
-            choices.add(
-                    new SearchChoice(part, settings, settings.neededDetail(contaminants.countedRecords()), workers));
+            choices.add(new SearchChoice(part, settings, detail, workers));
         }
     }
 
@@ -53,7 +54,7 @@ public final class Screen {
     private record StartedBatch(ScreenedBatch batch, Runnable completion) {}
 
     private OrderedPipeline.Worker<StartedBatch, ScreenedBatch> newWorker(ScreenCounts counts) {
-        ReadJudge judge = new ReadJudge(choices, contaminants, settings, counts);
+        ReadJudge judge = new ReadJudge(choices, contaminants, settings, detail, counts);
         return (started, early) -> {
             started.completion().run();
             judge.judge(started.batch());

@@ -35,7 +35,7 @@ public final class ScreenCounts {
         }
     }
 
-    /** Lists the records that have reads. */
+    /** Returns the summary, which lists only the records that have reads. */
     public ScreenSummary summarize(
             String sample, int minLength, Map<String, String> options, Contaminants contaminants) {
         List<ScreenSummary.Contaminant> found = new ArrayList<>();

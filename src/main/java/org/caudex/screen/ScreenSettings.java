@@ -23,15 +23,15 @@ public record ScreenSettings(
     public static final long LARGE_SIZE = 8_000_000;
 
     /** Shorter l-mers have so many minimizers that their set is hardly smaller than a suffix array. */
-    public static final int MIN_LENGTH_FOR_SET = 21;
+    private static final int MIN_LENGTH_FOR_SET = 21;
 
     /** What the sink needs to know of a contaminated read. Each costs more than the one before. */
     public enum Detail {
-        /** Only that it is. */
+        /** It needs only to know that the read is contaminated. */
         VERDICT,
-        /** Stretches that together cover what its hits cover. */
+        /** It needs stretches that together cover what the hits cover. */
         COVER,
-        /** The hits themselves. */
+        /** It needs the maximal hits, with their places. */
         HITS
     }
 
@@ -44,12 +44,22 @@ public record ScreenSettings(
     /** Whether a set of l-mers can answer for a contaminant of this size, and is the faster way. */
     boolean suitsLmerSet(long size) {
         return size >= Long.getLong("caudex.lmerSetBases", LARGE_SIZE)
-                && minLength >= MIN_LENGTH_FOR_SET
-                && minLength <= LmerSet.MAX_LENGTH
-                && neededDetail(1) != Detail.HITS;
+                && allowsLmerSet(minLength, neededDetail(1) == Detail.HITS);
     }
 
-    /** The detail that the decision and the counts need too. One record's count is known from the verdict. */
+    /** Whether a large contaminant is searched through a set of its l-mers, which does not know whole hits. */
+    public static boolean allowsLmerSet(int minLength, boolean needsHits) {
+        return minLength >= MIN_LENGTH_FOR_SET && minLength <= LmerSet.MAX_LENGTH && !needsHits;
+    }
+
+    boolean countsSeveralRecordsOf(Contaminants.Part part) {
+        return countByRecord && part.countedRecords() > 1;
+    }
+
+    /**
+     * Returns the detail that the sink, the decision and the counts need together. With one contaminant record, its
+     * count follows from the verdicts.
+     */
     Detail neededDetail(int contaminantRecords) {
         if (detail == Detail.HITS || target != null || skipLowComplexity) {
             return Detail.HITS;

@@ -23,15 +23,17 @@ public record ScreenSummary(
      *
      * @param record its number in its file, from 1; 0 for a whole file
      * @param description what its header holds after the name, which may be nothing
-     * @param reads those that share the least length with it
-     * @param uniqueReads those that share it with no other record
+     * @param reads those that share an l-mer with it
+     * @param uniqueReads those that share none with any other record
      */
     public record Contaminant(String file, int record, String name, String description, long reads, long uniqueReads) {
         public boolean isWholeFile() {
             return record == 0;
         }
 
-        /** Summaries of earlier releases have no descriptions, so either may lack one. */
+        /**
+         * Adds up two counts of one record. Either may lack a description, as summaries of earlier releases have none.
+         */
         private Contaminant plus(Contaminant other) {
             String known = description.isEmpty() ? other.description : description;
             return new Contaminant(file, record, name, known, reads + other.reads, uniqueReads + other.uniqueReads);
@@ -39,11 +41,15 @@ public record ScreenSummary(
     }
 
     public ScreenSummary {
-        contaminants = contaminants.stream()
-                .sorted(Comparator.comparingLong((Contaminant contaminant) -> -contaminant.reads())
-                        .thenComparing(Contaminant::file)
-                        .thenComparingInt(Contaminant::record))
-                .toList();
+        contaminants = contaminants.stream().sorted(ScreenSummary::mostReadsFirst).toList();
+    }
+
+    /** This is written out because Comparator's combinators are slow to start, and every run comes here. */
+    private static int mostReadsFirst(Contaminant one, Contaminant other) {
+        if (one.reads != other.reads) {
+            return Long.compare(other.reads, one.reads);
+        }
+        return one.file.equals(other.file) ? Integer.compare(one.record, other.record) : one.file.compareTo(other.file);
     }
 
     public long readsClean() {
@@ -54,7 +60,7 @@ public record ScreenSummary(
         return minLength == other.minLength && options.equals(other.options);
     }
 
-    /** What one screen of all the chunks' reads would have counted. They must have the same settings. */
+    /** Returns what one screen of all the chunks' reads would have counted. They must have the same settings. */
     public static ScreenSummary sum(String sample, List<ScreenSummary> chunks) {
         Map<Contaminant, Contaminant> sums = new LinkedHashMap<>();
         chunks.stream()
@@ -71,7 +77,7 @@ public record ScreenSummary(
                 List.copyOf(sums.values()));
     }
 
-    /** 0 where there are no reads. */
+    /** Returns the share of all reads that these are, or 0 if there were none. */
     public double shareOf(long reads) {
         return readsIn == 0 ? 0 : reads / (double) readsIn;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads with their verdicts. Mates follow each other and have the same verdict. */
 public final class ScreenedBatch {
     private final ReadBatch reads;
-    /** Null for a clean read. */
+    /** This has the hits of each contaminated read, and null for a clean one. */
     private final List<@Nullable List<Hit>> hits = new ArrayList<>();
 
     ScreenedBatch(ReadBatch reads) {
@@ -23,7 +23,7 @@ public final class ScreenedBatch {
         return hits.get(read) != null;
     }
 
-    /** In the detail that was asked for, with rising starts and ends. */
+    /** Returns a read's hits in the detail that was asked for, with rising starts and ends. */
     public List<Hit> hits(int read) {
         List<Hit> found = hits.get(read);
         return found == null ? List.of() : found;

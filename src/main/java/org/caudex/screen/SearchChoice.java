@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * cost about as much as building it will, so that a small job starts at once.
  */
 final class SearchChoice {
-    // What a base of a read costs in a full index, in units of what a base of the contaminant costs in building the
-    // set.
+    // These are the costs of a read's base in a full index. The unit is the cost of adding one base to a set.
     private static final int COST_OF_ANY_BASE = 2;
     private static final int COST_OF_MATCHED_BASE = 6;
     private static final int COST_OF_COUNTED_BASE = 40;
@@ -52,23 +51,23 @@ final class SearchChoice {
     private synchronized void buildSet(Workers builders) {
         if (lmers == null) {
             LmerSetBuilder builder = new LmerSetBuilder(settings.minLength(), builders);
-            if (settings.countByRecord() && part.countedRecords() > 1) {
+            if (settings.countsSeveralRecordsOf(part)) {
                 builder.labelledBy(part);
             }
             lmers = builder.buildIfRoom(Pieces.of(part.reference().dna()));
         }
     }
 
-    /** Hears of a batch that was searched. */
+    /** Adds the cost of a batch that was searched, and builds the set once that is worth it. */
     void noteCost(long bases, long matchedBases) {
-        boolean counted = settings.countByRecord() && part.countedRecords() > 1;
-        long cost = COST_OF_ANY_BASE * bases + (counted ? COST_OF_COUNTED_BASE : COST_OF_MATCHED_BASE) * matchedBases;
+        int costOfMatch = settings.countsSeveralRecordsOf(part) ? COST_OF_COUNTED_BASE : COST_OF_MATCHED_BASE;
+        long cost = COST_OF_ANY_BASE * bases + costOfMatch * matchedBases;
         if (mayUseSet && lmers == null && costUntilSet.addAndGet(-cost) <= 0) {
             buildSet(Workers.of(workers.threads()));
         }
     }
 
-    /** The search that a thread has, if that is still the best, and else a new one. */
+    /** Returns the thread's current search if that is still the best, and else a new one. */
     ContaminantSearch best(@Nullable ContaminantSearch current, ReadRuns runs, MarkedSet records) {
         LmerSet set = lmers;
         if (set != null) {

@@ -13,7 +13,7 @@ import org.caudex.support.Workers;
  * Two more bits, picked by the seed itself, tell the strand.
  */
 final class SeedFilter {
-    /** About one wrong yes in two hundred. */
+    /** At this size, about one absent seed in two hundred passes the filter. */
     static final int BYTES_PER_SEED = 2;
 
     private static final long MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
@@ -43,7 +43,7 @@ final class SeedFilter {
         }
     }
 
-    /** Each thread needs its own. */
+    /** Returns a test that asks this filter. Each thread needs its own. */
     SeedTest newTest() {
         return new Probes();
     }

@@ -4,7 +4,10 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.caudex.support.Words;
 
-/** The answers of one contaminant index to the seeds at every step of a batch's runs. Most reads need nothing more. */
+/**
+ * Tests a seed at every step of each run of a batch against one index. Such a test is a probe. Most reads have no
+ * positive probe, and need nothing more.
+ */
 final class SeedProbes {
     private final ContaminantIndex contaminant;
     private final ReadRuns runs;
@@ -14,7 +17,7 @@ final class SeedProbes {
     private SeedTest test;
     private boolean filtered;
 
-    /** For each run its first probe, then the number of probes. */
+    /** This has the first probe of each run, and then the number of probes. */
     private int[] firstProbes = new int[0];
 
     private byte[] flags = new byte[0];
@@ -27,7 +30,7 @@ final class SeedProbes {
         test = SeedTest.direct(contaminant.index, contaminant.seedLength);
     }
 
-    /** Leaves out the runs that their ends have settled. */
+    /** Probes all runs but those that their ends have settled. */
     void probeAll(RunEnds ends) {
         SeedFilter filter = filtered ? null : contaminant.filterFor(runs.totalLength() - ends.settledBases());
         if (filter != null) {
@@ -70,8 +73,8 @@ final class SeedProbes {
     }
 
     /**
-     * A match that holds a probe also holds the seed half a step before it or the one half a step after. Asking for
-     * those undoes nearly every wrong yes, for much less than the search that it would cause.
+     * A match that holds a probe also holds the seed half a step before it or the one half a step after. Testing those
+     * removes nearly every false positive of the filter, for much less than the search that it would cause.
      */
     private void recheckHits() {
         int run = 0;
@@ -87,7 +90,7 @@ final class SeedProbes {
         testNeighbours();
     }
 
-    /** Or any probe from the end on. */
+    /** Returns the next positive probe, or a number past the last probe if there is none. */
     private int nextHit(int from) {
         int probe = from;
         while (probe < tested && Words.read(flags, probe) == 0) {
@@ -113,17 +116,17 @@ final class SeedProbes {
         pending = 0;
     }
 
-    /** The probe that lies inside a stretch of the least length that starts at this offset of a run. */
+    /** Returns the probe that lies inside the l-mer at this offset of a run. */
     int probeFor(int offset) {
         return offset / contaminant.step;
     }
 
-    /** Where its seed starts in the run, which is the last offset that it serves. */
+    /** Returns where a probe's seed starts in the run. That is also the offset of the last l-mer that holds it. */
     int offsetOf(int probe) {
         return (probe + 1) * contaminant.step - 1;
     }
 
-    /** The strands on which these runs may match. */
+    /** Returns the strands on which these runs may match, as the flags of {@link SeedTest}. */
     int strands(int firstRun, int endRun) {
         int strands = 0;
         for (int probe = firstProbes[firstRun]; probe < firstProbes[endRun]; probe++) {

@@ -14,7 +14,7 @@ interface SeedTest {
     /** Each seed stands at the start of its word, with zeros after it. Writes the sum of its strands to the flags. */
     void test(long[] seeds, int count, byte[] flags, int from);
 
-    /** Asks the index itself, which is exact and slower than a filter, but ready at once. */
+    /** Returns a test that asks the index itself. It is exact and slower than a filter, but ready at once. */
     static SeedTest direct(DnaIndex index, int seedLength) {
         SeedBatch batch = new SeedBatch(index);
         return (seeds, count, flags, from) -> {

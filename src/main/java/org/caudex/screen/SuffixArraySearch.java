@@ -14,7 +14,7 @@ final class SuffixArraySearch implements ContaminantSearch {
 
     SuffixArraySearch(ContaminantIndex index, ReadRuns runs, ScreenSettings.Detail detail, MarkedSet found) {
         this.runs = runs;
-        firstRecord = index.firstRecord;
+        firstRecord = index.part.firstRecord();
         ends = new RunEnds(index, runs, detail);
         probes = new SeedProbes(index, runs);
         hits = new HitFinder(index, runs, probes, detail);

@@ -43,7 +43,7 @@ class ScreenPropertyTest extends CommandTest {
                         .collect(Collectors.joining()));
     }
 
-    /** Two files, in either order, each as FASTA or as an index. */
+    /** Splits the contaminants into two files, which come in either order, each as FASTA or as an index. */
     private String writeContaminants(List<String> first, List<String> second, Random random) {
         write("a", Genomes.fasta("a", first));
         write("b", Genomes.fasta("b", second));

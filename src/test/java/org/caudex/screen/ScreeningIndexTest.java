@@ -80,7 +80,7 @@ class ScreeningIndexTest extends CommandTest {
     @Test
     void largeContaminantsGiveTheSameReadsAndCountsThroughTheirLmers() {
         Seeds.forEach(4, source -> {
-            // Several batches, so that a full index gives way to the set in the middle of the run.
+            // With several batches, a full index gives way to the set in the middle of the run.
             writeSample(source, 8000);
             caudex("index %a.fa -o %a.cdx").out();
             for (String sought :
@@ -162,6 +162,13 @@ class ScreeningIndexTest extends CommandTest {
         Outcome outcome = withProperty("caudex.largeFastaBases", () -> caudex("screen -c " + G27 + " " + READS_1));
         assertThat(outcome.err().lines().findFirst().orElseThrow())
                 .contains(" s and ", "caudex index " + G27 + " -o hpylori_g27.cdx --for-screening -l 31");
+    }
+
+    @Test
+    void theAdviceForALargeFastaHasTheLengthOfAScreeningIndex() {
+        String screen = "screen -c " + G27 + " -c " + FORMAT_2 + " " + READS_1;
+        assertThat(withProperty("caudex.largeFastaBases", () -> caudex(screen)).err())
+                .contains("--for-screening -l 25");
     }
 
     @Test

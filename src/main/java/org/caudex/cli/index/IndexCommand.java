@@ -109,7 +109,7 @@ public final class IndexCommand extends Subcommand {
         // All of the first file goes into the index, so its size can show at once that the job will not fit.
         long least = exceptFiles.isEmpty() ? invocation.inputs().leastFastaLetters(files.get(0)) : 0;
         least = Math.min(least, LmerCollector.MAX_PART_SIZE);
-        MemoryPlan.requireRoom(least / 4 + LmerSetBuilder.bytesToBuild(least, lmerLength()), maxMemory);
+        MemoryPlan.requireRoom(LmerSetBuilder.bytesWithText(least, lmerLength()), maxMemory);
         LmerCollector collector = new LmerCollector(
                 new LmerSetBuilder(lmerLength(), invocation.workers()),
                 invocation.workers(),

@@ -5,23 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.caudex.CaudexException;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.UsageException;
-import org.caudex.index.MemoryPlan;
 import org.caudex.index.Reference;
 import org.caudex.index.ReferenceLoader;
 import org.caudex.index.ScreeningIndex;
 import org.caudex.index.lmers.LmerSet;
-import org.caudex.index.lmers.LmerSetBuilder;
 import org.caudex.io.InputFile;
+import org.caudex.io.Inputs;
 import org.caudex.screen.Contaminants;
 import org.caudex.screen.ScreenSettings;
 import org.caudex.sequence.Alphabet;
-import org.caudex.support.Quantities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,14 +28,6 @@ final class ContaminantOptions {
         RECORD,
         FILE
     }
-
-    /** Indexing this many bases takes some seconds, which is worth a word of advice. */
-    private static final long LARGE_FASTA_BASES = 200_000_000;
-
-    // What one core indexes in a second, roughly, and what a suffix array with its tables takes.
-    private static final double SET_BASES_PER_SECOND = 20e6;
-    private static final double SORTED_BASES_PER_SECOND = 6e6;
-    private static final int SUFFIX_ARRAY_BYTES_PER_BASE = 6;
 
     @Option(
             names = {"-c", "--contaminant"},
@@ -71,7 +60,7 @@ final class ContaminantOptions {
         arguments.requireAtLeast("-l", minLength(), 1);
     }
 
-    /** Final only once the contaminants are loaded. */
+    /** Returns -l. Loading the contaminants may still change it to that of a screening index. */
     int minLength() {
         return minLength == null ? LmerSet.DEFAULT_LENGTH : minLength;
     }
@@ -82,8 +71,10 @@ final class ContaminantOptions {
 
     /** The flags tell whether the job needs the hits themselves, and whether it writes a report. */
     Contaminants load(Invocation invocation, boolean needsHits, boolean reported) {
-        List<String> distinct = List.copyOf(new LinkedHashSet<>(files));
-        announceCost(invocation, distinct, needsHits);
+        List<String> distinct = new ArrayList<>(new LinkedHashSet<>(files));
+        if (IndexingCost.mayBeLarge(distinct)) {
+            announceCost(invocation, distinct, needsHits);
+        }
         List<Reference> references = new ReferenceLoader(invocation.inputs(), Alphabet.DNA, true)
                 .loadKeepingIndexes(distinct, this::addScreeningIndex);
         Contaminants contaminants = new Contaminants(references, (file, bases) -> {
@@ -98,7 +89,23 @@ final class ContaminantOptions {
         return contaminants;
     }
 
-    private static String nameOf(String file) {
+    /** Looks into the files before any is read. Screening indexes are taken off the list now, as they decide -l. */
+    private void announceCost(Invocation invocation, List<String> unread, boolean needsHits) {
+        IndexingCost cost = new IndexingCost();
+        for (String name : unread.stream().filter(Inputs::canReadAgain).toList()) {
+            try (InputFile file = invocation.inputs().open(name)) {
+                if (ScreeningIndex.isScreeningIndex(file)) {
+                    addScreeningIndex(file);
+                    unread.remove(name);
+                } else {
+                    cost.add(file);
+                }
+            }
+        }
+        cost.announce(invocation, minLength(), needsHits);
+    }
+
+    static String nameOf(String file) {
         return FileNames.stemOf(file).replaceAll("[\\p{Z}\\p{Cntrl}]", "_");
     }
 
@@ -111,38 +118,5 @@ final class ContaminantOptions {
         }
         minLength = lmers.lmerLength();
         screeningIndexes.put(file.name(), lmers);
-    }
-
-    /** Judges by the files' sizes, so that a job which cannot fit ends before it has read them. */
-    private void announceCost(Invocation invocation, List<String> distinct, boolean needsHits) {
-        long bases = 0;
-        String largest = "";
-        long most = 0;
-        for (String file : distinct) {
-            long size = invocation.inputs().leastFastaLetters(file);
-            bases += size;
-            largest = size > most ? file : largest;
-            most = Math.max(most, size);
-        }
-        if (bases < Long.getLong("caudex.largeFastaBases", LARGE_FASTA_BASES)) {
-            return;
-        }
-        boolean asSet = !needsHits && minLength() >= ScreenSettings.MIN_LENGTH_FOR_SET;
-        long bytes = asSet
-                ? bases / 4 + LmerSetBuilder.bytesToBuild(bases, minLength())
-                : SUFFIX_ARRAY_BYTES_PER_BASE * bases;
-        String remedy = "'caudex index " + largest + " -o " + nameOf(largest) + ".cdx"
-                + (asSet ? " --for-screening -l " + minLength() : "") + "'";
-        try {
-            MemoryPlan.requireHeap(bytes);
-        } catch (CaudexException e) {
-            throw new CaudexException(e.getMessage() + "; or give -c an index, made with " + remedy, e);
-        }
-        double seconds = bases
-                / (asSet ? SET_BASES_PER_SECOND : SORTED_BASES_PER_SECOND)
-                / Math.min(4, invocation.workers().threads());
-        invocation.note("caudex: note: indexing " + largest + " takes about " + (long) Math.ceil(seconds) + " s and "
-                + Quantities.memory(bytes) + " of memory; to avoid that next time, run " + remedy
-                + " once and give -c that file");
     }
 }

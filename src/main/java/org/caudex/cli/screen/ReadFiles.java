@@ -116,7 +116,7 @@ final class ReadFiles {
         return interleaved || !mateFiles().isEmpty();
     }
 
-    /** From the first file or folder. */
+    /** Returns the sample's default name, which comes from the first file or folder. */
     String sampleName() {
         return FileNames.stemOf((unpaired.isEmpty() ? files() : unpaired).get(0).replaceFirst("/+$", ""));
     }

@@ -71,7 +71,7 @@ final class ReadWriters {
         };
     }
 
-    /** Looks into every lane, but only if an output has a use for the lines. */
+    /** Returns the SAM header lines of all lanes, or none if no output has a use for them. */
     List<String> headerLines(ReadSource source) {
         return anySam ? source.samHeaderLines() : List.of();
     }

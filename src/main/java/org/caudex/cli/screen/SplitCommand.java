@@ -89,7 +89,7 @@ public final class SplitCommand extends Subcommand {
 
     /** Fills chunks of pairs or of single reads. The two kinds never share a chunk, so its files stay in step. */
     private final class Chunker implements AutoCloseable {
-        /** Its own, so that a full chunk can be closed while other files stay open. */
+        /** The chunks have outputs of their own, so that a full chunk can be closed while other files stay open. */
         private final Outputs outputs;
 
         private final ReadWriters writers;
@@ -105,7 +105,7 @@ public final class SplitCommand extends Subcommand {
             this.paired = paired;
         }
 
-        /** The chunk that takes one more pair or read. */
+        /** Returns the chunk that takes the next pair or read. */
         ReadOutputs next(ReadBatch batch) {
             if (chunk == null || fragments == chunkSize) {
                 chunk = startChunk(batch.hasQualities());

@@ -15,7 +15,7 @@ final class KeyedPositions {
     private static final int REST_BITS = Long.SIZE - POSITION_BITS;
 
     private final long[][] slices;
-    /** Where each partition starts in each slice, and then the slice's size. */
+    /** This says for each slice where each partition starts in it, and then the slice's size. */
     private final int[][] starts;
 
     private final int[] sizes = new int[PARTITIONS];
@@ -91,6 +91,15 @@ final class KeyedPositions {
 
     long size() {
         return Arrays.stream(sizes).asLongStream().sum();
+    }
+
+    /** Returns for each partition how many entries come before it. */
+    long[] firstEntries() {
+        long[] firsts = new long[PARTITIONS];
+        for (int partition = 1; partition < PARTITIONS; partition++) {
+            firsts[partition] = firsts[partition - 1] + sizes[partition - 1];
+        }
+        return firsts;
     }
 
     /** Copies a partition to the start of the buffer, or of a larger one that it returns, in the slices' order. */

@@ -5,7 +5,7 @@ import org.caudex.sequence.PackedBases;
 
 /** The hash of a stretch of bases, which is the same for its reverse complement. Index files depend on its values. */
 final class Keys {
-    /** A key is so many of a hash's highest bits. */
+    /** A key is this many of a hash's highest bits. */
     static final int BITS = 40;
 
     private Keys() {}
@@ -18,7 +18,7 @@ final class Keys {
         return hash >>> (Long.SIZE - BITS);
     }
 
-    /** Up to 32 bases, no two different stretches of one length share it. */
+    /** Returns the hash of a stretch. Up to 32 bases, no two different stretches of one length share it. */
     static long hash(PackedBases bases, long position, int length) {
         if (length > Bases.PER_WORD) {
             return longHash(bases, position, length);
@@ -38,7 +38,10 @@ final class Keys {
         return mix(lesser(forward, reverse));
     }
 
-    /** The one that their difference, as a signed number, calls less. A branch here would be wrong half the time. */
+    /**
+     * Picks one of two words, regardless of their order, by the sign of their difference. A branch here would be
+     * mispredicted half the time.
+     */
     private static long lesser(long first, long second) {
         long difference = first - second;
         return difference == Long.MIN_VALUE ? Math.min(first, second) : second + (difference & difference >> 63);

@@ -26,12 +26,12 @@ public final class LmerCollector {
     private final LongConsumer heapCheck;
     private final List<LmerSet> excepted = new ArrayList<>();
     private final List<LmerSet> levels = new ArrayList<>();
-    /** Kept, but not yet indexed, as only a further file needs that. */
+    /** These pieces are kept but not yet indexed, as only a further file needs that. */
     private final List<Pieces> latest = new ArrayList<>();
 
     private long basesRead;
 
-    /** The check hears how many bytes the next step needs in all, and may refuse it. */
+    /** The check is told how many bytes the next step needs in all, and may refuse the step. */
     public LmerCollector(LmerSetBuilder builder, Workers workers, LongConsumer heapCheck) {
         this.builder = builder;
         this.workers = workers;
@@ -44,7 +44,7 @@ public final class LmerCollector {
         basesRead = 0;
     }
 
-    /** The bases of the files that were added, whether new or not. */
+    /** Returns the number of bases in the files that were added, whether they were new or not. */
     public long basesRead() {
         return basesRead;
     }
@@ -93,7 +93,7 @@ public final class LmerCollector {
         return latest.stream().mapToLong(Pieces::size).sum();
     }
 
-    /** The set of all files so far. The collector is empty afterwards. */
+    /** Returns the set of all files so far. The collector is empty afterwards. */
     public LmerSet build() {
         excepted.clear();
         while (!levels.isEmpty()) {
@@ -105,7 +105,7 @@ public final class LmerCollector {
     private LmerSet buildLatest() {
         long size = sizeOfLatest();
         PiecePacker.requireRoomFor(size);
-        heapCheck.accept(size / 4 + LmerSetBuilder.bytesToBuild(size, builder.lmerLength()));
+        heapCheck.accept(LmerSetBuilder.bytesWithText(size, builder.lmerLength()));
         Pieces joined = latest.size() == 1 ? latest.get(0) : join(size);
         latest.clear();
         Heap.reclaim(size / 4);

@@ -64,7 +64,7 @@ final class LmerFilter {
         private final IntArrayList lengths = new IntArrayList();
         private final LmerSearch search = new LmerSearch(known, this);
 
-        /** The start and end of each range of them, as text positions. */
+        /** Returns the start and the end of each range of l-mers that the set lacks, as text positions. */
         LongArrayList absentLmers(long from, long to) {
             bases.clear();
             starts.clear();

@@ -14,7 +14,7 @@ final class Marks {
         Arrays.fill(words, 0, count, 0);
     }
 
-    /** For a range that is not empty. */
+    /** Marks a range, which must not be empty. */
     void set(int from, int to) {
         int first = from >>> 6;
         int last = (to - 1) >>> 6;
@@ -23,7 +23,7 @@ final class Marks {
         }
     }
 
-    /** The first position of a range that is marked, or that is not, or else the range's end. */
+    /** Returns the first position of a range that is marked, or that is not, or else the range's end. */
     int next(boolean marked, int from, int to) {
         long flip = marked ? 0 : -1L;
         for (int at = from; at < to; at = (at | (Long.SIZE - 1)) + 1) {

@@ -10,25 +10,28 @@ import org.caudex.sequence.PackedBases;
  * <p>A rank is an int with a hash in its high 21 bits and the k-mer's offset in the low 11, so one minimum gives both.
  */
 final class Minimizers {
-    /** The most l-mers in a block. */
+    /** A block has at most this many l-mers. */
     static final int BLOCK_SIZE = 1700;
 
     /** Only the k-mers at the centre of a longer l-mer compete, which keeps offsets within their bits. */
     private static final int MAX_WIDTH = 256;
 
-    private static final int OFFSET_MASK = (1 << 11) - 1;
+    private static final int OFFSET_BITS = 11;
+    private static final int OFFSET_MASK = (1 << OFFSET_BITS) - 1;
     private static final long SCRAMBLE = 0x9FB2_1C65_1E98_DF25L;
 
     private final int kmerLength;
-    /** How many k-mers compete in an l-mer, and how many before them do not. */
+    /** In an l-mer, {@code width} k-mers compete, and {@code margin} k-mers before them do not. */
     private final int width;
 
     private final int margin;
 
-    private final int[] ranks = new int[OFFSET_MASK + 1];
-    private final int[] suffixMinima = new int[MAX_WIDTH];
-    private final int[] minima = new int[BLOCK_SIZE + 1];
-    private final int[] firstLmers = new int[BLOCK_SIZE + 1];
+    private final int[] ranks = new int[BLOCK_SIZE + 2 * MAX_WIDTH];
+    private final int[] suffixMinima = new int[ranks.length];
+
+    /** Each minimizer that was found has its first l-mer above the bits of its offset. */
+    private final int[] found = new int[BLOCK_SIZE + 1];
+
     private int lmerCount;
     private int offsetFlip;
 
@@ -39,12 +42,12 @@ final class Minimizers {
         width = all - 2 * margin;
     }
 
-    /** The share of a random text's positions that are minimizers. */
+    /** Returns the share of a random text's positions that are minimizers. */
     static double density(int lmerLength, int kmerLength) {
         return 2.0 / (Math.min(MAX_WIDTH, lmerLength - kmerLength + 1) + 1);
     }
 
-    /** The offset in an l-mer of the last k-mer that competes. */
+    /** Returns the offset in an l-mer of the last k-mer that competes. */
     int lastOffset() {
         return margin + width - 1;
     }
@@ -61,7 +64,9 @@ final class Minimizers {
         return slide();
     }
 
-    /** The same for the rightmost ones of the l-mers that were just given. */
+    /**
+     * Finds the rightmost minimizers of the l-mers that {@link #findLeftmost} was just given, and returns their number.
+     */
     int findRightmost() {
         offsetFlip = OFFSET_MASK;
         for (int i = 0; i < lmerCount + width - 1; i++) {
@@ -70,14 +75,14 @@ final class Minimizers {
         return slide();
     }
 
-    /** From the block's start. Offsets rise with the minimizer's number. */
+    /** Returns a minimizer's offset from the block's start. Offsets rise with the minimizer's number. */
     int offset(int minimizer) {
-        return margin + ((minima[minimizer] ^ offsetFlip) & OFFSET_MASK);
+        return margin + ((found[minimizer] ^ offsetFlip) & OFFSET_MASK);
     }
 
-    /** The l-mers of a minimizer end where those of the next start. */
+    /** Returns a minimizer's first l-mer. Its l-mers end where those of the next minimizer start. */
     int firstLmer(int minimizer) {
-        return firstLmers[minimizer];
+        return found[minimizer] >>> OFFSET_BITS;
     }
 
     private void rank(PackedBases bases, long start, int count) {
@@ -99,29 +104,38 @@ final class Minimizers {
         }
     }
 
-    /** Cut into spans of the width, each window is a suffix of one span and a prefix of the next (van Herk 1992). */
+    /**
+     * Finds the minimum of each window, and returns how many differ. When the ranks are cut into spans of the window's
+     * width, each window is a suffix of one span and a prefix of the next (van Herk 1992). One loop goes forward through
+     * the next span for its prefixes and backward for its suffixes, so that the two chains of minima overlap in time.
+     */
     private int slide() {
-        int found = 0;
-        int last = 0;
+        int[] rankAt = ranks;
+        int[] suffixAt = suffixMinima;
+        int[] minimizers = found;
+        int least = Integer.MAX_VALUE;
+        for (int i = width - 1; i >= 0; i--) {
+            least = Math.min(least, rankAt[i]);
+            suffixAt[i] = least;
+        }
+        int count = 0;
+        int last = ~least & OFFSET_MASK;
         for (int span = 0; span < lmerCount; span += width) {
-            int least = Integer.MAX_VALUE;
-            for (int i = width - 1; i >= 0; i--) {
-                least = Math.min(least, ranks[span + i]);
-                suffixMinima[i] = least;
-            }
-            last = span == 0 ? ~least : last;
             int prefix = Integer.MAX_VALUE;
-            for (int i = 0, end = Math.min(width, lmerCount - span); i < end; i++) {
-                int minimum = Math.min(prefix, suffixMinima[i]);
-                prefix = Math.min(prefix, ranks[span + width + i]);
-                minima[found] = minimum;
-                firstLmers[found] = span + i;
+            int suffix = Integer.MAX_VALUE;
+            int mirror = 2 * (span + width) - 1;
+            for (int lmer = span, end = Math.min(span + width, lmerCount); lmer < end; lmer++) {
+                int offset = Math.min(prefix, suffixAt[lmer]) & OFFSET_MASK;
+                prefix = Math.min(prefix, rankAt[lmer + width]);
+                suffix = Math.min(suffix, rankAt[mirror - lmer]);
+                suffixAt[mirror - lmer] = suffix;
                 // Each minimum is written, but only a new one is kept, which needs no branch.
-                found += ((minimum ^ last) | -(minimum ^ last)) >>> 31;
-                last = minimum;
+                minimizers[count] = lmer << OFFSET_BITS | offset;
+                count += -(offset ^ last) >>> 31;
+                last = offset;
             }
         }
-        firstLmers[found] = lmerCount;
-        return found;
+        minimizers[count] = lmerCount << OFFSET_BITS;
+        return count;
     }
 }

@@ -27,7 +27,7 @@ final class PiecePacker {
         return packer.size();
     }
 
-    /** Goes on with the open piece. A letter that is no base ends it. */
+    /** Adds letters to the open piece. A letter that is no base ends the piece. */
     void addLetters(byte[] letters, int from, int to) {
         for (int index = packer.appendBases(letters, from, to); index < to; ) {
             endPiece();

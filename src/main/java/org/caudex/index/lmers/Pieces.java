@@ -5,7 +5,7 @@ import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.Search;
 
-/** A text that is cut into pieces, of which no l-mer leaves its own. */
+/** A text that is cut into pieces. No l-mer reaches from one piece into the next. */
 public final class Pieces {
     /** The text is read through one buffer, of at most 2 GiB. */
     public static final long MAX_SIZE = 8_500_000_000L;
@@ -40,7 +40,7 @@ public final class Pieces {
         }
     }
 
-    /** The runs of ACGT, at their own positions. */
+    /** Returns the runs of ACGT of a text as pieces, at the positions that they have there. */
     public static Pieces of(PackedDna text) {
         long[] bounds = new long[2 * text.runs().count() + 2];
         for (int i = 1; i < bounds.length - 1; i++) {
@@ -66,7 +66,7 @@ public final class Pieces {
         return bounds.get(count());
     }
 
-    /** A piece ends where the next starts. */
+    /** Returns where a piece starts, which is where the one before it ends. */
     long start(int piece) {
         return bounds.get(piece);
     }

@@ -5,6 +5,7 @@ import org.caudex.CaudexException;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
 import org.caudex.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hash table from keys to text positions, which stores no keys. It gives all positions of a key, and a few others.
@@ -18,7 +19,10 @@ public final class PositionTable {
     private static final int MAX_BUCKETS = (1 << 28) - KeyedPositions.PARTITIONS;
     private static final long MAX_ENTRIES = 0xFFFF_FFFFL;
 
-    /** The bucket comes from a key's highest bits, the filter's from the lowest 10, the fingerprint from these on. */
+    /**
+     * A key's highest bits pick the bucket, its lowest 10 the filter's bits, and those from this one on the
+     * fingerprint.
+     */
     private static final int FINGERPRINT_SHIFT = 6;
 
     private final LongBuffer buckets;
@@ -28,14 +32,44 @@ public final class PositionTable {
     private final int highMask;
     private final long bucketCount;
 
+    /** Only the crowded l-mers of a labelled set have these, as {@link CrowdedLmers} explains. No file holds them. */
+    private final @Nullable IntArray labelMasks;
+
     /** The positions may be as large as the text's size. Only tests make {@code lowBits} less than 32. */
     public PositionTable(LongBuffer buckets, Pages tags, IntArray lowPositions, long textSize, int lowBits) {
+        this(buckets, tags, lowPositions, lowBits, highMaskFor(textSize, lowBits), null);
+    }
+
+    private PositionTable(
+            LongBuffer buckets,
+            Pages tags,
+            IntArray lowPositions,
+            int lowBits,
+            int highMask,
+            @Nullable IntArray labelMasks) {
         this.buckets = buckets;
         this.tags = tags;
         this.lowPositions = lowPositions;
         this.lowBits = lowBits;
-        highMask = (1 << (Long.SIZE - Long.numberOfLeadingZeros(textSize >>> lowBits))) - 1;
+        this.highMask = highMask;
+        this.labelMasks = labelMasks;
         bucketCount = buckets.limit() - 1L;
+    }
+
+    private static int highMaskFor(long textSize, int lowBits) {
+        return (1 << (Long.SIZE - Long.numberOfLeadingZeros(textSize >>> lowBits))) - 1;
+    }
+
+    PositionTable withLabelMasks(IntArray masks) {
+        return new PositionTable(buckets, tags, lowPositions, lowBits, highMask, masks);
+    }
+
+    /** Writes the label masks of the first {@code count} entries, if the table has any. */
+    void gatherLabelMasks(long[] entries, int count, long[] masks) {
+        if (labelMasks != null) {
+            System.arraycopy(entries, 0, masks, 0, count);
+            labelMasks.gather(masks, count);
+        }
     }
 
     /** Each partition must be sorted by key. It fills buckets of its own, so the threads share nothing. */
@@ -53,10 +87,7 @@ public final class PositionTable {
                 IntArray.allocate(size),
                 textSize,
                 lowBits);
-        long[] firstEntries = new long[partitions + 1];
-        for (int partition = 0; partition < partitions; partition++) {
-            firstEntries[partition + 1] = firstEntries[partition] + sorted.size(partition);
-        }
+        long[] firstEntries = sorted.firstEntries();
         buckets[buckets.length - 1] = size;
         workers.forEach(partitions, () -> {
             long[][] buffer = {new long[0]};
@@ -119,7 +150,7 @@ public final class PositionTable {
         return (long) (1 << (int) key | 1 << (int) (key >>> 5)) << Integer.SIZE;
     }
 
-    /** 1 if the bucket may hold the key, else 0. */
+    /** Returns 1 if the bucket may hold the key, and else 0. */
     static int mayHold(long bucket, long key) {
         return (Long.bitCount(~bucket & filterBits(key)) - 1) >>> 31;
     }

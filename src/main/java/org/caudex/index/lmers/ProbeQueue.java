@@ -12,14 +12,15 @@ final class ProbeQueue {
 
     /** Decides what is still worth looking at, and takes what is found. */
     interface Listener {
-        boolean wantsLmers(int first, int end);
+        boolean wantsLmers(int run, int first, int end);
 
-        boolean wantsPlace(long position);
+        /** The mask is that of the place's entry, or 0 in a table without masks. */
+        boolean wantsPlace(int run, long position, int labelMask);
 
         /** The seed at an offset of the query equals the text at a position, in its first 32 bases at least. */
-        void seedFound(int run, int offset, int seedLength, long position, boolean reverse);
+        void seedFound(int run, int offset, int seedLength, long position, boolean reverse, int labelMask);
 
-        /** The l-mers must be looked up themselves. */
+        /** The minimizer of these l-mers is crowded, so they must be looked up themselves. */
         void crowdFound(int run, int first, int end);
     }
 
@@ -28,7 +29,6 @@ final class ProbeQueue {
     private final int seedLength;
     private final Listener listener;
     private PackedBases query;
-    private int batchSize = CAPACITY;
     private int mostPlaces = Integer.MAX_VALUE;
 
     private final int[] runs = new int[CAPACITY];
@@ -49,6 +49,7 @@ final class ProbeQueue {
     private final int[] probeOfPlace = new int[CAPACITY];
     private final int[] tagOfPlace = new int[CAPACITY];
     private final long[] places = new long[CAPACITY];
+    private final long[] masks = new long[CAPACITY];
     private final long[] words = new long[CAPACITY];
     private int placeCount;
 
@@ -60,16 +61,10 @@ final class ProbeQueue {
         query = text.bases();
     }
 
-    /** For an empty queue. A search that tries only the first few places of a seed may miss l-mers. */
+    /** Starts a round, when the queue is empty. One that tries only the first few places of a seed may miss l-mers. */
     void start(PackedBases bases, int mostPlacesOfSeed) {
         query = bases;
         mostPlaces = mostPlacesOfSeed;
-        batchSize = CAPACITY;
-    }
-
-    /** For a search in which the first few probes often make the others needless. It lasts until the next start. */
-    void flushEarly() {
-        batchSize = CAPACITY / 16;
     }
 
     void add(int run, int offset, int firstLmer, int endLmer) {
@@ -77,7 +72,7 @@ final class ProbeQueue {
         offsets[size] = offset;
         firstLmers[size] = firstLmer;
         endLmers[size] = endLmer;
-        if (++size == batchSize) {
+        if (++size == CAPACITY) {
             flush();
         }
     }
@@ -125,7 +120,7 @@ final class ProbeQueue {
 
     private void listPlaces(int probe, long end, int firstTag) {
         int fingerprint = table.fingerprint(keys[probe]);
-        int left = listener.wantsLmers(firstLmers[probe], endLmers[probe]) ? mostPlaces : 0;
+        int left = isWanted(probe) ? mostPlaces : 0;
         long first = PositionTable.firstEntry(buckets[probe]);
         for (long entry = first; entry < end && left > 0; entry++) {
             int tag = entry == first ? firstTag : table.tag(entry);
@@ -136,20 +131,25 @@ final class ProbeQueue {
                 left--;
                 if (placeCount == CAPACITY) {
                     tryPlaces();
-                    left = listener.wantsLmers(firstLmers[probe], endLmers[probe]) ? left : 0;
+                    left = isWanted(probe) ? left : 0;
                 }
             }
         }
     }
 
+    private boolean isWanted(int probe) {
+        return listener.wantsLmers(runs[probe], firstLmers[probe], endLmers[probe]);
+    }
+
     private void tryPlaces() {
+        table.gatherLabelMasks(places, placeCount, masks);
         table.lowPositions().gather(places, placeCount);
         int count = keepWantedPlaces();
         text.bases().gather(places, count, words);
         for (int i = 0; i < count; i++) {
             int probe = probeOfPlace[i];
-            if (listener.wantsLmers(firstLmers[probe], endLmers[probe])) {
-                compare(probe, places[i], words[i]);
+            if (isWanted(probe)) {
+                compare(probe, places[i], words[i], (int) masks[i]);
             }
         }
         placeCount = 0;
@@ -163,7 +163,8 @@ final class ProbeQueue {
             long position = table.position(tagOfPlace[i], places[i]);
             if (position == crowdMark) {
                 listener.crowdFound(runs[probe], firstLmers[probe], endLmers[probe]);
-            } else if (listener.wantsPlace(position)) {
+            } else if (listener.wantsPlace(runs[probe], position, (int) masks[i])) {
+                masks[count] = masks[i];
                 probeOfPlace[count] = probe;
                 places[count++] = position;
             }
@@ -171,14 +172,14 @@ final class ProbeQueue {
         return count;
     }
 
-    private void compare(int probe, long position, long word) {
+    private void compare(int probe, long position, long word, int labelMask) {
         int length = Math.min(Bases.PER_WORD, seedLength);
         int offset = offsets[probe];
         if (Bases.shared(word, query.word(offset)) >= length) {
-            listener.seedFound(runs[probe], offset, seedLength, position, false);
+            listener.seedFound(runs[probe], offset, seedLength, position, false, labelMask);
         }
         if (Bases.shared(word, Bases.reverseComplement(query.word(offset + seedLength - length), length)) >= length) {
-            listener.seedFound(runs[probe], offset, seedLength, position, true);
+            listener.seedFound(runs[probe], offset, seedLength, position, true, labelMask);
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.zip.Deflater;
 
 /** BGZF as the SAM specification defines it: gzip members of at most 64 KiB that state their own size. */
 public final class Bgzf implements BlockCodec {
-    /** Leaves room in a member for data that does not compress. */
+    /** A member takes this much content, which leaves room for data that does not compress. */
     static final int MEMBER_CONTENT = 0xFF00;
 
     static final int MEMBER_SIZE = 1 << 16;

@@ -89,7 +89,7 @@ final class BgzfGroup {
         }
     }
 
-    /** The size in a member's trailer, cut to what BGZF allows. */
+    /** Returns the size in a member's trailer, cut to what BGZF allows. */
     private int statedContentSize(int start) {
         int stated = intAt(start + Bgzf.memberSize(members, start) - Integer.BYTES);
         return (int) Math.min(Bgzf.MEMBER_SIZE, Integer.toUnsignedLong(stated));

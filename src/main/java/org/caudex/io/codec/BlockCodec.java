@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Compresses blocks that stand alone, so that any thread can take any block and the bytes stay the same. */
 public interface BlockCodec {
-    /** The size of every block but the last. */
+    /** Returns the size of every block but the last. */
     int blockSize();
 
     byte[] compress(byte[] block, int length);
 
-    /** What follows the last block. */
+    /** Returns the bytes that follow the last block. */
     byte[] trailer();
 
-    /** The codec that a file name asks for, or null for plain bytes. */
+    /** Returns the codec that a file name asks for, or null for plain bytes. */
     static @Nullable BlockCodec forName(String name) {
         if (isBgzfName(name)) {
             return new Bgzf();
@@ -36,7 +36,7 @@ public interface BlockCodec {
         return lowerCase.endsWith(".gz") || lowerCase.endsWith(".bgz");
     }
 
-    /** One zstd frame a block, each with its checksum. */
+    /** Writes each block as one zstd frame with a checksum. */
     final class Zstd implements BlockCodec {
         private static final int LEVEL = 3;
 
@@ -63,7 +63,7 @@ public interface BlockCodec {
             }
         }
 
-        /** Keeps an output without content a valid file. */
+        /** An empty frame keeps an output without content a valid file. */
         @Override
         public byte[] trailer() {
             return emptyFrame;

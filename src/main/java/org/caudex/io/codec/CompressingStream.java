@@ -62,7 +62,7 @@ public final class CompressingStream extends OutputStream {
         size = 0;
     }
 
-    /** Returns its block, which is free again. */
+    /** Waits for the oldest block, writes it, and returns its array for reuse. */
     private byte[] writeOldest() throws IOException {
         Pending oldest = pending.remove();
         target.write(Background.await(oldest.compressed));

@@ -21,7 +21,7 @@ public enum Compression {
 
     private static final int MAGIC_LENGTH = 6;
     private static final int BGZF_FIELD_OFFSET = 12;
-    /** Files made with {@code zstd --long=31}. */
+    /** This admits files that were made with {@code zstd --long=31}. */
     private static final int MAX_ZSTD_WINDOW_LOG = 31;
 
     public static @Nullable Compression of(PeekableStream stream) throws IOException {
@@ -39,7 +39,7 @@ public enum Compression {
         return head.startsWith("(\265/\375") || skippableZstdFrame ? ZSTD : null;
     }
 
-    /** A stream of the content, whose failures say which kind of data is truncated or corrupt. */
+    /** Returns a stream of the content, whose failures say which kind of data is truncated or corrupt. */
     public InputStream decode(PeekableStream source, int threads) throws IOException {
         InputStream decoder = openDecoder(source, threads);
         return new BulkInputStream() {
@@ -82,7 +82,7 @@ public enum Compression {
         return new IOException("the " + name().toLowerCase(Locale.ROOT) + " data is " + state, cause);
     }
 
-    /** Apart, so that a run on plain or gzip files loads none of them. */
+    /** This is a class of its own, so that a run on plain or gzip files loads none of these libraries. */
     private static final class Libraries {
         static InputStream decoder(Compression kind, InputStream source) throws IOException {
             return switch (kind) {

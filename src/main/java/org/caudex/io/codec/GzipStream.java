@@ -103,7 +103,7 @@ final class GzipStream extends BulkInputStream {
         }
     }
 
-    /** Returns whether they mark a BGZF block. */
+    /** Reads a header's extra fields, and returns whether they mark a BGZF member. */
     private boolean readExtraFields() throws IOException {
         long left = number(2);
         boolean bgzf = false;

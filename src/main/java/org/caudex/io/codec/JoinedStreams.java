@@ -11,9 +11,9 @@ import org.tukaani.xz.XZOutputStream;
 /** Writes each block as a whole xz or bzip2 stream. Both formats read streams that follow each other as one file. */
 final class JoinedStreams implements BlockCodec {
     private static final int XZ_BLOCK_SIZE = 1 << 21;
-    /** The highest of xz's fast presets. */
+    /** This is the highest of xz's fast presets. */
     private static final int XZ_PRESET = 3;
-    /** A little under bzip2's own block of 900 kB, since its run-length step can lengthen the data. */
+    /** This is a little under bzip2's own block of 900 kB, since its run-length step can lengthen the data. */
     private static final int BZIP2_BLOCK_SIZE = 850_000;
 
     private interface Encoder {

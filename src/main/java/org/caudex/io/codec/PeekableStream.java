@@ -20,7 +20,7 @@ public final class PeekableStream extends BulkInputStream {
         this.source = source;
     }
 
-    /** The first bytes, one char each: as many as asked for, or all that there are. */
+    /** Returns as many of the first bytes as asked for, or all that there are, one char each. */
     public String head(int length) throws IOException {
         while (size < length && !ended) {
             int count = source.read(head, size, head.length - size);

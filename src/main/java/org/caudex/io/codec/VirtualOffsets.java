@@ -9,10 +9,10 @@ import java.io.OutputStream;
  * the file, shifted up by 16 bits, plus an offset into its content.
  */
 public final class VirtualOffsets {
-    /** The start of each member written, and then of the next one. */
+    /** This has the start of each member that was written, and then that of the next one. */
     private final LongArrayList memberStarts = LongArrayList.of(0);
 
-    /** Passes on compressed blocks, each of which must come in one call. */
+    /** Returns a stream that passes compressed blocks on and notes their members. Each block must come in one call. */
     public OutputStream watching(OutputStream target) {
         return new OutputStream() {
             @Override
@@ -30,7 +30,7 @@ public final class VirtualOffsets {
         };
     }
 
-    /** The virtual offset that follows so many bytes of content, all of which have been compressed and written. */
+    /** Returns the virtual offset after so many bytes of content, all of which must have been written. */
     public long of(long contentOffset) {
         long member = memberStarts.getLong((int) (contentOffset / Bgzf.MEMBER_CONTENT));
         return member << Short.SIZE | contentOffset % Bgzf.MEMBER_CONTENT;

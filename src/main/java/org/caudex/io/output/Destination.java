@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Destination {
     private static final int MAX_LINKS = 40;
-    /** How file systems say that they do not offer a flush. Any other failure means that bytes may be lost. */
+    /**
+     * With these messages a file system says that it offers no flush. Any other failure means that bytes may be lost.
+     */
     private static final List<String> CANNOT_FLUSH =
             List.of("Invalid argument", "Operation not supported", "Not supported", "Function not implemented");
 
@@ -67,7 +69,7 @@ final class Destination {
         }
     }
 
-    /** The place that a path leads to, whether a file stands there or not. */
+    /** Returns the place that a path leads to, whether a file stands there or not. */
     static Path followLinks(Path path) throws IOException {
         Path current = path.toAbsolutePath();
         for (int links = 0; links < MAX_LINKS; links++) {
@@ -84,7 +86,7 @@ final class Destination {
         throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
     }
 
-    /** A file that the shell opened: replacing it would cut the shell off from it. */
+    /** Whether the path names a file that the shell opened. Replacing that would cut the shell off from it. */
     private static boolean isDescriptor(Path path) {
         return path.startsWith("/dev/fd") || path.startsWith("/proc");
     }
@@ -93,13 +95,13 @@ final class Destination {
         return stream;
     }
 
-    /** The file being written, if it is one of our own. */
+    /** Returns the temporary file that is being written, or null for a pipe or a device. */
     @Nullable
     Path partial() {
         return staging == null ? null : staging.partial();
     }
 
-    /** The channel of the file being written, or null for a pipe or a device. */
+    /** Returns the channel of the temporary file, or null for a pipe or a device. */
     @Nullable
     FileChannel ownFile() {
         return staging != null && stream instanceof FileOutputStream file ? file.getChannel() : null;

@@ -18,7 +18,7 @@ public final class FileClashes {
 
     private FileClashes() {}
 
-    /** One sentence for each clash. */
+    /** Returns one sentence for each clash. */
     public static List<String> find(List<String> inputs, List<String> outputs) {
         List<String> clashes = new ArrayList<>();
         if (Collections.frequency(inputs, Inputs.STANDARD_STREAM) > 1) {
@@ -59,7 +59,7 @@ public final class FileClashes {
         return Path.of(name.equals(Inputs.STANDARD_STREAM) ? standardStream : name);
     }
 
-    /** The inode of a file that exists, else the place where it would be made. */
+    /** Returns the inode of a file that exists, and else the place where it would be made. */
     private static Object identity(Path path) {
         try {
             Object key = Files.exists(path)

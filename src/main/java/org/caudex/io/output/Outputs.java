@@ -34,17 +34,17 @@ public final class Outputs implements AutoCloseable {
         this.threads = threads;
     }
 
-    /** Compresses if the name asks for it. */
+    /** Opens an output, which is compressed if its name asks for that. */
     public Output open(String name) {
         return open(name, BlockCodec.forName(name), null);
     }
 
-    /** For a format that is BGZF under any name. */
+    /** Opens an output for a format that is BGZF under any name. */
     public Output openBgzf(String name) {
         return open(name, new Bgzf(), null);
     }
 
-    /** For BGZF that gets an index. */
+    /** Opens a BGZF output, and notes where its members start for an index. */
     public Output openBgzf(String name, VirtualOffsets offsets) {
         return open(name, new Bgzf(), offsets);
     }

@@ -19,7 +19,7 @@ public final class TemporaryFiles {
 
     private TemporaryFiles() {}
 
-    /** A new hidden file in the target's folder, under a name that no pattern for the target matches. */
+    /** Creates a hidden file in the target's folder, under a name that no pattern for the target matches. */
     static synchronized Path beside(Path target) throws IOException {
         String name = String.valueOf(target.getFileName());
         String stem = name.length() > MAX_STEM_LENGTH ? "caudex" : name;
@@ -28,7 +28,7 @@ public final class TemporaryFiles {
                 target.resolveSibling("." + stem + "." + Long.toHexString(System.nanoTime()) + ".partial")));
     }
 
-    /** A new file in the system's temporary folder. */
+    /** Creates a file in the system's temporary folder. */
     public static synchronized Path scratch() throws IOException {
         requireRunning();
         return register(Files.createTempFile("caudex", ".partial"));

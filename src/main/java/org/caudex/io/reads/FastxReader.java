@@ -54,7 +54,7 @@ final class FastxReader extends SequenceReader {
         return file().error("line " + line + ", record " + recordNumber + ": " + message);
     }
 
-    /** The header's line for a record of the last {@link #readSome}, counted back from its last record as 0. */
+    /** Returns the header's line for a record of the last {@link #readSome}, whose last record counts as 0. */
     long headerLine(int recordsBack) {
         return headerLine - (long) RegularRecords.linesPerRecord(fastq) * recordsBack;
     }

@@ -8,7 +8,10 @@ import org.caudex.support.Words;
 
 /** Tells whether two reads are named as mates are. */
 final class MateNames {
-    /** The marks of a first and a second mate. Some runs call the second 3, with an index read between. */
+    /**
+     * Each string has the marks of a first and a second mate. Some runs call the second 3, as an index read lies
+     * between.
+     */
     private static final List<String> MARKS = List.of("12", "21", "13", "FR", "fr");
     /** Archives also count the index reads that come before the mates. These need a separator in front. */
     private static final List<String> LATER_MARKS = List.of("14", "23", "24", "34");
@@ -17,12 +20,14 @@ final class MateNames {
     private static final List<String> SECOND_WORDS = List.of("rev", "reverse", "right");
     private static final String UMI_LETTERS = "ACGTN+-";
     private static final int MIN_UMI_LENGTH = 3;
-    /** A run of the sequence archives, a spot in it, and a read of the spot. */
+    /** This matches an archive's name for a read: the run, the spot in it, and the read of the spot. */
     private static final Pattern ARCHIVE_READ = Pattern.compile("[SED]RR\\d+\\.\\d+\\.([1-4])");
 
     private MateNames() {}
 
-    /** The names are equal, or differ only in a mark or a UMI, and do not call both reads the same mate. */
+    /**
+     * Returns whether the names are equal or differ only in a mark or a UMI, and do not call both reads the same mate.
+     */
     static boolean match(ReadBatch reads, int first, int second) {
         return plainlyMatch(reads, first, second) || matchByAnyRule(reads, first, second);
     }
@@ -50,7 +55,7 @@ final class MateNames {
                 || endInWords(reads.name(first), reads.name(second));
     }
 
-    /** A quick test for the usual mates, whose names are equal or end in /1 and /2. It may miss any others. */
+    /** Quickly recognizes the usual mates, whose names are equal or end in /1 and /2. It may miss any others. */
     static boolean plainlyMatch(ReadBatch reads, int first, int second) {
         byte[] bytes = reads.bytes();
         int common = commonPrefix(bytes, reads.nameStart(first), reads.nameStart(second));
@@ -62,7 +67,9 @@ final class MateNames {
         return endsName(bytes[a]) && endsName(bytes[b]) && withoutMark(bytes, a) == a;
     }
 
-    /** A quick test that settles nearly all neighbours among single reads: no mark or UMI explains their difference. */
+    /**
+     * Quickly recognizes nearly all neighbours that are no mates, as no mark or UMI explains how their names differ.
+     */
     static boolean plainlyDiffer(ReadBatch reads, int one, int other) {
         byte[] bytes = reads.bytes();
         int common = commonPrefix(bytes, reads.nameStart(one), reads.nameStart(other));
@@ -74,7 +81,7 @@ final class MateNames {
         return letter > ' ' && UMI_LETTERS.indexOf(letter) < 0 && letter != '/';
     }
 
-    /** How many bytes two names share before they differ, or before a blank or a line end. */
+    /** Returns how many bytes two names share before they differ, or before a blank or a line end. */
     private static int commonPrefix(byte[] bytes, int a, int b) {
         for (int length = 0; ; length += Long.BYTES) {
             long word = Words.read(bytes, a + length);
@@ -93,7 +100,7 @@ final class MateNames {
         return mark(reads, one) != 0 && mark(reads, one) == mark(reads, other);
     }
 
-    /** The mate's number from 'name/1', 'name 1:N:0:ACGT' or 'name other/1', or 0. */
+    /** Returns the mate's number from 'name/1', 'name 1:N:0:ACGT' or 'name other/1', or 0 if there is none. */
     static int mark(ReadBatch reads, int read) {
         return mark(reads, read, reads.nameEnd(read));
     }
@@ -110,7 +117,10 @@ final class MateNames {
         return withoutMark(bytes, end) < end ? bytes[end - 1] - '0' : 0;
     }
 
-    /** The same, but also from 'name_R1' and 'SRR9.7.1'. A bare '.1' or '_1' more often counts reads or contigs. */
+    /**
+     * Returns the mate's number as {@link #mark} does, but also from 'name_R1' and 'SRR9.7.1'. A bare '.1' or '_1' is
+     * not taken, as it more often counts reads or contigs.
+     */
     static int anyMark(ReadBatch reads, int read) {
         byte[] bytes = reads.bytes();
         int end = reads.nameEnd(read);
@@ -129,7 +139,7 @@ final class MateNames {
         return isMateNumber(bytes[at]) && bytes[at + 1] == ':' && (bytes[at + 2] == 'N' || bytes[at + 2] == 'Y');
     }
 
-    /** Where a word ends if a last '/1' is taken off. */
+    /** Returns where a word ends once a last '/1' is taken off. */
     private static int withoutMark(byte[] bytes, int end) {
         return isMateNumber(bytes[end - 1]) && bytes[end - 2] == '/' ? end - 2 : end;
     }
@@ -169,7 +179,7 @@ final class MateNames {
         return aUmi > 0 && bUmi > 0 && Arrays.equals(bytes, a, aUmi, bytes, b, bUmi);
     }
 
-    /** Where a name's last field starts if it is made of bases, or else 0. */
+    /** Returns where a name's last field starts if it is made of bases, or else 0. */
     private static int umiStart(byte[] bytes, int from, int to) {
         int start = to;
         while (start > from && UMI_LETTERS.indexOf(bytes[start - 1]) >= 0) {

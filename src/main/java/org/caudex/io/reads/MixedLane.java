@@ -1,9 +1,9 @@
 package org.caudex.io.reads;
 
-/** FASTQ or FASTA in which two neighbours are a pair if their headers mark them so, and all other reads are single. */
+/** Reads FASTQ or FASTA in which two neighbours are a pair if their headers say so. All other reads are single. */
 final class MixedLane implements Lane {
     private final SequenceReader reader;
-    /** The read that ended the last batch, if its mate may be the next. */
+    /** This holds the read that ended the last batch, if the next read may be its mate. */
     private final ReadBatch carried;
 
     private final ReadCopier copier = new ReadCopier();

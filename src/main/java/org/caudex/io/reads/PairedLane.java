@@ -11,7 +11,7 @@ final class PairedLane implements Lane {
     private final SequenceReader second;
     private final boolean checksNames;
 
-    /** Interleaved pairs have the same reader twice. */
+    /** For interleaved pairs, both readers are the same one. */
     PairedLane(SequenceReader first, SequenceReader second, boolean checksNames) {
         this.first = first;
         this.second = second;

@@ -10,7 +10,7 @@ import org.caudex.support.Words;
 public final class ReadBatch implements RecordSink {
     private static final int INITIAL_SIZE = 1 << 10;
     private static final int MAX_SIZE = IntArray.MAX_FLAT_SIZE - 2 * PADDING;
-    /** Between the letters and the qualities: a line end, '+' and another line end. */
+    /** A line end, a '+' and another line end stand between the letters and the qualities. */
     static final int SEPARATOR_SIZE = 3;
 
     private final boolean namesHoldSpaces;
@@ -37,7 +37,7 @@ public final class ReadBatch implements RecordSink {
         marks.clear();
     }
 
-    /** Empties it for reads with or without qualities. */
+    /** Empties the batch, and sets whether its next reads have qualities. */
     public void clear(boolean withQualities) {
         clear();
         fastq = withQualities;
@@ -112,7 +112,7 @@ public final class ReadBatch implements RecordSink {
         return fastq;
     }
 
-    /** Goes on for {@link #PADDING} bytes past the last record. */
+    /** Returns the buffer, which goes on for {@link #PADDING} bytes past the last record. */
     public byte[] bytes() {
         return bytes;
     }

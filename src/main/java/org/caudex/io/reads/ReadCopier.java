@@ -7,9 +7,12 @@ import org.caudex.support.ByteBuilder;
 public final class ReadCopier {
     private static final String MODIFICATIONS = "MM ML MN Mm Ml";
     private static final BitSet NONE = new BitSet();
-    /** Base modifications are placed by counting letters. */
+    /** Base modifications are placed by counting letters, so masking makes them wrong. */
     private static final BitSet WRONG_IF_MASKED = SamTags.names(MODIFICATIONS);
-    /** Also what has a value for each base: other qualities and calls, nanopore moves, PacBio kinetics. */
+    /**
+     * Cutting also spoils the tags with a value for each base: other qualities and calls, nanopore moves and PacBio
+     * kinetics.
+     */
     private static final BitSet WRONG_IF_CUT =
             SamTags.names(MODIFICATIONS + " OQ BQ BD BI E2 U2 CS CQ mv fi fp ri rp ip pw");
 
@@ -25,7 +28,7 @@ public final class ReadCopier {
         copy(source, read, 0, source.length(read), "", NONE, target);
     }
 
-    /** For a read whose letters the caller will mask in the target. */
+    /** Copies a read whose letters the caller will then mask in the target. */
     public void copyToMask(ReadBatch source, int read, ReadBatch target) {
         copy(source, read, 0, source.length(read), "", WRONG_IF_MASKED, target);
     }

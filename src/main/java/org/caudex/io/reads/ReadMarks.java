@@ -32,22 +32,22 @@ public final class ReadMarks {
         return marked == 0;
     }
 
-    /** 1 or 2 for a read whose mate stands next to it in the batch, else 0. */
+    /** Returns 1 or 2 for a read whose mate stands next to it in the batch, and else 0. */
     public int mate(int read) {
         return read < marked ? mates[read] : 0;
     }
 
-    /** 2 if a pair starts at this read, and 1 if it is single. */
+    /** Returns 2 if a pair starts at this read, and 1 if the read is single. */
     public int fragmentSize(int first) {
         return mate(first) == 0 ? 1 : 2;
     }
 
-    /** The {@link SamFlags} of the read's record, or 0. */
+    /** Returns the {@link SamFlags} of the read's record, or 0. */
     public int flags(int read) {
         return read < marked ? flags[read] : 0;
     }
 
-    /** The tags of all reads, for {@link SamTags}. */
+    /** Returns the tags of all reads, in the form that {@link SamTags} reads. */
     public byte[] tags() {
         return tags.array();
     }
@@ -69,7 +69,7 @@ public final class ReadMarks {
         mates[read] = (byte) mate;
     }
 
-    /** The mates are neighbours, in either order. */
+    /** Marks two neighbours as a pair. Either of them may be the first mate. */
     void setPair(int firstMate, int secondMate) {
         setMate(firstMate, 1);
         setMate(secondMate, 2);

@@ -36,13 +36,13 @@ public final class ReadSource implements AutoCloseable {
     private final Inputs inputs;
     private final Plan plan;
     private final @Nullable CramReference reference;
-    /** The readers of the current lane, and of any pipes whose headers were needed early. */
+    /** This holds the readers of the current lane, and of any pipes whose headers were needed early. */
     private final Map<Integer, List<SequenceReader>> open = new HashMap<>();
 
     private int laneNumber;
     private @Nullable Lane lane;
-    /** The first reader that had a read. All others must agree with it on having qualities. */
-    private @Nullable SequenceReader model;
+    /** This is the first reader that had a read. All others must agree with it on having qualities. */
+    private @Nullable SequenceReader firstWithReads;
 
     private boolean hasQualities;
 
@@ -93,7 +93,7 @@ public final class ReadSource implements AutoCloseable {
         }
     }
 
-    /** The header lines of all SAM, BAM and CRAM files, one char a byte. Ask before reading. */
+    /** Returns the header lines of all SAM, BAM and CRAM files, with one char for each byte. Call it before reading. */
     public List<String> samHeaderLines() {
         List<String> lines = new ArrayList<>();
         for (int number = 0; number < plan.files().size(); number++) {
@@ -119,7 +119,7 @@ public final class ReadSource implements AutoCloseable {
         return new ReadBatch(hasQualities, false);
     }
 
-    /** Replaces the batch's reads by the next ones; false if there are none. */
+    /** Replaces the batch's reads by the next ones, and returns false if there are none. */
     public boolean fill(ReadBatch batch) {
         Runnable completion = startFilling(batch);
         if (completion != null) {
@@ -175,12 +175,12 @@ public final class ReadSource implements AutoCloseable {
     }
 
     private void requireOneFormat(SequenceReader reader) {
-        if (model == null) {
-            model = reader;
+        if (firstWithReads == null) {
+            firstWithReads = reader;
             hasQualities = reader.hasQualities();
         } else if (reader.hasQualities() != hasQualities) {
             throw reader.file()
-                    .error("of this file and " + model.file().name() + " only one is FASTA, so their reads cannot"
+                    .error("of this file and " + firstWithReads.file().name() + " only one is FASTA, so their reads cannot"
                             + " share an output");
         }
     }

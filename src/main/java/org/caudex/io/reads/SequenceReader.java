@@ -26,7 +26,7 @@ public abstract class SequenceReader {
         return alphabet == Alphabet.TEXT ? new WholeFileReader(file) : open(file, alphabet, false);
     }
 
-    /** Also reads lists of sequences. */
+    /** Opens a file of queries, which may also be a plain list of sequences. */
     static SequenceReader ofQueries(InputFile file, Alphabet alphabet) {
         return alphabet == Alphabet.TEXT
                 ? new QueryList(file, new LineScanner(file), alphabet)
@@ -70,7 +70,7 @@ public abstract class SequenceReader {
         return false;
     }
 
-    /** Hands the next record to the sink; false at the end of the file. */
+    /** Hands the next record to the sink, and returns false at the end of the file. */
     public final boolean next(RecordSink sink) {
         try {
             return read(sink);
@@ -109,10 +109,10 @@ public abstract class SequenceReader {
         return Arrays.copyOf(text.getBytes(StandardCharsets.ISO_8859_1), text.length() + RecordSink.PADDING);
     }
 
-    /** An error that names the file and the place that has been reached. */
+    /** Returns an error that names the file and the place that has been reached. */
     public abstract CaudexException error(String message);
 
-    /** The same for a fault of the last record as a whole, which names the place where it starts. */
+    /** Returns an error for a fault of the last record as a whole, which names the place where the record starts. */
     CaudexException recordError(String message) {
         return error(message);
     }

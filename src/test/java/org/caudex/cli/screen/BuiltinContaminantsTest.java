@@ -100,4 +100,11 @@ class BuiltinContaminantsTest extends CommandTest {
         Outcome builtin = caudex("screen -c builtin:lambda --count-by file " + READS_1);
         assertThat(builtin.err()).contains("  all of builtin:lambda\n");
     }
+
+    @Test
+    void shortBuiltInRecordsDrawAWarningOnlyForALongLength() {
+        String screen = "screen -q -c builtin:univec " + READS_1;
+        assertThat(caudex(screen).err()).isEmpty();
+        assertThat(caudex(screen + " -l 60").err()).contains("can never match");
+    }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** With --rename, every output must equal that of a plain run on reads that had numbers for names all along. */
 class RenameTest extends CommandTest {
     private static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
-    /** Enough for several batches. */
+    /** This many reads fill several batches. */
     private static final int FRAGMENTS = 6000;
 
     @BeforeEach

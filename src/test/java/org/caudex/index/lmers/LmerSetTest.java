@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.LongToIntFunction;
 import java.util.stream.IntStream;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
@@ -194,18 +195,20 @@ class LmerSetTest {
                     .toList();
             List<String> queries = queries(random, records, length);
             Runs runs = new Runs(Genomes.pack(queries));
-            LmerSet set =
-                    builder(random, length).labelledBy(text.records()::recordAt).build(Pieces.of(text));
-            LmerSearch search = new LmerSearch(set, runs);
-            search.search(true);
+            // Labels that lie apart fall into several groups of 32.
+            int spacing = 1 + random.nextInt(20);
+            LongToIntFunction labelOf = position -> spacing * text.records().recordAt(position);
+            LmerSet set = builder(random, length).labelledBy(labelOf).build(Pieces.of(text));
+            LabelSearch search = new LabelSearch(set, runs, labelOf, records.size());
+            search.search(run -> true);
             for (int run = 0; run < queries.size(); run++) {
                 Set<String> own = lmersOf(List.of(queries.get(run)), length);
-                MarkedSet labels = new MarkedSet(records.size());
-                search.useLabels(text.records()::recordAt, labels, records.size());
-                search.addLabels(run, runs.start(run), search.endOfLmers(run));
+                MarkedSet labels = new MarkedSet(spacing * records.size());
+                search.addLabels(run, labels);
                 assertThat(labels.toSortedArray())
                         .isEqualTo(IntStream.range(0, records.size())
                                 .filter(record -> own.stream().anyMatch(lmers.get(record)::contains))
+                                .map(record -> spacing * record)
                                 .toArray());
             }
         });
