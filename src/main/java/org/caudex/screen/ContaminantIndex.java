@@ -4,25 +4,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.caudex.index.DnaIndex;
-import org.caudex.index.SeedBatch;
 import org.caudex.sequence.PackedBases;
-import org.caudex.support.Heap;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A full index of contaminants, with what all threads share while they search it for matches of one minimum length. */
 final class ContaminantIndex {
-    /** With this many bases more than it takes to tell the positions apart, a seed seldom occurs by chance. */
-    private static final int SEED_MARGIN = 7;
     /** Adding a contaminant base to the filter costs about as much as the filter saves on one base of the reads. */
     private static final int READ_BASES_PER_BASE_BEFORE_FILTER = 1;
 
     final Contaminants.Part part;
     final DnaIndex index;
     final int minLength;
-    final int seedLength;
-    /** Seeds are taken this far apart, so that every match of the minimum length holds one. */
-    final int step;
+    final SeedSpacing spacing;
 
     private final Workers workers;
     private final AtomicLong basesUntilFilter;
@@ -40,8 +34,7 @@ final class ContaminantIndex {
         this.part = part;
         this.minLength = minLength;
         this.workers = workers;
-        seedLength = SeedBatch.seedLength(index.size(), minLength, SEED_MARGIN);
-        step = minLength - seedLength + 1;
+        spacing = SeedSpacing.of(index.size(), minLength);
         basesUntilFilter = new AtomicLong(builtHere ? 0 : index.size() * READ_BASES_PER_BASE_BEFORE_FILTER);
     }
 
@@ -54,9 +47,7 @@ final class ContaminantIndex {
     private synchronized @Nullable SeedFilter filter() {
         if (!filterTried) {
             filterTried = true;
-            long bytes = Math.min(Heap.available() / 2, index.size() * SeedFilter.BYTES_PER_SEED);
-            // With less than a byte a seed it would say yes to most reads.
-            filter = bytes < index.size() ? null : new SeedFilter(index.text(), seedLength, bytes, workers);
+            filter = SeedFilter.ifRoom(index.text(), spacing.seedLength(), workers);
         }
         return filter;
     }

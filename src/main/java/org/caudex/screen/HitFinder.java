@@ -44,7 +44,7 @@ final class HitFinder {
                 offset = match(run, reverse, offset, found);
             } else {
                 int probed = probes.offsetOf(probe);
-                offset -= reverse ? probed + 1 - forward : forward - probed + contaminant.step;
+                offset -= reverse ? probed + 1 - forward : forward - probed + contaminant.spacing.step();
             }
         }
     }

@@ -7,10 +7,18 @@ import org.caudex.index.lmers.LmerSet;
 import org.caudex.support.MarkedSet;
 import org.jspecify.annotations.Nullable;
 
-/** Searches a set of l-mers. Its hits are the stretches that those cover, and have no place in the contaminant. */
+/**
+ * Searches a set of l-mers. Its hits are the stretches that those cover, and have no place in the contaminant. A small
+ * contaminant also has a filter, which spares most reads the set.
+ */
 final class LmerSetSearch implements ContaminantSearch {
+    /** When the filter passes most of a batch, it is left out for this many batches. */
+    private static final int BATCHES_OF_PAUSE = 32;
+
     private final Contaminants.Part part;
     private final ReadRuns runs;
+    private final @Nullable SeedProbes probes;
+    private final Stretches stretches;
     private final LmerSearch search;
 
     /** This is null unless several of the part's records are counted. */
@@ -19,21 +27,39 @@ final class LmerSetSearch implements ContaminantSearch {
     private final MarkedSet records;
     private final int lmerLength;
     private final boolean verdictSuffices;
+    private int pause;
     private int lastCountedRun;
 
-    LmerSetSearch(Contaminants.Part part, LmerSet lmers, ReadRuns runs, ScreenSettings settings, MarkedSet records) {
+    LmerSetSearch(
+            Contaminants.Part part,
+            LmerSet lmers,
+            @Nullable SeedProbes probes,
+            ReadRuns runs,
+            ScreenSettings settings,
+            MarkedSet records) {
         this.part = part;
+        this.probes = probes;
         this.runs = runs;
         this.records = records;
         lmerLength = lmers.lmerLength();
         verdictSuffices = settings.detail() == ScreenSettings.Detail.VERDICT && settings.minCovered() == 0;
-        search = new LmerSearch(lmers, runs);
-        recordSearch =
-                settings.countsSeveralRecordsOf(part) ? new LabelSearch(lmers, runs, part, part.countedRecords()) : null;
+        stretches = new Stretches(runs);
+        search = new LmerSearch(lmers, stretches);
+        recordSearch = settings.countsSeveralRecordsOf(part)
+                ? new LabelSearch(lmers, stretches, part, part.countedRecords())
+                : null;
     }
 
     @Override
     public void startBatch() {
+        stretches.clear();
+        if (probes != null && --pause < 0) {
+            probes.probeAll(run -> false);
+            probes.addSuspects(stretches);
+            pause = 4 * stretches.baseCount() > 3 * runs.totalLength() ? BATCHES_OF_PAUSE : 0;
+        } else {
+            stretches.addWholeRuns();
+        }
         search.search(verdictSuffices);
         if (recordSearch != null) {
             recordSearch.search(search::matches);
@@ -43,20 +69,25 @@ final class LmerSetSearch implements ContaminantSearch {
 
     @Override
     public boolean mayMatch(int firstRun, int endRun) {
-        for (int run = firstRun; run < endRun; run++) {
-            if (search.matches(run)) {
+        for (int stretch = stretches.firstOf(firstRun); stretch < stretches.firstOf(endRun); stretch++) {
+            if (search.matches(stretch)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Where a verdict suffices, the hit is the whole run. */
+    /** Where a verdict suffices, a hit is a whole stretch that was looked up. */
     @Override
     public void findHits(int run, List<Hit> found) {
-        int end = search.endOfLmers(run);
-        int toRead = runs.offset(run) - runs.start(run);
-        for (int next = search.next(true, runs.start(run), end); next < end; ) {
+        for (int stretch = stretches.firstOf(run); stretch < stretches.firstOf(run + 1); stretch++) {
+            addHits(stretch, runs.offset(run) - runs.start(run), found);
+        }
+    }
+
+    private void addHits(int stretch, int toRead, List<Hit> found) {
+        int end = search.endOfLmers(stretch);
+        for (int next = search.next(true, stretches.start(stretch), end); next < end; ) {
             int start = next;
             int covered = start;
             while (next < end && next <= covered) {
@@ -64,20 +95,25 @@ final class LmerSetSearch implements ContaminantSearch {
                 covered = gap + lmerLength - 1;
                 next = search.next(true, gap, end);
             }
-            int record = part.countedAt(search.placeOf(run));
+            int record = part.countedAt(search.placeOf(stretch));
             found.add(new Hit(start + toRead, covered + toRead, record, Hit.NO_PLACE, false));
         }
     }
 
-    /** The first stretch of a run gets the records of the whole run, since hits in a set are never excused. */
+    /** The first call for a run adds the records of the whole run, since hits in a set are never excused. */
     @Override
     public void findRecords(int run, int from, int to) {
-        if (run != lastCountedRun && search.matches(run)) {
-            records.add(part.countedAt(search.placeOf(run)));
-            if (recordSearch != null) {
-                recordSearch.addLabels(run, records);
-            }
+        if (run == lastCountedRun) {
+            return;
         }
         lastCountedRun = run;
+        for (int stretch = stretches.firstOf(run); stretch < stretches.firstOf(run + 1); stretch++) {
+            if (search.matches(stretch)) {
+                records.add(part.countedAt(search.placeOf(stretch)));
+                if (recordSearch != null) {
+                    recordSearch.addLabels(stretch, records);
+                }
+            }
+        }
     }
 }

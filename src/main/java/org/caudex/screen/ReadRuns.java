@@ -2,13 +2,12 @@ package org.caudex.screen;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import org.caudex.index.lmers.LmerSearch;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 
 /** The runs of ACGT in a batch of reads that are long enough to match, packed. All searching is done run by run. */
-final class ReadRuns implements LmerSearch.Query {
+final class ReadRuns {
     private final int minLength;
     private final BasePacker packer = new BasePacker(0);
     /** This has the first run of each read, and then the number of runs. */
@@ -59,23 +58,19 @@ final class ReadRuns implements LmerSearch.Query {
         lengths[count++] = length;
     }
 
-    @Override
-    public PackedBases bases() {
+    PackedBases bases() {
         return packer.bases();
     }
 
-    @Override
-    public int start(int run) {
+    int start(int run) {
         return positions[run];
     }
 
-    @Override
-    public int count() {
+    int count() {
         return count;
     }
 
-    @Override
-    public long totalLength() {
+    long totalLength() {
         return packer.size();
     }
 
@@ -89,8 +84,7 @@ final class ReadRuns implements LmerSearch.Query {
         return offsets[run];
     }
 
-    @Override
-    public int length(int run) {
+    int length(int run) {
         return lengths[run];
     }
 

@@ -69,7 +69,7 @@ final class RecordFinder {
 
     private void addSeed(int run, int probe, boolean reverse) {
         if (probes.mayOccur(run, probe, reverse)) {
-            int length = contaminant.seedLength;
+            int length = contaminant.spacing.seedLength();
             long word = runs.bases().word((long) runs.start(run) + probes.offsetOf(probe));
             offsetOfSeed[seeds.size()] = probes.offsetOf(probe);
             seedIsReverse[seeds.size()] = reverse;
@@ -91,12 +91,13 @@ final class RecordFinder {
         boolean reverse = seedIsReverse[seed];
         int seedOffset = offsetOfSeed[seed];
         // Take all l-mers that hold this seed and lie in the stretch.
-        int first = Math.max(from, seedOffset - contaminant.step + 1);
+        int first = Math.max(from, seedOffset - contaminant.spacing.step() + 1);
         int length = Math.min(to - minLength, seedOffset) + minLength - first;
         bases = runs.bases(run, reverse);
         start = runs.start(run, reverse) + runs.onStrand(run, reverse, first, length);
         end = start + length;
-        long seedStart = runs.start(run, reverse) + runs.onStrand(run, reverse, seedOffset, contaminant.seedLength);
+        long seedStart =
+                runs.start(run, reverse) + runs.onStrand(run, reverse, seedOffset, contaminant.spacing.seedLength());
         if (seeds.rankBound(seed) - seeds.firstRank(seed) <= MAX_TRIED_RANKS) {
             // A suffix that does not start with the seed fails the comparison, and most are skipped by their record.
             for (long rank = seeds.firstRank(seed); rank < seeds.rankBound(seed); rank++) {
@@ -111,7 +112,7 @@ final class RecordFinder {
 
     /** Returns false if the seed has too many copies. */
     private boolean tryCopies(long firstRank, long seed) {
-        copies.start(firstRank, bases.word(seed), contaminant.seedLength);
+        copies.start(firstRank, bases.word(seed), contaminant.spacing.seedLength());
         int listed = 0;
         for (int count = copies.next(); count > 0; count = copies.next()) {
             listed += count;

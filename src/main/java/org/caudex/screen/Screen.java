@@ -2,8 +2,6 @@ package org.caudex.screen;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.caudex.io.reads.ReadSource;
 import org.caudex.support.OrderedPipeline;
@@ -31,33 +29,22 @@ public final class Screen {
     /** The sink gets the batches in input order, one at a time, and must not keep them. */
     public ScreenCounts run(ReadSource source, Consumer<ScreenedBatch> sink) {
         ScreenCounts counts = new ScreenCounts(contaminants.recordCount());
-        Queue<ScreenedBatch> spare = new ConcurrentLinkedQueue<>();
         workers.progress().begin("screening reads", 0);
-        OrderedPipeline.<StartedBatch, ScreenedBatch>run(
-                workers.threads(),
-                () -> {
-                    ScreenedBatch used = spare.poll();
-                    ScreenedBatch batch = used != null ? used : new ScreenedBatch(source.newBatch());
-                    Runnable completion = source.startFilling(batch.reads());
-                    return completion == null ? null : new StartedBatch(batch, completion);
-                },
-                () -> newWorker(counts),
-                batch -> {
-                    sink.accept(batch);
-                    workers.progress().advance(batch.reads().count());
-                    spare.add(batch);
-                });
+        try (BatchFeed feed = new BatchFeed(source, workers.threads())) {
+            OrderedPipeline.<BatchFeed.Started, ScreenedBatch>run(
+                    workers.threads(), feed, () -> newWorker(feed, counts), batch -> {
+                        sink.accept(batch);
+                        workers.progress().advance(batch.reads().count());
+                        feed.recycle(batch);
+                    });
+        }
         return counts;
     }
 
-    /** A batch with the rest of its reading, which its worker does outside the pipeline's lock on the source. */
-    private record StartedBatch(ScreenedBatch batch, Runnable completion) {}
-
-    private OrderedPipeline.Worker<StartedBatch, ScreenedBatch> newWorker(ScreenCounts counts) {
+    private OrderedPipeline.Worker<BatchFeed.Started, ScreenedBatch> newWorker(BatchFeed feed, ScreenCounts counts) {
         ReadJudge judge = new ReadJudge(choices, contaminants, settings, detail, counts);
         return (started, early) -> {
-            started.completion().run();
-            judge.judge(started.batch());
+            judge.judge(feed.finish(started));
             return started.batch();
         };
     }

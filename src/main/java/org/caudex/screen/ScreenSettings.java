@@ -19,7 +19,7 @@ public record ScreenSettings(
         Detail detail,
         boolean countByRecord) {
 
-    /** From this size on, a contaminant is searched through its l-mers, and counting its records takes real time. */
+    /** From this size on, a filter of a contaminant outgrows the caches, and counting its records takes real time. */
     public static final long LARGE_SIZE = 8_000_000;
 
     /** Shorter l-mers have so many minimizers that their set is hardly smaller than a suffix array. */
@@ -41,13 +41,11 @@ public record ScreenSettings(
         }
     }
 
-    /** Whether a set of l-mers can answer for a contaminant of this size, and is the faster way. */
-    boolean suitsLmerSet(long size) {
-        return size >= Long.getLong("caudex.lmerSetBases", LARGE_SIZE)
-                && allowsLmerSet(minLength, neededDetail(1) == Detail.HITS);
+    boolean allowsLmerSet() {
+        return allowsLmerSet(minLength, neededDetail(1) == Detail.HITS);
     }
 
-    /** Whether a large contaminant is searched through a set of its l-mers, which does not know whole hits. */
+    /** Whether a contaminant can be searched through a set of its l-mers, which does not know whole hits. */
     public static boolean allowsLmerSet(int minLength, boolean needsHits) {
         return minLength >= MIN_LENGTH_FOR_SET && minLength <= LmerSet.MAX_LENGTH && !needsHits;
     }

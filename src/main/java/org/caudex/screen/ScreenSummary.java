@@ -1,6 +1,5 @@
 package org.caudex.screen;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +40,8 @@ public record ScreenSummary(
     }
 
     public ScreenSummary {
-        contaminants = contaminants.stream().sorted(ScreenSummary::mostReadsFirst).toList();
+        contaminants =
+                contaminants.stream().sorted(ScreenSummary::mostReadsFirst).toList();
     }
 
     /** This is written out because Comparator's combinators are slow to start, and every run comes here. */

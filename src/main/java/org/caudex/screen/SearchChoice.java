@@ -11,9 +11,10 @@ import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses how a group of contaminants is searched; both ways give the same results. A large one is searched fastest
- * through a set of its l-mers. That is built at once for a sequence file, and for a full index only when the reads have
- * cost about as much as building it will, so that a small job starts at once.
+ * Chooses how a group of contaminants is searched; all ways give the same results. Unless whole hits are needed, a
+ * sequence file is searched through a set of its l-mers, which is quicker to build than a suffix array. A small one also
+ * gets a filter in front of the set. A large full index gets a set only when the reads have cost about as much as
+ * building it will, so that a small job starts at once.
  */
 final class SearchChoice {
     // These are the costs of a read's base in a full index. The unit is the cost of adding one base to a set.
@@ -26,6 +27,8 @@ final class SearchChoice {
     private final ScreenSettings.Detail detail;
     private final Workers workers;
     private final @Nullable ContaminantIndex index;
+    private final SeedSpacing spacing;
+    private final @Nullable SeedFilter filter;
     private final boolean mayUseSet;
     private final AtomicLong costUntilSet = new AtomicLong();
     private volatile @Nullable LmerSet lmers;
@@ -38,14 +41,19 @@ final class SearchChoice {
         lmers = part.screeningIndex();
         long size = part.reference().text().size();
         boolean indexed = part.reference().hasIndex();
-        mayUseSet = lmers == null
-                && settings.suitsLmerSet(size)
-                && (!indexed || LmerSetBuilder.bytesToBuild(size, settings.minLength()) < Heap.available() * 3 / 4);
+        boolean large = size >= Long.getLong("caudex.lmerSetBases", ScreenSettings.LARGE_SIZE);
+        mayUseSet = lmers == null && settings.allowsLmerSet() && (!indexed || (large && hasRoomForSet(size)));
         costUntilSet.set(size);
         if (mayUseSet && !indexed) {
             buildSet(workers);
         }
+        spacing = SeedSpacing.of(size, settings.minLength());
+        filter = mayUseSet && !large ? SeedFilter.ifRoom(part.reference().dna(), spacing.seedLength(), workers) : null;
         index = lmers == null ? new ContaminantIndex(part, settings.minLength(), workers) : null;
+    }
+
+    private boolean hasRoomForSet(long size) {
+        return LmerSetBuilder.bytesToBuild(size, settings.minLength()) < Heap.available() * 3 / 4;
     }
 
     private synchronized void buildSet(Workers builders) {
@@ -70,8 +78,9 @@ final class SearchChoice {
     /** Returns the thread's current search if that is still the best, and else a new one. */
     ContaminantSearch best(@Nullable ContaminantSearch current, ReadRuns runs, MarkedSet records) {
         LmerSet set = lmers;
-        if (set != null) {
-            return current instanceof LmerSetSearch ? current : new LmerSetSearch(part, set, runs, settings, records);
+        if (set != null && !(current instanceof LmerSetSearch)) {
+            SeedProbes probes = filter == null ? null : new SeedProbes(spacing, runs, filter);
+            return new LmerSetSearch(part, set, probes, runs, settings, records);
         }
         return current != null ? current : new SuffixArraySearch(Objects.requireNonNull(index), runs, detail, records);
     }

@@ -5,7 +5,9 @@ import java.lang.invoke.VarHandle;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
+import org.caudex.support.Heap;
 import org.caudex.support.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Bloom filter of all the seeds of a text, in which one word answers for both strands. The sum of a seed and its
@@ -14,7 +16,7 @@ import org.caudex.support.Workers;
  */
 final class SeedFilter {
     /** At this size, about one absent seed in two hundred passes the filter. */
-    static final int BYTES_PER_SEED = 2;
+    private static final int BYTES_PER_SEED = 2;
 
     private static final long MULTIPLIER = 0x9E37_79B9_7F4A_7C15L;
     private static final long OTHER_MULTIPLIER = 0xD6E8_FEB8_6659_FD93L;
@@ -23,10 +25,16 @@ final class SeedFilter {
     private final long[] words;
     private final int seedLength;
 
-    SeedFilter(PackedDna text, int seedLength, long bytes, Workers workers) {
+    private SeedFilter(PackedDna text, int seedLength, long bytes, Workers workers) {
         this.seedLength = seedLength;
         words = new long[(int) Math.max(1, bytes / Long.BYTES)];
         workers.forSlices(text.size(), (from, to) -> addAll(text, from, to));
+    }
+
+    /** Returns null if the heap has less than a byte for each seed, as such a filter would pass most reads. */
+    static @Nullable SeedFilter ifRoom(PackedDna text, int seedLength, Workers workers) {
+        long bytes = Math.min(Heap.available() / 2, text.size() * BYTES_PER_SEED);
+        return bytes < text.size() ? null : new SeedFilter(text, seedLength, bytes, workers);
     }
 
     private void addAll(PackedDna text, long from, long to) {

@@ -2,6 +2,7 @@ package org.caudex.screen;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.function.IntPredicate;
 import org.caudex.support.Words;
 
 /**
@@ -9,7 +10,9 @@ import org.caudex.support.Words;
  * positive probe, and need nothing more.
  */
 final class SeedProbes {
-    private final ContaminantIndex contaminant;
+    private final int minLength;
+    private final int seedLength;
+    private final int step;
     private final ReadRuns runs;
     private final long[] seeds = new long[SeedTest.BLOCK_SIZE];
     private final int[] rechecked = new int[seeds.length / 2];
@@ -24,40 +27,52 @@ final class SeedProbes {
     private int tested;
     private int pending;
 
-    SeedProbes(ContaminantIndex contaminant, ReadRuns runs) {
-        this.contaminant = contaminant;
+    /** Starts with an exact test. */
+    SeedProbes(SeedSpacing spacing, ReadRuns runs, SeedTest test) {
+        minLength = spacing.minLength();
+        seedLength = spacing.seedLength();
+        step = spacing.step();
         this.runs = runs;
-        test = SeedTest.direct(contaminant.index, contaminant.seedLength);
+        this.test = test;
     }
 
-    /** Probes all runs but those that their ends have settled. */
-    void probeAll(RunEnds ends) {
-        SeedFilter filter = filtered ? null : contaminant.filterFor(runs.totalLength() - ends.settledBases());
-        if (filter != null) {
-            filtered = true;
-            test = filter.newTest();
-        }
+    SeedProbes(SeedSpacing spacing, ReadRuns runs, SeedFilter filter) {
+        this(spacing, runs, filter.newTest());
+        filtered = true;
+    }
+
+    boolean usesFilter() {
+        return filtered;
+    }
+
+    void useFilter(SeedFilter filter) {
+        filtered = true;
+        test = filter.newTest();
+    }
+
+    /** Probes all runs of the batch but the skipped ones. */
+    void probeAll(IntPredicate skipped) {
         firstProbes = IntArrays.grow(firstProbes, runs.count() + 1);
-        flags = ByteArrays.grow(flags, (int) (runs.totalLength() / contaminant.step) + runs.count() + Long.BYTES);
+        flags = ByteArrays.grow(flags, (int) (runs.totalLength() / step) + runs.count() + Long.BYTES);
         tested = 0;
         for (int run = 0; run < runs.count(); run++) {
-            if (!ends.isSettled(run)) {
+            if (!skipped.test(run)) {
                 addSeeds(run);
             }
             firstProbes[run + 1] = tested + pending;
         }
         testPending();
-        if (filtered && contaminant.step > 1) {
+        if (filtered && step > 1) {
             recheckHits();
         }
     }
 
     private void addSeeds(int run) {
-        int count = probeFor(runs.length(run) - contaminant.minLength) + 1;
+        int count = probeFor(runs.length(run) - minLength) + 1;
         for (int done = 0; done < count; ) {
             int added = Math.min(count - done, seeds.length - pending);
             long position = runs.start(run, false) + offsetOf(done);
-            runs.bases(run, false).seeds(position, contaminant.step, contaminant.seedLength, seeds, pending, added);
+            runs.bases(run, false).seeds(position, step, seedLength, seeds, pending, added);
             pending += added;
             done += added;
             if (pending == seeds.length) {
@@ -100,10 +115,10 @@ final class SeedProbes {
     }
 
     private void addNeighbours(int run, int probe) {
-        int before = offsetOf(probe - firstProbes[run]) - contaminant.step / 2;
-        int after = Math.min(before + contaminant.step, runs.length(run) - contaminant.seedLength);
+        int before = offsetOf(probe - firstProbes[run]) - step / 2;
+        int after = Math.min(before + step, runs.length(run) - seedLength);
         long position = runs.start(run, false) + before;
-        runs.bases(run, false).seeds(position, after - before, contaminant.seedLength, seeds, pending, 2);
+        runs.bases(run, false).seeds(position, after - before, seedLength, seeds, pending, 2);
         rechecked[pending / 2] = probe;
         pending += 2;
     }
@@ -116,14 +131,30 @@ final class SeedProbes {
         pending = 0;
     }
 
+    /** Adds the stretches whose l-mers hold a positive probe. No other l-mer of the batch can match. */
+    void addSuspects(Stretches suspects) {
+        int run = 0;
+        for (int probe = nextHit(0); probe < tested; probe = nextHit(probe)) {
+            while (firstProbes[run + 1] <= probe) {
+                run++;
+            }
+            int from = (probe - firstProbes[run]) * step;
+            while (probe < firstProbes[run + 1] && flags[probe] != 0) {
+                probe++;
+            }
+            long to = (long) (probe - firstProbes[run]) * step + minLength - 1;
+            suspects.add(run, from, (int) Math.min(runs.length(run), to));
+        }
+    }
+
     /** Returns the probe that lies inside the l-mer at this offset of a run. */
     int probeFor(int offset) {
-        return offset / contaminant.step;
+        return offset / step;
     }
 
     /** Returns where a probe's seed starts in the run. That is also the offset of the last l-mer that holds it. */
     int offsetOf(int probe) {
-        return (probe + 1) * contaminant.step - 1;
+        return (probe + 1) * step - 1;
     }
 
     /** Returns the strands on which these runs may match, as the flags of {@link SeedTest}. */

@@ -6,7 +6,7 @@ import org.caudex.support.MarkedSet;
 /** Searches a full index, which also tells where each hit stands and how long it is. */
 final class SuffixArraySearch implements ContaminantSearch {
     private final ReadRuns runs;
-    private final int firstRecord;
+    private final ContaminantIndex index;
     private final RunEnds ends;
     private final SeedProbes probes;
     private final HitFinder hits;
@@ -14,9 +14,9 @@ final class SuffixArraySearch implements ContaminantSearch {
 
     SuffixArraySearch(ContaminantIndex index, ReadRuns runs, ScreenSettings.Detail detail, MarkedSet found) {
         this.runs = runs;
-        firstRecord = index.part.firstRecord();
+        this.index = index;
         ends = new RunEnds(index, runs, detail);
-        probes = new SeedProbes(index, runs);
+        probes = new SeedProbes(index.spacing, runs, SeedTest.direct(index.index, index.spacing.seedLength()));
         hits = new HitFinder(index, runs, probes, detail);
         records = new RecordFinder(index, runs, probes, found);
     }
@@ -24,7 +24,11 @@ final class SuffixArraySearch implements ContaminantSearch {
     @Override
     public void startBatch() {
         ends.lookUpAll();
-        probes.probeAll(ends);
+        SeedFilter filter = probes.usesFilter() ? null : index.filterFor(runs.totalLength() - ends.settledBases());
+        if (filter != null) {
+            probes.useFilter(filter);
+        }
+        probes.probeAll(ends::isSettled);
     }
 
     @Override
@@ -46,7 +50,8 @@ final class SuffixArraySearch implements ContaminantSearch {
     public void findHits(int run, List<Hit> found) {
         if (ends.isSettled(run)) {
             // Only the verdict is wanted, and at most one record is counted.
-            found.add(new Hit(runs.offset(run), runs.offset(run) + runs.length(run), firstRecord, Hit.NO_PLACE, false));
+            int record = index.part.firstRecord();
+            found.add(new Hit(runs.offset(run), runs.offset(run) + runs.length(run), record, Hit.NO_PLACE, false));
         } else {
             hits.find(run, found);
         }

@@ -59,6 +59,21 @@ public final class Pages {
         return buffers[(int) (index >>> shift)].get((int) index & ((1 << shift) - 1)) & 0xFF;
     }
 
+    /** Returns eight bytes from an index on, the first of them lowest, with zeros for those past the end. */
+    public long word(long index) {
+        ByteBuffer page = buffers[(int) (index >>> shift)];
+        int offset = (int) index & ((1 << shift) - 1);
+        return offset <= page.limit() - Long.BYTES ? page.getLong(offset) : wordAtBorder(index);
+    }
+
+    private long wordAtBorder(long index) {
+        long word = getUnsigned(index);
+        for (int i = 1; i < Long.BYTES && index + i < size; i++) {
+            word |= (long) getUnsigned(index + i) << Byte.SIZE * i;
+        }
+        return word;
+    }
+
     public void set(long index, int value) {
         buffers[(int) (index >>> shift)].put((int) index & ((1 << shift) - 1), (byte) value);
     }

@@ -68,8 +68,8 @@ class ScreeningIndexTest extends CommandTest {
             for (String options : OPTIONS) {
                 String rest = " -U %r.fa --matched %m.fa " + options;
                 rest = options.contains("interleaved") ? rest.replace("-U ", "") : rest;
-                String clean =
-                        caudex("screen -c %a.fa -c %b.fa -l " + length + rest).out();
+                String clean = caudex("screen -c %a.fa -c %b.fa --hits %hits.bed -l " + length + rest)
+                        .out();
                 String matched = read("m.fa");
                 assertThat(caudex("screen -c %h.cdx" + rest).out()).isNotEmpty().isEqualTo(clean);
                 assertThat(read("m.fa")).isNotEmpty().isEqualTo(matched);
@@ -78,7 +78,7 @@ class ScreeningIndexTest extends CommandTest {
     }
 
     @Test
-    void largeContaminantsGiveTheSameReadsAndCountsThroughTheirLmers() {
+    void setsWithAndWithoutAFilterGiveTheReadsAndCountsOfASuffixArray() {
         Seeds.forEach(4, source -> {
             // With several batches, a full index gives way to the set in the middle of the run.
             writeSample(source, 8000);
@@ -87,8 +87,11 @@ class ScreeningIndexTest extends CommandTest {
                     List.of("-c %a.fa -c %b.fa", "-c %a.cdx -c %b.fa", "-c %a.fa -c %b.fa --count-by file")) {
                 String line = "screen -t 2 -U %r.fa --json %s.json -l " + (21 + source.nextInt(20)) + " " + sought + " "
                         + OPTIONS.get(source.nextInt(OPTIONS.size() - 1));
-                String clean = caudex(line).out();
+                // Only a suffix array knows whole hits.
+                String clean = caudex(line + " --hits %hits.bed").out();
                 String json = read("s.json");
+                assertThat(caudex(line).out()).isEqualTo(clean);
+                assertThat(read("s.json")).isEqualTo(json);
                 assertThat(withProperty("caudex.lmerSetBases", () -> caudex(line))
                                 .out())
                         .isEqualTo(clean);

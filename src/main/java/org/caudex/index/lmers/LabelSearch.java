@@ -74,7 +74,8 @@ public final class LabelSearch {
             boolean isLmer = seedLength == lmerLength;
             boolean comparedWhole = isLmer && lmerLength <= Bases.PER_WORD;
             // A mask holds for the l-mer at the position only, and not for one that starts before it.
-            if (comparedWhole || extend(run, offset, seedLength, position, reverse, isLmer ? 0 : lmerLength, lmerLength)) {
+            if (comparedWhole
+                    || extend(run, offset, seedLength, position, reverse, isLmer ? 0 : lmerLength, lmerLength)) {
                 int label = labelOf.applyAsInt(position);
                 labels.add(run, CrowdedLmers.firstOfGroup(label), labelMask | CrowdedLmers.maskOf(label));
             }

@@ -1,5 +1,7 @@
 package org.caudex.index.lmers;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 
@@ -14,7 +16,10 @@ abstract class LmerProber implements ProbeQueue.Listener {
     private final Minimizers minimizers;
     private final ProbeQueue minimizerProbes;
     private final ProbeQueue lmerProbes;
+
+    // A run's reverse complement is made when it is first needed. Its start there is -1 until then.
     private final BasePacker reversed = new BasePacker(0);
+    private long[] reversedStarts = new long[0];
 
     // These give the query's side of the match that extend found last.
     int matchStart;
@@ -32,6 +37,8 @@ abstract class LmerProber implements ProbeQueue.Listener {
     /** Must be called whenever the query's content has changed. */
     final void forgetQuery() {
         reversed.clear();
+        reversedStarts = LongArrays.grow(reversedStarts, query.count());
+        Arrays.fill(reversedStarts, 0, query.count(), -1);
     }
 
     /** Starts a round in which at most this many places of each seed are tried. */
@@ -80,8 +87,8 @@ abstract class LmerProber implements ProbeQueue.Listener {
         int leftRoom = (int) Math.min(Math.min(leftReach, reverse ? after : before), position - text.start(piece));
         int rightRoom = (int) Math.min(
                 Math.min(rightReach, (reverse ? before : after) + seedLength), text.start(piece + 1) - position);
-        PackedBases strand = reverse ? reversedQuery() : query.bases();
-        long start = reverse ? query.totalLength() - offset - seedLength : offset;
+        long start = reverse ? reversedStart(run) + after : offset;
+        PackedBases strand = reverse ? reversed.bases() : query.bases();
         int left = text.bases().commonSuffix(position, strand, start, leftRoom);
         int right = text.bases().commonPrefix(position, strand, start, rightRoom);
         matchStart = reverse ? offset + seedLength - right : offset - left;
@@ -89,10 +96,12 @@ abstract class LmerProber implements ProbeQueue.Listener {
         return matchLength >= lmerLength;
     }
 
-    private PackedBases reversedQuery() {
-        if (reversed.size() == 0) {
-            reversed.appendReverseComplement(query.bases(), 0, query.totalLength());
+    private long reversedStart(int run) {
+        if (reversedStarts[run] < 0) {
+            reversedStarts[run] = reversed.size();
+            reversed.appendReverseComplement(
+                    query.bases(), query.start(run), (long) query.start(run) + query.length(run));
         }
-        return reversed.bases();
+        return reversedStarts[run];
     }
 }

@@ -4,6 +4,7 @@ import java.nio.LongBuffer;
 import org.caudex.CaudexException;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
+import org.caudex.support.Words;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -159,12 +160,16 @@ public final class PositionTable {
         return (int) (key >>> FINGERPRINT_SHIFT) & 0xFF & ~highMask;
     }
 
-    int tag(long entry) {
-        return tags.getUnsigned(entry);
+    /** Returns the tags of eight entries, one in each byte from the lowest on. */
+    long tagsFrom(long entry) {
+        return tags.word(entry);
     }
 
-    boolean fits(int tag, int fingerprint) {
-        return (tag & ~highMask) == fingerprint;
+    /** Sets the top bit of each byte whose tag has the fingerprint. */
+    long flagFitting(long eightTags, int fingerprint) {
+        long differences = (eightTags ^ fingerprint * Words.ONES) & ~(highMask * Words.ONES);
+        long lowSevenBits = Byte.MAX_VALUE * Words.ONES;
+        return ~((differences & lowSevenBits) + lowSevenBits | differences | lowSevenBits);
     }
 
     long position(int tag, long lowPosition) {

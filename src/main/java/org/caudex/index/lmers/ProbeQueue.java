@@ -2,6 +2,7 @@ package org.caudex.index.lmers;
 
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
+import org.caudex.support.Words;
 
 /**
  * Looks many seeds of a query up in one table. Buckets, tags, positions and text are each fetched in a short loop of
@@ -43,7 +44,7 @@ final class ProbeQueue {
     // The probes that their bucket's filter lets pass.
     private final int[] passed = new int[CAPACITY];
     private final long[] bucketEnds = new long[CAPACITY];
-    private final int[] firstTags = new int[CAPACITY];
+    private final long[] firstTags = new long[CAPACITY];
 
     // The entries whose fingerprint fits. A place is first the entry's number, and then its position.
     private final int[] probeOfPlace = new int[CAPACITY];
@@ -113,21 +114,25 @@ final class ProbeQueue {
 
     private void fetchTags(int count) {
         for (int i = 0; i < count; i++) {
-            firstTags[i] = table.tag(PositionTable.firstEntry(buckets[passed[i]]));
+            firstTags[i] = table.tagsFrom(PositionTable.firstEntry(buckets[passed[i]]));
             bucketEnds[i] = PositionTable.firstEntry(table.bucket(bucketNumbers[passed[i]] + 1));
         }
     }
 
-    private void listPlaces(int probe, long end, int firstTag) {
+    /** Goes through a bucket's tags eight at a time, and lists the entries whose fingerprint fits. */
+    private void listPlaces(int probe, long end, long tagsAtStart) {
         int fingerprint = table.fingerprint(keys[probe]);
         int left = isWanted(probe) ? mostPlaces : 0;
         long first = PositionTable.firstEntry(buckets[probe]);
-        for (long entry = first; entry < end && left > 0; entry++) {
-            int tag = entry == first ? firstTag : table.tag(entry);
-            if (table.fits(tag, fingerprint)) {
+        for (long entry = first; entry < end && left > 0; entry += Long.BYTES) {
+            long tags = entry == first ? tagsAtStart : table.tagsFrom(entry);
+            long inBucket = -1L >>> Byte.SIZE * Math.max(0, entry + Long.BYTES - end);
+            long fitting = table.flagFitting(tags, fingerprint) & inBucket;
+            for (; fitting != 0 && left > 0; fitting &= fitting - 1) {
+                int index = Words.firstSetByte(fitting);
                 probeOfPlace[placeCount] = probe;
-                tagOfPlace[placeCount] = tag;
-                places[placeCount++] = entry;
+                tagOfPlace[placeCount] = (int) (tags >>> Byte.SIZE * index) & 0xFF;
+                places[placeCount++] = entry + index;
                 left--;
                 if (placeCount == CAPACITY) {
                     tryPlaces();

@@ -180,8 +180,8 @@ public final class ReadSource implements AutoCloseable {
             hasQualities = reader.hasQualities();
         } else if (reader.hasQualities() != hasQualities) {
             throw reader.file()
-                    .error("of this file and " + firstWithReads.file().name() + " only one is FASTA, so their reads cannot"
-                            + " share an output");
+                    .error("of this file and " + firstWithReads.file().name()
+                            + " only one is FASTA, so their reads cannot" + " share an output");
         }
     }
 
