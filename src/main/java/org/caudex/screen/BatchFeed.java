@@ -135,7 +135,7 @@ final class BatchFeed implements OrderedPipeline.Source<BatchFeed.Started>, Auto
         if (readers != null) {
             readers.shutdownNow();
             try {
-                boolean unused = readers.awaitTermination(1, TimeUnit.SECONDS);
+                readers.awaitTermination(1, TimeUnit.SECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }
