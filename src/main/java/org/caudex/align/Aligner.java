@@ -38,7 +38,7 @@ public final class Aligner {
         List<Alignment> selected = Selection.bestAlong(Axis.QUERY, candidates, settings.minLength(), workers);
         // Selection cuts two overlapping candidates of one place so that they abut, and this joins them.
         Rivals rivals = new Rivals(accepted(new AlignmentJoiner(genomes, workers).join(selected, 0)));
-        List<Alignment> best = rivals.withQualities(candidates);
+        List<Alignment> best = rivals.withQualities(candidates, workers);
         List<Alignment> oneToOne = accepted(Selection.bestAlong(Axis.REFERENCE, best, settings.minLength(), workers));
         List<Alignment> secondary = List.of();
         if (settings.keep() == Keep.ALL) {

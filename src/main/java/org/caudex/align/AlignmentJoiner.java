@@ -25,13 +25,24 @@ final class AlignmentJoiner {
 
     /** Joins across at most {@code maxQueryGap} bases of the query. The result is in query order. */
     List<Alignment> join(List<Alignment> alignments, int maxQueryGap) {
+        List<List<List<Alignment>>> byStrand = new ArrayList<>(List.of(List.of(), List.of()));
+        workers.forEach(2, () -> strand -> {
+            byStrand.set(strand, findSeries(onStrand(alignments, strand == 1), maxQueryGap));
+        });
         List<Alignment> joined = new ArrayList<>();
-        List<List<Alignment>> series = new ArrayList<>();
-        findSeries(onStrand(alignments, false), maxQueryGap, series, joined);
-        findSeries(onStrand(alignments, true), maxQueryGap, series, joined);
-        joined.addAll(AlignmentBatches.collect(workers, series.size(), () -> {
+        List<List<Alignment>> longer = new ArrayList<>();
+        for (List<List<Alignment>> ofStrand : byStrand) {
+            for (List<Alignment> series : ofStrand) {
+                if (series.size() > 1) {
+                    longer.add(series);
+                } else {
+                    joined.add(series.get(0));
+                }
+            }
+        }
+        joined.addAll(AlignmentBatches.collect(workers, longer.size(), () -> {
             BaseAligner bases = new BaseAligner(genomes);
-            return number -> concatenate(series.get(number), bases);
+            return number -> concatenate(longer.get(number), bases);
         }));
         joined.sort(AlignedGenomes.QUERY_ORDER);
         return joined;
@@ -48,8 +59,9 @@ final class AlignmentJoiner {
         return chosen;
     }
 
-    private void findSeries(
-            List<Alignment> sorted, int maxQueryGap, List<List<Alignment>> series, List<Alignment> singles) {
+    /** Divides the alignments of one strand into series, in which each can be joined to the next. */
+    private List<List<Alignment>> findSeries(List<Alignment> sorted, int maxQueryGap) {
+        List<List<Alignment>> series = new ArrayList<>();
         boolean[] taken = new boolean[sorted.size()];
         for (int first = 0; first < taken.length; first++) {
             if (taken[first]) {
@@ -60,12 +72,9 @@ final class AlignmentJoiner {
                 taken[member] = true;
                 members.add(sorted.get(member));
             }
-            if (members.size() > 1) {
-                series.add(members);
-            } else {
-                singles.addAll(members);
-            }
+            series.add(members);
         }
+        return series;
     }
 
     /** Returns the alignment not yet taken that starts nearest to this member's end, or -1 if none can be joined. */

@@ -26,16 +26,24 @@ public final class Cigar {
     static final int MAX_RUN = -1 >>> OPERATION_BITS;
 
     private final int[] runs;
-    private final int[] columnsByOperation = new int[OPERATION_MASK + 1];
+    private final int matches;
+    private final int mismatches;
+    private final int referenceSpan;
+    private final int querySpan;
     private final int gaps;
 
     Cigar(int[] runs) {
         this.runs = runs;
+        int[] columnsByOperation = new int[OPERATION_MASK + 1];
         int gapRuns = 0;
         for (int run : runs) {
             columnsByOperation[run & OPERATION_MASK] += run >>> OPERATION_BITS;
             gapRuns += (run & OPERATION_MASK) / INSERTION;
         }
+        matches = columnsByOperation[MATCH];
+        mismatches = columnsByOperation[MISMATCH];
+        referenceSpan = matches + mismatches + columnsByOperation[DELETION];
+        querySpan = matches + mismatches + columnsByOperation[INSERTION];
         gaps = gapRuns;
     }
 
@@ -68,24 +76,24 @@ public final class Cigar {
     }
 
     public int matches() {
-        return columnsByOperation[MATCH];
+        return matches;
     }
 
     public int mismatches() {
-        return columnsByOperation[MISMATCH];
+        return mismatches;
     }
 
     public int referenceSpan() {
-        return matches() + mismatches() + columnsByOperation[DELETION];
+        return referenceSpan;
     }
 
     public int querySpan() {
-        return matches() + mismatches() + columnsByOperation[INSERTION];
+        return querySpan;
     }
 
     /** Returns the number of mismatches and gap bases, which SAM calls NM. */
     public long edits() {
-        return (long) mismatches() + columnsByOperation[INSERTION] + columnsByOperation[DELETION];
+        return (long) referenceSpan + querySpan - 2L * matches - mismatches;
     }
 
     public long columns() {

@@ -1,11 +1,12 @@
 package org.caudex.align;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.caudex.align.ScoreProfile.Axis;
 import org.caudex.support.Search;
+import org.caudex.support.Workers;
 
 /** Compares the best alignments with the other places that were found for the same stretches of the query. */
 final class Rivals {
@@ -22,27 +23,30 @@ final class Rivals {
     }
 
     /** Returns the best alignments, each with its lead in score over the next best place as its quality. */
-    List<Alignment> withQualities(List<Alignment> candidates) {
-        long[] leads = new long[best.size()];
-        Arrays.fill(leads, Alignment.NO_RIVAL);
-        for (Alignment candidate : candidates) {
-            ScoreProfile rival = new ScoreProfile(candidate, Axis.QUERY);
-            for (int i = firstOverlap(candidate);
-                    i < leads.length && best.get(i).start() < rival.end();
-                    i++) {
-                ScoreProfile own = best.get(i);
-                long from = Math.max(own.start(), rival.start());
-                long to = Math.min(own.end(), rival.end());
-                if (2 * (to - from) > own.end() - own.start() && !isSamePlace(own, rival)) {
-                    leads[i] = Math.min(leads[i], own.score(own.start(), own.end()) - rival.score(from, to));
-                }
-            }
+    List<Alignment> withQualities(List<Alignment> candidates, Workers workers) {
+        AtomicLongArray leads = new AtomicLongArray(best.size());
+        for (int i = 0; i < best.size(); i++) {
+            leads.set(i, Alignment.NO_RIVAL);
         }
+        workers.forEach(candidates.size(), () -> number -> lowerLeads(candidates.get(number), leads));
         List<Alignment> rated = new ArrayList<>();
-        for (int i = 0; i < leads.length; i++) {
-            rated.add(best.get(i).alignment().rated((int) Math.max(Alignment.EQUAL_RIVAL, leads[i]), false));
+        for (int i = 0; i < best.size(); i++) {
+            rated.add(best.get(i).alignment().rated((int) Math.max(Alignment.EQUAL_RIVAL, leads.get(i)), false));
         }
         return rated;
+    }
+
+    /** A candidate is a rival of each best alignment that it mostly covers in the query, at another place. */
+    private void lowerLeads(Alignment candidate, AtomicLongArray leads) {
+        ScoreProfile rival = new ScoreProfile(candidate, Axis.QUERY);
+        for (int i = firstOverlap(candidate); i < best.size() && best.get(i).start() < rival.end(); i++) {
+            ScoreProfile own = best.get(i);
+            long from = Math.max(own.start(), rival.start());
+            long to = Math.min(own.end(), rival.end());
+            if (2 * (to - from) > own.end() - own.start() && !isSamePlace(own, rival)) {
+                leads.accumulateAndGet(i, own.score(own.start(), own.end()) - rival.score(from, to), Math::min);
+            }
+        }
     }
 
     /** Returns the candidates at other places than the best. A query base keeps those with the highest scores. */

@@ -27,7 +27,7 @@ final class ScoreProfile {
     private int[] queryOffsets = new int[0];
     private long[] scores = new long[0];
 
-    // The cursor: the run that was last sought, and the sums over the runs before it.
+    // The cursor holds the run that was last sought, and the sums over the runs before it. The monitor guards it.
     private int run;
     private int referenceOffset;
     private int queryOffset;
@@ -63,7 +63,7 @@ final class ScoreProfile {
     }
 
     /** Returns the score of the columns between two positions, which must lie within the alignment. */
-    long score(long from, long to) {
+    synchronized long score(long from, long to) {
         if (from == start() && to == end()) {
             return alignment.cigar().score();
         }
@@ -73,19 +73,19 @@ final class ScoreProfile {
     }
 
     /** Returns the next position past this one at which a run ends, or the alignment's end. */
-    long nextRunEnd(long position) {
+    synchronized long nextRunEnd(long position) {
         seek(isBackwards() ? offset(position) - 1 : offset(position));
         return isBackwards() ? end() - runStart() : start() + runStart() + lengthOnAxis(run);
     }
 
     /** Returns the reference position that is aligned at about this position. */
-    long referenceAt(long position) {
+    synchronized long referenceAt(long position) {
         seek(offset(position));
         int inRun = Math.min(offset(position) - runStart(), alignment.cigar().referenceLength(run));
         return alignment.referenceStart() + referenceOffset + inRun;
     }
 
-    /** Returns the well-scoring parts of the columns between two positions. Any thread may call this one method. */
+    /** Returns the well-scoring parts of the columns between two positions. */
     synchronized List<Alignment> cut(long from, long to) {
         if (from == start() && to == end()) {
             return List.of(alignment);

@@ -94,11 +94,19 @@ public final class Differences {
     private DifferenceSummary summarize() {
         VariantCaller.Counter counts = new VariantCaller.Counter(genomes);
         List<StructuralEvent> events = new ArrayList<>();
-        AlignmentBatches.map(inReferenceOrder, workers, this::examine, found -> {
-            counts.add(found.counts());
-            events.addAll(found.events());
+        List<StructuralEvent> between = new ArrayList<>();
+        workers.forEach(2, () -> task -> {
+            if (task == 0) {
+                GapClassifier classifier = new GapClassifier(genomes.reference(), between);
+                new SyntenyBlocks(genomes, classifier, between).findEvents(inReferenceOrder);
+            } else {
+                AlignmentBatches.map(inReferenceOrder, workers, this::examine, found -> {
+                    counts.add(found.counts());
+                    events.addAll(found.events());
+                });
+            }
         });
-        new SyntenyBlocks(genomes, new GapClassifier(genomes.reference(), events), events).findEvents(inReferenceOrder);
+        events.addAll(between);
         events.sort(StructuralEvent::compareInReference);
         long matches = 0;
         long columns = 0;

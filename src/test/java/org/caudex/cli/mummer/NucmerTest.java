@@ -71,6 +71,16 @@ class NucmerTest extends CommandTest {
     }
 
     @Test
+    void aBadGenomeIsNamedAndOfTwoTheReference() {
+        write("bad_reference.fa", ">a\nACGT\n>a\nACGT\n");
+        write("bad_query.fa", ">b\nACGT\n>b\nACGT\n");
+        caudex("nucmer -p %p " + G27 + " %bad_query.fa").assertFails(1, "bad_query.fa");
+        caudex("nucmer -p %p %bad_reference.fa " + G27).assertFails(1, "bad_reference.fa");
+        caudex("nucmer -p %p %bad_reference.fa %bad_query.fa").assertFails(1, "bad_reference.fa");
+        assertThat(files()).hasSize(2);
+    }
+
+    @Test
     void whatItCannotDoIsRefusedByName() {
         for (String option : List.of("--banded", "--nooptimize", "--nodelta", "--save=x", "--batch=9")) {
             caudex("nucmer -p %p " + option + " " + LAMBDA + " " + LAMBDA).assertFails(2, option);
