@@ -45,7 +45,8 @@ final class ScoreProfile {
             profiles.add(new ScoreProfile(alignment, axis));
         }
         if (workers.threads() > 1) {
-            workers.forEach(profiles.size(), () -> number -> profiles.get(number).makeTables());
+            workers.forEach(
+                    profiles.size(), () -> number -> profiles.get(number).makeTables());
         }
         return profiles;
     }

@@ -35,7 +35,10 @@ public final class AlignmentPaf {
     public static void write(TextBuffer out, AlignedGenomes genomes, List<Alignment> alignments, Workers workers) {
         TextBlock.Pool blocks = new TextBlock.Pool();
         AlignmentBatches.map(
-                alignments, workers, batch -> new AlignmentPaf(blocks.take(), genomes).format(batch), lines -> lines.moveTo(out));
+                alignments,
+                workers,
+                batch -> new AlignmentPaf(blocks.take(), genomes).format(batch),
+                lines -> lines.moveTo(out));
     }
 
     private TextBlock format(List<Alignment> alignments) {
