@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives queries in batches: first the patterns that were given as strings, then those of a sequence file or a list. */
 public final class QuerySource {
-    /** Batches are large, so that threads seldom wait for each other to read. */
-    private static final int BATCH_BYTES = 1 << 19;
+    /** Large batches let threads seldom wait for each other to read. A small heap must still hold several a thread. */
+    private static final int BATCH_BYTES =
+            (int) Math.max(1 << 15, Math.min(1 << 19, Runtime.getRuntime().maxMemory() / 2048));
 
     private final Iterator<String> patterns;
     private final @Nullable SequenceReader reader;
