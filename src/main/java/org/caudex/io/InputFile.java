@@ -59,7 +59,9 @@ public final class InputFile implements AutoCloseable {
         return plainFile == null ? 0 : storedSize;
     }
 
-    /** Returns a low guess of the letters in a FASTA file, or 0 for a pipe or another format. Call it before reading. */
+    /**
+     * Returns a low guess of the letters in a FASTA file, or 0 for a pipe or another format. Call it before reading.
+     */
     public long leastFastaLetters() {
         long size = plainFile != null ? storedSize : LEAST_DNA_COMPRESSION * storedSize;
         return head(1).equals(">") ? size - size / USUAL_FASTA_LINE : 0;

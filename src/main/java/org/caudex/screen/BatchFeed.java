@@ -17,9 +17,9 @@ import org.caudex.support.OrderedPipeline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands the workers their batches. A few workers read for themselves, which keeps a batch in one core's cache. Many would
- * spend their time passing the files to each other, so then each of the two files of mates gets a thread that reads
- * ahead.
+ * Hands the workers their batches. A few workers read for themselves, which keeps a batch in one core's cache. Many
+ * would spend their time passing the files to each other, so then each of the two files of mates gets a thread that
+ * reads ahead.
  */
 final class BatchFeed implements OrderedPipeline.Source<BatchFeed.Started>, AutoCloseable {
     private static final int MIN_THREADS_TO_READ_AHEAD = 4;

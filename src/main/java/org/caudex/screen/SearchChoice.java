@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses how a group of contaminants is searched; all ways give the same results. Unless whole hits are needed, a
- * sequence file is searched through a set of its l-mers, which is quicker to build than a suffix array. A small one also
- * gets a filter in front of the set. A large full index gets a set only when the reads have cost about as much as
+ * sequence file is searched through a set of its l-mers, which is quicker to build than a suffix array. A small one
+ * also gets a filter in front of the set. A large full index gets a set only when the reads have cost about as much as
  * building it will, so that a small job starts at once.
  */
 final class SearchChoice {

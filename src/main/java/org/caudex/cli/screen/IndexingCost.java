@@ -11,8 +11,8 @@ import org.caudex.screen.ScreenSettings;
 import org.caudex.support.Quantities;
 
 /**
- * Estimates from the sizes of FASTA files what indexing them will cost. So a job that cannot fit ends before it has read
- * them, and a long one starts with advice.
+ * Estimates from the sizes of FASTA files what indexing them will cost. So a job that cannot fit ends before it has
+ * read them, and a long one starts with advice.
  */
 final class IndexingCost {
     /** Indexing this many bases takes some seconds, which is worth a word of advice. */

@@ -6,8 +6,8 @@ import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 
 /**
- * Looks a query's l-mers up by their minimizers, and those of a crowded minimizer by themselves. Lookups wait in queues,
- * so a subclass hears of them later, and of all only after {@link #flush}.
+ * Looks a query's l-mers up by their minimizers, and those of a crowded minimizer by themselves. Lookups wait in
+ * queues, so a subclass hears of them later, and of all only after {@link #flush}.
  */
 abstract class LmerProber implements ProbeQueue.Listener {
     private final Pieces text;

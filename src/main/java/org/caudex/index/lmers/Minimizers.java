@@ -106,8 +106,9 @@ final class Minimizers {
 
     /**
      * Finds the minimum of each window, and returns how many differ. When the ranks are cut into spans of the window's
-     * width, each window is a suffix of one span and a prefix of the next (van Herk 1992). One loop goes forward through
-     * the next span for its prefixes and backward for its suffixes, so that the two chains of minima overlap in time.
+     * width, each window is a suffix of one span and a prefix of the next (van Herk 1992). One loop goes forward
+     * through the next span for its prefixes and backward for its suffixes, so that the two chains of minima overlap in
+     * time.
      */
     private int slide() {
         int[] rankAt = ranks;
