@@ -41,7 +41,7 @@ final class FuzzedReads {
     private FuzzedReads() {}
 
     static List<String> taggedSeeds() {
-        return List.of(SAM, bam(), FASTQ);
+        return List.of(SAM, bam(), FASTQ, SECOND_MATES.repeat(3), ">a\nACGT\n>b x\nGGN\n>c\nT\n");
     }
 
     static List<String> fileSeeds() {
