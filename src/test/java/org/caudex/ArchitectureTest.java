@@ -7,12 +7,16 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** Lowest first. Packages of one layer do not know each other. */
+    /** The layers, from the lowest up. Packages of one layer do not know each other. */
     private static final List<String> LAYERS = List.of(
             "support",
             "sequence",
@@ -48,6 +52,15 @@ class ArchitectureTest {
                         .check(classes);
             }
             notBelow.removeAll(List.of(layer.split(" ")));
+        }
+    }
+
+    @Test
+    void everyPackageExplainsItself() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/caudex"))) {
+            assertThat(files.filter(Files::isDirectory).map(folder -> folder.resolve("package-info.java")))
+                    .hasSizeGreaterThan(LAYERS.size())
+                    .allSatisfy(info -> assertThat(info).content().contains("/**"));
         }
     }
 }
