@@ -27,7 +27,7 @@ limit_row() {
 }
 
 peer_table Screening
-screen_row 'Mix against vectors' 6× vectors.fa fq mix_1.fq mix_2.fq
+screen_row 'Mix against vectors' 9× vectors.fa fq mix_1.fq mix_2.fq
 limit_row 'Only copying those files, with cat' 'cat mix_1.fq >ours_1 && cat mix_2.fq >ours_2'
 screen_row 'The same, gzip in and out' 2.5× vectors.fa fq.gz mix_1.fq.gz mix_2.fq.gz
 limit_row 'Only recompressing those, with pigz and bgzip' \
