@@ -50,24 +50,6 @@ final class MatchList {
         }
     }
 
-    /** Returns the matches sorted by query position. That is this list itself if they are sorted already. */
-    MatchList inQueryOrder(KeySorter sorter) {
-        int sorted = 1;
-        while (sorted < size && query(sorted - 1) <= query(sorted)) {
-            sorted++;
-        }
-        if (sorted >= size) {
-            return this;
-        }
-        long[] entries = new long[size];
-        Arrays.setAll(entries, match -> KeySorter.entry(query(match), match));
-        sorter.sort(entries, 0, size);
-        MatchList ordered = new MatchList();
-        for (long entry : entries) {
-            ordered.add(this, (int) entry);
-        }
-        return ordered;
-    }
 
     /** Returns a {@link KeySorter} entry for each match, of its reference position and number, in ascending order. */
     long[] byReference(KeySorter sorter) {
