@@ -50,7 +50,6 @@ final class MatchList {
         }
     }
 
-
     /** Returns a {@link KeySorter} entry for each match, of its reference position and number, in ascending order. */
     long[] byReference(KeySorter sorter) {
         long[] entries = new long[size];
