@@ -5,7 +5,7 @@
 thread_row() {
   local cells
   cells=$(bench_tool ThreadUse 16 caudex "${@:2}" -q)
-  echo "| $1 $cells"
+  echo "| $1 | ${cells}× |"
   rm -f ours_*
 }
 

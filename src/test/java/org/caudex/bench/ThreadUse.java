@@ -98,6 +98,6 @@ public final class ThreadUse {
                 System.out.printf(Locale.ROOT, "%.1f ", total / TIMELINE_STEPS / ofStep);
             }
         }
-        System.out.printf(Locale.ROOT, "| %.1f s | %.1f%% | %.1f× |%n", total, 100 * alone / total, total / wall);
+        System.out.printf(Locale.ROOT, "%.1f s | %.1f%% | %.1f%n", total, 100 * alone / total, total / wall);
     }
 }
