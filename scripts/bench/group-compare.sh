@@ -8,11 +8,15 @@ matches() {
 
 # Usage: mum_row WORK FILES PEER PROGRAM TARGET
 mum_row() {
-  race "caudex compare -t \$threads $2 --format mummer -o ours.txt" "$4 -mum -b -c -n -l 20 $2 >theirs.txt"
-  # MUMmer 4.0.1 miscounts reverse positions under -c, so it is held to the other columns.
-  local columns=1-4
-  [[ $4 == mummer ]] || columns=1,2,4
-  agree "matches ours.txt | cut -d ' ' -f $columns" "matches theirs.txt | cut -d ' ' -f $columns"
+  local ours="caudex compare -t \$threads $2 --format mummer -o ours.txt"
+  if [[ $4 == mummer ]]; then
+    race "$ours" "mummer -mum -b -c -n -l 20 $2 >theirs.txt"
+    agree 'matches ours.txt' 'matches theirs.txt'
+  else
+    # Under -c, MUMmer 4.0.1 gets reverse positions and some lengths wrong, so it runs without.
+    race "$ours" "$4 -mum -b -n -l 20 $2 >theirs.txt"
+    agree "caudex mummer -q -mum -b -n -l 20 $2 | matches -" 'matches theirs.txt'
+  fi
   peer_row "MUMs ≥ 20, $1" "$3" "$5"
 }
 
