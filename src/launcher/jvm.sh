@@ -50,11 +50,19 @@ make_class_archive() (
   mv -f "$work/classes" "$archive"
 )
 
+# Usage: are_smaller BYTES FILE... Tells whether the files together have fewer bytes.
+are_smaller() {
+  local size
+  (($# > 1)) || return 0
+  size=$(wc -c -- "${@:2}" 2>/dev/null) || return
+  [[ ${size##*$'\n'} =~ [0-9]+ ]] && ((BASH_REMATCH[0] < $1))
+}
+
 # Whether the input is known to be so small that the run is over before optimizing code would pay.
 is_short_run() {
-  local argument file files=() size start max_bytes=2000000
+  local argument file files=() reads=() others=() start max_bytes=2000000
   # These do little for each byte.
-  case $1 in align | ani | compare | core | mummer | nucmer | repeats | index) max_bytes=12000000 ;; esac
+  case $1 in align | ani | compare | core | mummer | nucmer | repeats | index | screen) max_bytes=12000000 ;; esac
   for argument; do
     case $argument in
       --list | --list=*) return 1 ;;
@@ -62,19 +70,20 @@ is_short_run() {
       -[!-]?*) file=${argument#-?} ;;
       *) file=$argument ;;
     esac
-    if [[ $file == - || $file == /dev/stdin || $file == builtin:univec || -p $file || -d $file ]]; then return 1; fi
+    if [[ $file == - || $file == /dev/stdin || -p $file || -d $file ]]; then return 1; fi
     if [[ -f $file ]]; then files+=("$file"); fi
   done
-  [[ ${#files[@]} == 0 ]] && return
   # Every genome is aligned with each of the others.
   if [[ $1 == ani ]] && ((${#files[@]} > 2)); then max_bytes=$((max_bytes / (${#files[@]} - 1))); fi
-  size=$(wc -c -- "${files[@]}" 2>/dev/null) || return
-  [[ ${size##*$'\n'} =~ [0-9]+ ]] && ((BASH_REMATCH[0] < max_bytes)) || return
   for file in "${files[@]}"; do
-    # The size of gzip (which BAM is), xz, zstd, bzip2 and CRAM says little about their content.
+    [[ -r $file ]] || return 1
     IFS= read -r -n 4 start <"$file"
+    # The size of gzip (which BAM is), xz, zstd, bzip2 and CRAM says little about their content.
     case $start in $'\037'* | *7zX* | '('*/* | ?'*M'* | BZh* | CRAM) return 1 ;; esac
+    # Screening passes over FASTQ so quickly that far more of it is still a short run.
+    if [[ $1 == screen && $start == @* ]]; then reads+=("$file"); else others+=("$file"); fi
   done
+  are_smaller "$max_bytes" "${others[@]}" && are_smaller 1000000000 "${reads[@]}"
 }
 
 # Adds options to jvm_options, but only notes a collector, because the JVM refuses to choose among several.

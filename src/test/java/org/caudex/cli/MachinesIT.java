@@ -110,14 +110,15 @@ class MachinesIT extends CommandTest {
         shell("""
                 set -e
                 cp $DATA/lambda.fa small.fa; truncate -s 20M big.fa; mkdir folder; echo CRAM >x.cram
+                echo @read | tee small.fq >big.fq; truncate -s 500M small.fq; truncate -s 2G big.fq
                 gzip <small.fa >x.bam; xz -k small.fa; bzip2 -k small.fa; printf '\\050\\265\\057\\375' >x.zst
                 """).out();
         String shortRun = "-XX:TieredStopAtLevel=1";
-        for (String small : List.of("small.fa -o new.gz", "--contaminant=small.fa", "-c builtin:phix small.fa")) {
+        for (String small : List.of("small.fa -o new.gz", "--contaminant=small.fa", "-c builtin:univec small.fq")) {
             assertThat(javaArguments("screen " + small)).as(small).contains(shortRun);
         }
         String others = "big.fa,--contaminant=big.fa,-cbig.fa,-c=big.fa,x.zst,small.fa.bz2,small.fa.xz,x.bam,x.cram,"
-                + "-U folder,--list small.fa,--list=small.fa,-c builtin:univec,-,<(true)";
+                + "-U folder,--list small.fa,--list=small.fa,big.fq,-,<(true)";
         for (String other : others.split(",", -1)) {
             assertThat(javaArguments("screen small.fa " + other)).as(other).doesNotContain(shortRun);
         }
@@ -125,6 +126,7 @@ class MachinesIT extends CommandTest {
         for (String small : List.of("core a.fa b.fa c.fa", "nucmer -p P a.fa b.fa", "ani a.fa b.fa")) {
             assertThat(javaArguments(small)).as(small).contains(shortRun);
         }
+        assertThat(javaArguments("locate small.fa small.fq")).doesNotContain(shortRun);
         assertThat(javaArguments("ani a.fa b.fa c.fa")).doesNotContain(shortRun);
     }
 
