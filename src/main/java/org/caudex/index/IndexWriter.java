@@ -25,7 +25,7 @@ public final class IndexWriter {
     private IndexWriter(PackedDna text, Workers workers, FileChannel file) {
         this.text = text;
         this.workers = workers;
-        layout = new SectionLayout(file, IndexHeader.FULL_VERSION);
+        layout = new SectionLayout(file, IndexHeader.FULL_VERSION, workers);
     }
 
     /** The bytes depend on the text alone. {@code maxMemory} bounds the whole process. */

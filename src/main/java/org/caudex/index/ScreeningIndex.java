@@ -13,6 +13,7 @@ import org.caudex.io.output.Output;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.support.IntArray;
+import org.caudex.support.Workers;
 
 /**
  * A set of l-mers in a file, which is mapped into memory as a full index is. docs/index-format.md describes its bytes.
@@ -34,10 +35,10 @@ public record ScreeningIndex(LmerSet lmers, long sourceBases, long fileSize) {
     }
 
     /** Writes the set, and returns the size of the file. */
-    public static long write(LmerSet lmers, long sourceBases, Output output) {
+    public static long write(LmerSet lmers, long sourceBases, Workers workers, Output output) {
         long[] size = {0};
         output.writeSeeking(file -> {
-            SectionLayout layout = new SectionLayout(file, FORMAT_VERSION);
+            SectionLayout layout = new SectionLayout(file, FORMAT_VERSION, workers);
             addSections(lmers, sourceBases, layout);
             layout.finish(false);
             size[0] = file.size();

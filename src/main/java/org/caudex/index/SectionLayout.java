@@ -8,17 +8,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
+import org.caudex.support.Workers;
 
 /** Lays the sections of a new index file out one after another, in the order of {@link Section#ofFormat}. */
 final class SectionLayout {
     private final FileChannel file;
     private final int version;
+    private final Workers workers;
     private final List<SectionWriter> sections = new ArrayList<>();
     private long end;
 
-    SectionLayout(FileChannel file, int version) {
+    SectionLayout(FileChannel file, int version, Workers workers) {
         this.file = file;
         this.version = version;
+        this.workers = workers;
         end = IndexHeader.size(version);
     }
 
@@ -42,7 +45,7 @@ final class SectionLayout {
     SectionWriter reserve(long size) {
         long offset = IndexHeader.align(end);
         end = offset + size;
-        SectionWriter section = new SectionWriter(file, offset, size);
+        SectionWriter section = new SectionWriter(file, offset, size, workers);
         sections.add(section);
         return section;
     }

@@ -6,16 +6,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
-import org.caudex.support.Background;
+import org.caudex.support.BufferRelay;
 import org.caudex.support.IntArray;
+import org.caudex.support.Workers;
 
 /**
- * Appends to one section at its place in the file, and keeps its checksum. Sections can grow side by side. Full buffers
- * are written in the background, since the kernel copies into a file on one thread only.
+ * Appends to one section at its place in the file, and keeps its checksum. Sections can grow side by side. In a run on
+ * several threads, full buffers are written in the background, since the kernel copies into a file on one thread only.
  */
 final class SectionWriter {
     /**
@@ -24,28 +23,27 @@ final class SectionWriter {
      */
     private static final int HUGE_PAGE = 2 << 20;
 
-    private static final int MAX_PENDING_WRITES = 4;
+    private static final int MAX_BUFFERS = 4;
 
     private final FileChannel file;
     private final long offset;
     private final CRC32C checksum = new CRC32C();
-
-    /** Each write waits for the one before it, and gives its buffer back. */
-    private final Deque<Future<ByteBuffer>> pending = new ArrayDeque<>();
+    private final BufferRelay<ByteBuffer> buffers;
 
     private ByteBuffer buffer;
     private long size;
 
-    SectionWriter(FileChannel file, long offset, long expectedSize) {
+    SectionWriter(FileChannel file, long offset, long expectedSize, Workers workers) {
         this.file = file;
         this.offset = offset;
         // A small section gets a small buffer, but never one without room for a word.
-        buffer = newBuffer((int) Math.min(HUGE_PAGE, expectedSize + Long.BYTES));
-        limitToPage();
-    }
-
-    private static ByteBuffer newBuffer(int capacity) {
-        return ByteBuffer.allocateDirect(capacity).order(ByteOrder.LITTLE_ENDIAN);
+        int capacity = (int) Math.min(HUGE_PAGE, expectedSize + Long.BYTES);
+        Supplier<ByteBuffer> newBuffer =
+                () -> ByteBuffer.allocateDirect(capacity).order(ByteOrder.LITTLE_ENDIAN);
+        buffers = workers.threads() > 1
+                ? BufferRelay.inBackground(MAX_BUFFERS, newBuffer)
+                : BufferRelay.onCallersThread(newBuffer);
+        buffer = takeBuffer();
     }
 
     void write(byte[] bytes, int length) {
@@ -80,25 +78,11 @@ final class SectionWriter {
 
     private void advance(int bytes) {
         if (!buffer.position(buffer.position() + bytes).hasRemaining()) {
-            writeInBackground();
+            ByteBuffer full = buffer;
+            long position = seal();
+            buffers.submit(full, () -> writeFully(file, full, position));
+            buffer = takeBuffer();
         }
-    }
-
-    private void writeInBackground() {
-        ByteBuffer full = buffer;
-        long position = seal();
-        Future<ByteBuffer> before = pending.peekLast();
-        pending.add(Background.start(() -> {
-            if (before != null) {
-                Background.await(before);
-            }
-            writeFully(file, full, position);
-            return full;
-        }));
-        boolean reuses =
-                pending.size() >= MAX_PENDING_WRITES || pending.element().isDone();
-        buffer = reuses ? Background.await(pending.remove()) : newBuffer(full.capacity());
-        limitToPage();
     }
 
     /** Counts the buffer's bytes and makes it ready to be written. Returns their place in the file. */
@@ -108,12 +92,16 @@ final class SectionWriter {
         return offset + size - buffer.limit();
     }
 
-    private void limitToPage() {
-        buffer.clear().limit((int) Math.min(buffer.capacity(), HUGE_PAGE - (offset + size) % HUGE_PAGE));
+    /** Returns an empty buffer that ends no later than the file's current huge page. */
+    private ByteBuffer takeBuffer() {
+        ByteBuffer free = buffers.take();
+        return free.clear().limit((int) Math.min(free.capacity(), HUGE_PAGE - (offset + size) % HUGE_PAGE));
     }
 
     IndexHeader.Entry finish() {
-        pending.forEach(Background::await);
+        try (buffers) {
+            buffers.drain();
+        }
         writeFully(file, buffer, seal());
         return new IndexHeader.Entry(offset, size, (int) checksum.getValue());
     }

@@ -1,11 +1,6 @@
 package org.caudex.suffix;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.caudex.support.Background;
+import org.caudex.support.BufferRelay;
 import org.caudex.support.Workers;
 
 /** Gives a sink that is as slow as the sorter a thread of its own, so that it works on while the next part is dealt. */
@@ -13,19 +8,16 @@ public final class SinkRelay implements SuffixSink {
     private static final int CHUNK_SIZE = 1 << 14;
 
     private final SuffixSink sink;
-    private final int maxPending;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Background::daemon);
-    /** Each task gives its chunk back once the sink is done with it. */
-    private final Deque<Future<long[]>> pending = new ArrayDeque<>();
+    private final BufferRelay<long[]> chunks;
 
     /** Sorts on the workers that it is given. */
     public interface Sorting {
         void run(Workers workers, SuffixSink sink);
     }
 
-    private SinkRelay(SuffixSink sink, int backlog) {
+    private SinkRelay(SuffixSink sink, BufferRelay<long[]> chunks) {
         this.sink = sink;
-        maxPending = backlog / CHUNK_SIZE + 1;
+        this.chunks = chunks;
     }
 
     /** Returns when the sink has all entries. The sorter runs at most about {@code backlog} entries ahead of it. */
@@ -34,23 +26,21 @@ public final class SinkRelay implements SuffixSink {
             sorting.run(workers, sink);
             return;
         }
-        SinkRelay relay = new SinkRelay(sink, backlog);
-        try {
-            sorting.run(new Workers(workers.threads() - 1, workers.progress()), relay);
-            relay.pending.forEach(Background::await);
-        } finally {
-            relay.thread.shutdownNow();
+        try (BufferRelay<long[]> chunks =
+                BufferRelay.inBackground(backlog / CHUNK_SIZE + 1, () -> new long[CHUNK_SIZE])) {
+            sorting.run(new Workers(workers.threads() - 1, workers.progress()), new SinkRelay(sink, chunks));
+            chunks.drain();
         }
     }
 
     @Override
     public void accept(long firstRank, long[] entries, int from, int to) {
         for (int start = from; start < to; start += CHUNK_SIZE) {
-            long[] chunk = pending.size() < maxPending ? new long[CHUNK_SIZE] : Background.await(pending.remove());
+            long[] chunk = chunks.take();
             long rank = firstRank + start - from;
             int count = Math.min(CHUNK_SIZE, to - start);
             System.arraycopy(entries, start, chunk, 0, count);
-            pending.add(thread.submit(() -> sink.accept(rank, chunk, 0, count), chunk));
+            chunks.submit(chunk, () -> sink.accept(rank, chunk, 0, count));
         }
     }
 }

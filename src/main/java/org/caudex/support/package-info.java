@@ -4,5 +4,6 @@
  *
  * <p>{@link org.caudex.support.Workers} runs independent tasks. {@link org.caudex.support.OrderedPipeline} runs a
  * stream of batches and delivers their results in input order, which is why no output depends on the number of threads.
+ * {@link org.caudex.support.BufferRelay} moves the emptying of buffers to a thread of its own.
  */
 package org.caudex.support;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32C;
 import org.caudex.support.IntArray;
+import org.caudex.support.Workers;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +29,8 @@ class SectionWriterTest {
             long offset = IndexHeader.align((2 << 20) - random.nextInt(300));
             Path path = Files.createTempFile(folder, "section", "");
             try (FileChannel file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
-                SectionWriter section = new SectionWriter(file, offset, expected.capacity());
+                SectionWriter section =
+                        new SectionWriter(file, offset, expected.capacity(), Workers.of(1 + random.nextInt(2)));
                 section.write(IntArray.wrap(values, values.length));
                 assertThat(section.finish())
                         .isEqualTo(new IndexHeader.Entry(offset, expected.capacity(), (int) checksum.getValue()));

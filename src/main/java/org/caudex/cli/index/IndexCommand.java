@@ -123,7 +123,7 @@ public final class IndexCommand extends Subcommand {
         if (lmers.minimizers().tags().size() == 0) {
             invocation.warn("the index holds no stretch of " + lmerLength() + " bases, so no read will match it");
         }
-        long size = ScreeningIndex.write(lmers, collector.basesRead(), target);
+        long size = ScreeningIndex.write(lmers, collector.basesRead(), invocation.workers(), target);
         return describe(lmers, collector.basesRead()) + ", in " + Quantities.count(size, "byte");
     }
 
