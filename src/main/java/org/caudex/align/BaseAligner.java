@@ -137,9 +137,13 @@ final class BaseAligner implements GapAligner {
         }
     }
 
-    /** Returns the nearest strand position that is within the query's contig, or at its end. */
-    long inContig(long query) {
-        return Math.max(queryFrom, Math.min(queryTo, query));
+    /** Returns the strand position at which the query's contig starts. */
+    long queryContigStart() {
+        return queryFrom;
+    }
+
+    long queryContigEnd() {
+        return queryTo;
     }
 
     private static boolean isShortGap(int referenceLength, int queryLength, int slack) {

@@ -57,10 +57,9 @@ final class NucmerGapAligner implements GapAligner {
         }
         // The two ends may overlap, as nucmer's do on both sides of a duplication.
         fromLeft.clear();
-        long queryEnd = query + queryLength;
-        extendRight(reference, query, bases.inContig(query + REACH), fromLeft);
+        extendRight(reference, query, bases.queryContigEnd(), fromLeft);
         CigarBuilder before = new CigarBuilder();
-        extendLeft(reference + referenceLength, queryEnd, bases.inContig(queryEnd - REACH), before);
+        extendLeft(reference + referenceLength, query + queryLength, bases.queryContigStart(), before);
         fromRight.clear();
         fromRight.addReversed(before);
         return false;

@@ -2,9 +2,7 @@ package org.caudex.align;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.caudex.chain.AnchorChainer;
 import org.caudex.chain.Anchors;
@@ -105,13 +103,12 @@ public final class NucmerSearch {
     private List<Alignment> alignUnshadowed(List<Task> tasks) {
         List<Alignment> found = new ArrayList<>();
         for (List<Task> left = ShadowFilter.distinct(tasks); !left.isEmpty(); ) {
-            List<Task> round = ShadowFilter.unshadowed(left);
-            found.addAll(align(round));
-            Set<Task> done = new HashSet<>(round);
-            left.removeIf(done::contains);
-            left = ShadowFilter.outside(left, found);
+            ShadowFilter.Split<Task> round = ShadowFilter.split(left);
+            List<Alignment> aligned = ShadowFilter.distinct(align(round.unshadowed()));
+            found.addAll(aligned);
+            left = ShadowFilter.outside(round.shadowed(), aligned);
         }
-        return ShadowFilter.unshadowed(found);
+        return ShadowFilter.split(ShadowFilter.distinct(found)).unshadowed();
     }
 
     private List<Alignment> align(List<Task> tasks) {

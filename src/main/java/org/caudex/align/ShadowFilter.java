@@ -28,23 +28,27 @@ final class ShadowFilter {
         }
     }
 
-    /** Returns the spans that lie within no other. Of several with the same ends, the first stays. */
-    static <T extends Span> List<T> unshadowed(List<T> spans) {
+    /** The spans that lie within no other, and the rest. Both keep their order. */
+    record Split<T>(List<T> unshadowed, List<T> shadowed) {}
+
+    /** The spans must be as {@link #distinct} returns them. */
+    static <T extends Span> Split<T> split(List<T> spans) {
         ShadowFilter filter = new ShadowFilter();
-        List<T> kept = new ArrayList<>();
-        for (T span : distinct(spans)) {
-            if (!filter.isShadowed(span)) {
+        Split<T> split = new Split<>(new ArrayList<>(), new ArrayList<>());
+        for (T span : spans) {
+            if (filter.isShadowed(span)) {
+                split.shadowed().add(span);
+            } else {
                 filter.admit(span);
-                kept.add(span);
+                split.unshadowed().add(span);
             }
         }
-        return kept;
+        return split;
     }
 
-    /** Returns the spans that lie within none of the others. They must come in the order of their query starts. */
-    static <T extends Span> List<T> outside(List<T> spans, List<? extends Span> others) {
+    /** Returns the spans that lie within none of the outer ones. Both must be in the order of their query starts. */
+    static <T extends Span> List<T> outside(List<T> spans, List<? extends Span> outer) {
         ShadowFilter filter = new ShadowFilter();
-        List<? extends Span> outer = distinct(others);
         List<T> kept = new ArrayList<>();
         int next = 0;
         for (T span : spans) {

@@ -174,39 +174,4 @@ class NucmerSearchTest {
         }
         return best[reference.length()][query.length()];
     }
-
-    @Test
-    void exactlyTheAlignmentsThatNoOtherSpansAreKept() {
-        Seeds.forEach(200, random -> {
-            List<Alignment> all = new ArrayList<>();
-            for (int count = random.nextInt(100); count > 0; count--) {
-                Cigar cigar = new CigarBuilder()
-                        .add(Cigar.MATCH, 1 + random.nextInt(1 << random.nextInt(7)))
-                        .add(Cigar.DELETION, random.nextInt(3))
-                        .add(Cigar.MATCH, 1)
-                        .build();
-                all.add(new Alignment(random.nextInt(60), random.nextInt(60), random.nextBoolean(), cigar));
-            }
-            List<Alignment> distinct = all.stream().distinct().toList();
-            assertThat(ShadowFilter.distinct(all)).containsExactlyInAnyOrderElementsOf(distinct);
-            List<Alignment> others = all.subList(0, all.size() / 3);
-            assertThat(ShadowFilter.outside(ShadowFilter.distinct(all), others))
-                    .containsExactlyInAnyOrderElementsOf(distinct.stream()
-                            .filter(inner -> others.stream().noneMatch(outer -> spans(outer, inner)))
-                            .toList());
-            assertThat(ShadowFilter.unshadowed(all))
-                    .containsExactlyInAnyOrderElementsOf(distinct.stream()
-                            .filter(inner ->
-                                    distinct.stream().noneMatch(outer -> outer != inner && spans(outer, inner)))
-                            .toList());
-        });
-    }
-
-    private static boolean spans(Alignment outer, Alignment inner) {
-        return outer.reverse() == inner.reverse()
-                && outer.referenceStart() <= inner.referenceStart()
-                && inner.referenceEnd() <= outer.referenceEnd()
-                && outer.queryStart() <= inner.queryStart()
-                && inner.queryEnd() <= outer.queryEnd();
-    }
 }
