@@ -39,7 +39,7 @@ public abstract class CommandTest {
                         .toArray(String[]::new));
     }
 
-    protected static Outcome run(byte[] input, String... args) {
+    public static Outcome run(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         PrintStream errors = new PrintStream(err, true, StandardCharsets.UTF_8);

@@ -28,6 +28,7 @@ final class BgzfStream extends BulkInputStream {
 
     private final InputStream source;
     private final int threads;
+    private final long smallContent;
 
     /** The compressed bytes that no group has taken yet. */
     private final byte[] uncut = new byte[2 * Bgzf.MEMBER_SIZE];
@@ -41,6 +42,12 @@ final class BgzfStream extends BulkInputStream {
     private @Nullable InputStream rest;
 
     BgzfStream(InputStream source, int threads) {
+        this(source, threads, SMALL_CONTENT);
+    }
+
+    /** Tests lower the size from which threads and libdeflate are used, so that small files reach them. */
+    BgzfStream(InputStream source, int threads, long smallContent) {
+        this.smallContent = smallContent;
         this.source = source;
         this.threads = Math.min(MAX_THREADS, threads);
     }
@@ -71,7 +78,7 @@ final class BgzfStream extends BulkInputStream {
     }
 
     private int lookAhead() {
-        return contentCut < SMALL_CONTENT ? 1 : threads;
+        return contentCut < smallContent ? 1 : threads;
     }
 
     /** Starts a group of the whole members that have been read, or reads more if there are none. */
@@ -89,7 +96,7 @@ final class BgzfStream extends BulkInputStream {
         }
         BgzfGroup group = spare.isEmpty() ? new BgzfGroup() : spare.remove();
         Executor executor = lookAhead() > 1 ? INFLATERS : Runnable::run;
-        contentCut += group.start(uncut, size, contentCut >= SMALL_CONTENT, executor);
+        contentCut += group.start(uncut, size, contentCut >= smallContent, executor);
         pending.add(group);
         uncutSize -= size;
         System.arraycopy(uncut, size, uncut, 0, uncutSize);

@@ -1,4 +1,4 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
 import java.nio.BufferOverflowException;
 import java.nio.BufferUnderflowException;

@@ -1,8 +1,8 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.cli.FuzzedParsers.bytesOf;
-import static org.caudex.cli.FuzzedParsers.stringOf;
+import static org.caudex.fuzz.FuzzedParsers.bytesOf;
+import static org.caudex.fuzz.FuzzedParsers.stringOf;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.caudex.CaudexException;
+import org.caudex.cli.CommandTest;
 import org.caudex.testing.Outcome;
 
 /** Fuzzes the parsers that need real files or lie inside a command, by running the command. */
@@ -20,6 +21,10 @@ final class FuzzedCommands {
     private static final Path FOLDER = temporaryFolder();
     private static final String VECTOR = write("vector.fa", ">v a vector\nGATCCTAGGCATTCGAACGTTAGCCATGGATACC\n");
     private static final String NO_OUTPUT = "/dev/null";
+
+    // These are exit codes.
+    private static final int BAD_INPUT = 1;
+    private static final int BAD_USAGE = 2;
 
     private FuzzedCommands() {}
 
@@ -43,8 +48,8 @@ final class FuzzedCommands {
     /** The bad -t ends the command once the list is parsed, so that no file which the fuzzer names is opened. */
     static void listGenomes(byte[] content) {
         Outcome outcome = run("ani", "-t", "0", "--list", write("list", stringOf(content)));
-        if (outcome.exit() == ExitCode.BAD_USAGE) {
-            outcome.assertFails(ExitCode.BAD_USAGE, "--threads");
+        if (outcome.exit() == BAD_USAGE) {
+            outcome.assertFails(BAD_USAGE, "--threads");
         } else {
             outputOf(outcome);
         }
@@ -67,8 +72,8 @@ final class FuzzedCommands {
 
     /** Returns the output, or throws a CaudexException if the command refused its input in the proper way. */
     private static String outputOf(Outcome outcome) {
-        if (outcome.exit() != ExitCode.DONE) {
-            outcome.assertFails(ExitCode.FAILED, "caudex: error: ");
+        if (outcome.exit() != 0) {
+            outcome.assertFails(BAD_INPUT, "caudex: error: ");
             throw new CaudexException(outcome.err());
         }
         return outcome.out();

@@ -1,15 +1,16 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.cli.FuzzedParsers.bytesOf;
-import static org.caudex.cli.FuzzedParsers.stringOf;
+import static org.caudex.fuzz.FuzzedParsers.bytesOf;
+import static org.caudex.fuzz.FuzzedParsers.stringOf;
 
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.caudex.CaudexException;
-import org.caudex.cli.FuzzedParsers.Parser;
+import org.caudex.cli.CommandTest;
+import org.caudex.fuzz.FuzzedParsers.Parser;
 import org.caudex.io.InputFile;
 import org.caudex.io.reads.QuerySource;
 import org.caudex.io.reads.ReadBatch;

@@ -1,11 +1,12 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
-import static org.caudex.cli.FuzzedParsers.bytesOf;
+import static org.caudex.fuzz.FuzzedParsers.bytesOf;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.zip.CRC32C;
+import org.caudex.cli.CommandTest;
 import org.caudex.index.IndexFile;
 import org.caudex.index.ScreeningIndex;
 import org.caudex.io.InputFile;

@@ -1,8 +1,8 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.cli.FuzzedCommands.FILE_SEPARATOR;
-import static org.caudex.cli.FuzzedParsers.stringOf;
+import static org.caudex.fuzz.FuzzedCommands.FILE_SEPARATOR;
+import static org.caudex.fuzz.FuzzedParsers.stringOf;
 
 import htsjdk.samtools.SAMFileWriter;
 import htsjdk.samtools.SAMFileWriterFactory;

@@ -1,7 +1,7 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.cli.FuzzedParsers.stringOf;
+import static org.caudex.fuzz.FuzzedParsers.stringOf;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;

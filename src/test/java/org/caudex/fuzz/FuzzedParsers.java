@@ -1,4 +1,4 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caudex.CaudexException;
+import org.caudex.io.codec.FuzzedBgzf;
 
 /** Jazzer's target. The first byte picks a parser; whatever follows must be read, or refused with a CaudexException. */
 public final class FuzzedParsers {
@@ -19,6 +20,7 @@ public final class FuzzedParsers {
     enum Parser {
         SEQUENCES(FuzzedSequences::readAsReference, FuzzedSequences::referenceSeeds),
         COMPRESSED(FuzzedSequences::readAsReference, FuzzedSequences::compressedSeeds),
+        PARALLEL_BGZF(FuzzedBgzf::read, FuzzedBgzf::seeds),
         QUERIES(FuzzedSequences::readAsQueries, FuzzedSequences::querySeeds),
         PRIMERS(FuzzedSequences::readAsPrimers, FuzzedSequences::primerSeeds),
         PROTEIN_AND_TEXT(FuzzedSequences::readAsProteinAndText, () -> List.of("p,MKV*\n", ">p\nMKV*\n")),

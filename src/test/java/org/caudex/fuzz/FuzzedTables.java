@@ -1,12 +1,13 @@
-package org.caudex.cli;
+package org.caudex.fuzz;
 
-import static org.caudex.cli.FuzzedParsers.bytesOf;
+import static org.caudex.fuzz.FuzzedParsers.bytesOf;
 
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.caudex.cli.CommandTest;
 import org.caudex.format.FactorTable;
 import org.caudex.format.MaskReader;
 import org.caudex.format.TextBuffer;
