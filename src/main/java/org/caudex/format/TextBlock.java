@@ -1,26 +1,44 @@
 package org.caudex.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.caudex.support.ByteBuilder;
 
-/** Text that one thread formats in memory, and that is written to its output when its turn comes. */
+/**
+ * Text that one thread formats in memory, and that is written to its output when its turn comes. It lies in pages of
+ * one size, so it grows without garbage, and the room that one long text took serves many short ones.
+ */
 final class TextBlock {
-    /** Blocks live long enough to fill the old generation of the heap, so those that were written are used again. */
+    private static final int PAGE_SIZE = 1 << 15;
+
+    /** Many blocks are under way at once, and emptying a buffer into a page costs little. */
+    private static final int BUFFER_SIZE = 1 << 12;
+
+    /**
+     * Blocks and pages live so long that the garbage collector copies them while all threads stand still. So those
+     * that were written are used again.
+     */
     static final class Pool {
-        private final Queue<TextBlock> free = new ConcurrentLinkedQueue<>();
+        private final Queue<TextBlock> freeBlocks = new ConcurrentLinkedQueue<>();
+        private final Queue<byte[]> freePages = new ConcurrentLinkedQueue<>();
 
         /** Returns an empty block. Any thread may call this. */
         TextBlock take() {
-            TextBlock block = free.poll();
+            TextBlock block = freeBlocks.poll();
             return block != null ? block : new TextBlock(this);
+        }
+
+        private byte[] takePage() {
+            byte[] page = freePages.poll();
+            return page != null ? page : new byte[PAGE_SIZE];
         }
     }
 
     private final Pool pool;
-    private final ByteBuilder text = new ByteBuilder(0);
-    private final TextBuffer buffer =
-            new TextBuffer((bytes, offset, length) -> text.put(bytes, offset, offset + length));
+    private final List<byte[]> pages = new ArrayList<>();
+    private final TextBuffer buffer = new TextBuffer(this::append, BUFFER_SIZE);
+    private int roomInLastPage;
     private long start;
 
     private TextBlock(Pool pool) {
@@ -36,12 +54,29 @@ final class TextBlock {
         return start;
     }
 
+    private void append(byte[] bytes, int offset, int length) {
+        for (int done = 0; done < length; ) {
+            if (roomInLastPage == 0) {
+                pages.add(pool.takePage());
+                roomInLastPage = PAGE_SIZE;
+            }
+            int count = Math.min(length - done, roomInLastPage);
+            System.arraycopy(bytes, offset + done, pages.get(pages.size() - 1), PAGE_SIZE - roomInLastPage, count);
+            roomInLastPage -= count;
+            done += count;
+        }
+    }
+
     /** Writes the text, and gives the block back to its pool. */
     void moveTo(TextBuffer out) {
         buffer.flush();
-        out.put(text.array(), 0, text.size());
-        text.truncate(0);
+        for (int page = 0; page < pages.size(); page++) {
+            out.put(pages.get(page), 0, page + 1 < pages.size() ? PAGE_SIZE : PAGE_SIZE - roomInLastPage);
+            pool.freePages.add(pages.get(page));
+        }
+        pages.clear();
+        roomInLastPage = 0;
         start = buffer.position();
-        pool.free.add(this);
+        pool.freeBlocks.add(this);
     }
 }

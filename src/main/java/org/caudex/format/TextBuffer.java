@@ -15,7 +15,7 @@ public final class TextBuffer {
     private static final long EIGHT_DIGITS = 100_000_000;
 
     private final Target output;
-    private final byte[] bytes = new byte[CAPACITY];
+    private final byte[] bytes;
     private int size;
     private long flushed;
 
@@ -36,7 +36,12 @@ public final class TextBuffer {
 
     /** A thread can format into memory with this, and leave the writing to another. */
     public TextBuffer(Target output) {
+        this(output, CAPACITY);
+    }
+
+    TextBuffer(Target output, int capacity) {
         this.output = output;
+        bytes = new byte[capacity];
     }
 
     public TextBuffer put(int letter) {
@@ -46,7 +51,7 @@ public final class TextBuffer {
     }
 
     public TextBuffer put(byte[] source, int from, int to) {
-        if (to - from > CAPACITY - size) {
+        if (to - from > bytes.length - size) {
             return putInParts(source, from, to);
         }
         System.arraycopy(source, from, bytes, size, to - from);
@@ -58,7 +63,7 @@ public final class TextBuffer {
     private TextBuffer putInParts(byte[] source, int from, int to) {
         for (int done = from; done < to; ) {
             reserve(1);
-            int count = Math.min(to - done, CAPACITY - size);
+            int count = Math.min(to - done, bytes.length - size);
             System.arraycopy(source, done, bytes, size, count);
             size += count;
             done += count;
