@@ -1,5 +1,7 @@
 package org.caudex.align;
 
+import java.util.Objects;
+
 /**
  * A stretch of one reference record aligned to a stretch of one query record. Its first and last columns are no gaps.
  *
@@ -42,5 +44,22 @@ public record Alignment(
 
     Alignment rated(int newQuality, boolean isSecondary) {
         return new Alignment(referenceStart, queryStart, reverse, cigar, newQuality, isSecondary);
+    }
+
+    /** This is written out, because the JVM takes some 20 ms to set up a record's own method on its first call. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Alignment that
+                && referenceStart == that.referenceStart
+                && queryStart == that.queryStart
+                && reverse == that.reverse
+                && quality == that.quality
+                && secondary == that.secondary
+                && cigar.equals(that.cigar);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(referenceStart, queryStart, reverse, cigar, quality, secondary);
     }
 }

@@ -1,9 +1,5 @@
 package org.caudex.format;
 
-import htsjdk.variant.vcf.VCFFilterHeaderLine;
-import htsjdk.variant.vcf.VCFFormatHeaderLine;
-import htsjdk.variant.vcf.VCFHeaderLine;
-import htsjdk.variant.vcf.VCFHeaderLineType;
 import java.util.List;
 import org.caudex.support.Progress;
 import org.caudex.variants.CoreGenome;
@@ -35,11 +31,7 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
     }
 
     public void writeVcf(VcfFile file) {
-        List<VCFHeaderLine> lines = List.of(
-                new VCFHeaderLine("source", "caudex " + version),
-                new VCFFilterHeaderLine("PASS", "All filters passed"),
-                new VCFFormatHeaderLine("GT", 1, VCFHeaderLineType.String, "Genotype"));
-        file.writeHeader(core.records(), lines, names);
+        file.writeHeader(core.records(), version, "", names);
         VcfRows rows = file.rows(core.records());
         core.forEachSite((position, letters) -> writeRow(rows, position, letters));
     }

@@ -1,6 +1,5 @@
 package org.caudex.format;
 
-import htsjdk.variant.vcf.VCFHeaderLine;
 import java.util.List;
 import org.caudex.io.codec.BlockCodec;
 import org.caudex.io.codec.VirtualOffsets;
@@ -40,12 +39,12 @@ public final class VcfFile {
         return indexName(name) != null && reference.longestLength() > TabixWriter.MAX_RECORD_LENGTH;
     }
 
-    void writeHeader(Records reference, List<VCFHeaderLine> lines, List<String> samples) {
+    /** The definitions are the header lines of the filters other than PASS, and of the INFO fields. */
+    void writeHeader(Records reference, String version, String definitions, List<String> samples) {
         index = indexName(name) == null || lacksIndex(reference) ? null : new TabixWriter();
-        out.put("##fileformat=VCFv4.2\n");
-        for (VCFHeaderLine line : lines) {
-            out.put("##").put(line.toString()).newline();
-        }
+        out.put("##fileformat=VCFv4.2\n##source=caudex ").put(version).newline();
+        out.put("##FILTER=<ID=PASS,Description=\"All filters passed\">\n").put(definitions);
+        out.put("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">\n");
         for (int each = 0; each < reference.count(); each++) {
             if (reference.length(each) > 0) {
                 out.put("##contig=<ID=").put(VcfRows.contigName(reference, each));

@@ -1,10 +1,5 @@
 package org.caudex.format;
 
-import htsjdk.variant.vcf.VCFFilterHeaderLine;
-import htsjdk.variant.vcf.VCFFormatHeaderLine;
-import htsjdk.variant.vcf.VCFHeaderLine;
-import htsjdk.variant.vcf.VCFHeaderLineType;
-import htsjdk.variant.vcf.VCFInfoHeaderLine;
 import java.util.List;
 import org.caudex.sequence.Records;
 import org.caudex.variants.Differences;
@@ -15,6 +10,13 @@ import org.caudex.variants.Variant;
  * bytes, since its objects for a row cost many times as much.
  */
 public final class VcfWriter {
+    private static final String DEFINITIONS = """
+            ##FILTER=<ID=repeat,Description="This stretch of the query fits another place equally well">
+            ##INFO=<ID=QNAME,Number=1,Type=String,Description="Query record">
+            ##INFO=<ID=QSTART,Number=1,Type=Integer,Description="Lowest position of ALT in the query record, from 1">
+            ##INFO=<ID=QSTRAND,Number=1,Type=String,Description="Strand of the query that has ALT">
+            """;
+
     private static final String NOT_IN_INFO_VALUES = ";=,%";
     private static final byte[] PASS = TextBuffer.bytesOf("\t.\tPASS\tQNAME=");
     private static final byte[] REPEAT = TextBuffer.bytesOf("\t.\trepeat\tQNAME=");
@@ -36,24 +38,11 @@ public final class VcfWriter {
     public static void write(VcfFile file, Differences differences, String sample, String version) {
         Records reference = differences.genomes().reference().records();
         Records query = differences.genomes().query().records();
-        writeHeader(file, reference, sample, version);
+        file.writeHeader(reference, version, DEFINITIONS, List.of(sample));
         differences.collectVariants(
                 () -> new VcfWriter(file.newBatch(reference), query),
                 VcfWriter::writeRow,
                 writer -> file.append(writer.batch));
-    }
-
-    private static void writeHeader(VcfFile file, Records reference, String sample, String version) {
-        List<VCFHeaderLine> lines = List.of(
-                new VCFHeaderLine("source", "caudex " + version),
-                new VCFFilterHeaderLine("PASS", "All filters passed"),
-                new VCFFilterHeaderLine("repeat", "This stretch of the query fits another place equally well"),
-                new VCFInfoHeaderLine("QNAME", 1, VCFHeaderLineType.String, "Query record"),
-                new VCFInfoHeaderLine(
-                        "QSTART", 1, VCFHeaderLineType.Integer, "Lowest position of ALT in the query record, from 1"),
-                new VCFInfoHeaderLine("QSTRAND", 1, VCFHeaderLineType.String, "Strand of the query that has ALT"),
-                new VCFFormatHeaderLine("GT", 1, VCFHeaderLineType.String, "Genotype"));
-        file.writeHeader(reference, lines, List.of(sample));
     }
 
     private void writeRow(Variant variant) {
