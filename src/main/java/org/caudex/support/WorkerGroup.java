@@ -1,8 +1,10 @@
 package org.caudex.support;
 
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +24,9 @@ final class WorkerGroup {
             return;
         }
         running.set(threads);
+        AtomicReference<@Nullable Runnable> shared = new AtomicReference<>(body);
         for (int i = 0; i < threads; i++) {
-            Thread thread = new Thread(() -> runMember(body), "caudex-worker");
+            Thread thread = new Thread(() -> runMember(shared), "caudex-worker");
             thread.setDaemon(true);
             thread.start();
         }
@@ -35,6 +38,8 @@ final class WorkerGroup {
         if (failure != null) {
             throw Background.unchecked(failure);
         }
+        // The threads take a moment to end, and must not keep the body's arrays from a collection that follows at once.
+        shared.set(null);
     }
 
     boolean failed() {
@@ -56,9 +61,9 @@ final class WorkerGroup {
         fail(new CancellationException("interrupted"));
     }
 
-    private void runMember(Runnable body) {
+    private void runMember(AtomicReference<@Nullable Runnable> body) {
         try {
-            body.run();
+            Objects.requireNonNull(body.get()).run();
         } catch (Throwable e) {
             fail(e);
         }
