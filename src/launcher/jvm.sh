@@ -113,7 +113,8 @@ add_given_options() {
   # The JVM reads a variable with quotes itself, and takes the collector from there.
   if [[ $quoted =~ $collector_pattern ]]; then return; fi
   # The heap is a few large arrays and little garbage, so a small young generation keeps the process small.
-  if [[ ${collector:=-XX:+UseSerialGC} == *Serial* ]]; then jvm_options=(-Xmn8m "${jvm_options[@]}"); fi
+  # By default a full collection leaves garbage of up to 5% of the heap in place, such as the buffers of a sort.
+  if [[ ${collector:=-XX:+UseSerialGC} == *Serial* ]]; then jvm_options=(-Xmn8m -XX:MarkSweepDeadRatio=1 "${jvm_options[@]}"); fi
   jvm_options+=("$collector")
 }
 
