@@ -114,7 +114,9 @@ add_given_options() {
   if [[ $quoted =~ $collector_pattern ]]; then return; fi
   # The heap is a few large arrays and little garbage, so a small young generation keeps the process small.
   # By default a full collection leaves garbage of up to 5% of the heap in place, such as the buffers of a sort.
-  if [[ ${collector:=-XX:+UseSerialGC} == *Serial* ]]; then jvm_options=(-Xmn8m -XX:MarkSweepDeadRatio=1 "${jvm_options[@]}"); fi
+  if [[ ${collector:=-XX:+UseSerialGC} == *Serial* ]]; then
+    jvm_options=(-Xmn8m -XX:MarkSweepDeadRatio=1 "${jvm_options[@]}")
+  fi
   jvm_options+=("$collector")
 }
 
