@@ -11,7 +11,8 @@ class ShellScriptsTest {
     void passShellcheck() {
         Shell.require("shellcheck");
         String scripts = "$(grep -rlE '^#!.*bash|^# shellcheck shell' .ci scripts src/launcher)";
-        Outcome outcome = Shell.run(Shell.ROOT, "shellcheck --external-sources " + scripts + " >&2");
-        assertThat(outcome.out()).isEmpty();
+        Outcome outcome = Shell.run(Shell.ROOT, "shellcheck --external-sources " + scripts);
+        assertThat(outcome.bytes()).asString().isEmpty();
+        assertThat(outcome.exit()).as(outcome.err()).isZero();
     }
 }

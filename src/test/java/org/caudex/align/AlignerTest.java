@@ -1,17 +1,18 @@
 package org.caudex.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.align.NaiveAlignment.mutated;
 import static org.caudex.testing.Genomes.reverseComplement;
+import static org.caudex.testing.Mutations.mutated;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToLongFunction;
 import org.caudex.index.Reference;
 import org.caudex.support.Workers;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -28,37 +29,22 @@ class AlignerTest {
         return align(List.of(reference), List.of(query), ALL, 2);
     }
 
-    /** Returns pieces of the reference, mutated and turned, between unrelated bases and unknown letters. */
-    static List<String> relative(Random random, List<String> reference) {
-        String source = String.join("", reference);
-        List<String> records = new ArrayList<>();
-        for (int count = 1 + random.nextInt(3); count > 0; count--) {
-            StringBuilder record = new StringBuilder();
-            for (int pieces = random.nextInt(8); pieces > 0; pieces--) {
-                int from = random.nextInt(source.length());
-                String piece = source.substring(from, Math.min(source.length(), from + random.nextInt(4000)));
-                piece = mutated(random, piece, 4 + random.nextInt(100), 1 + random.nextInt(60));
-                record.append(random.nextBoolean() ? piece : reverseComplement(piece));
-                record.append(Genomes.random(random, random.nextInt(20), random.nextBoolean() ? "N" : "ACGT"));
-            }
-            records.add(record.toString());
-        }
-        return records;
-    }
-
-    private static void assertTrue(Alignment alignment, String reference, String query, AlignSettings settings) {
+    private static void assertValid(Alignment alignment, String reference, String query, AlignSettings settings) {
+        NaiveAlignment.assertSpells(alignment, reference, query);
+        String assemblyGap = "N".repeat(10);
+        assertThat(reference.substring((int) alignment.referenceStart(), (int) alignment.referenceEnd()))
+                .doesNotContain(assemblyGap);
+        assertThat(query.substring((int) alignment.queryStart(), (int) alignment.queryEnd()))
+                .doesNotContain(assemblyGap);
         Cigar cigar = alignment.cigar();
-        String ofReference = reference.substring((int) alignment.referenceStart(), (int) alignment.referenceEnd());
-        String ofQuery = query.substring((int) alignment.queryStart(), (int) alignment.queryEnd());
-        NaiveAlignment.assertSpells(cigar, ofReference, alignment.reverse() ? reverseComplement(ofQuery) : ofQuery);
-        assertThat(ofReference + "A" + ofQuery).doesNotContain("$", "N".repeat(10));
         assertThat(List.of(cigar.operation(0), cigar.operation(cigar.size() - 1)))
-                .allMatch(op -> op < Cigar.INSERTION);
+                .doesNotContain(Cigar.INSERTION, Cigar.DELETION);
         assertThat(cigar.identity()).isGreaterThanOrEqualTo(settings.minIdentity());
-        assertThat(Math.min(ofReference.length(), ofQuery.length())).isGreaterThanOrEqualTo(settings.minLength());
+        assertThat(Math.min(cigar.referenceSpan(), cigar.querySpan())).isGreaterThanOrEqualTo(settings.minLength());
     }
 
-    private static BitSet disjoint(
+    /** Returns the bases that the alignments cover, and fails if two share one. */
+    private static BitSet coveredOnce(
             List<Alignment> alignments, ToLongFunction<Alignment> start, ToLongFunction<Alignment> end) {
         BitSet covered = new BitSet();
         for (Alignment alignment : alignments) {
@@ -72,29 +58,31 @@ class AlignerTest {
 
     @Test
     void alignmentsSpellBothGenomesAndTheSelectedOnesShareNoBase() {
-        int[] seen = new int[2];
+        AtomicInteger oneToOne = new AtomicInteger();
+        AtomicInteger secondary = new AtomicInteger();
         Seeds.forEach(250, random -> {
             List<String> reference = Genomes.reference(random, 8000);
-            List<String> query = relative(random, reference);
+            List<String> query = Mutations.relative(random, reference);
             AlignSettings settings = new AlignSettings(Keep.ALL, random.nextDouble(), 1 + random.nextInt(150));
             AlignedGenomes aligned = align(reference, query, settings, 3);
+            String referenceText = Genomes.joined(reference);
+            String queryText = Genomes.joined(query);
             for (Keep keep : Keep.values()) {
-                aligned.kept(keep)
-                        .forEach(
-                                found -> assertTrue(found, Genomes.joined(reference), Genomes.joined(query), settings));
+                aligned.kept(keep).forEach(found -> assertValid(found, referenceText, queryText, settings));
             }
-            disjoint(aligned.oneToOne(), Alignment::referenceStart, Alignment::referenceEnd);
-            BitSet outsideBest = disjoint(aligned.oneToOne(), Alignment::queryStart, Alignment::queryEnd);
-            outsideBest.andNot(disjoint(aligned.best(), Alignment::queryStart, Alignment::queryEnd));
+            coveredOnce(aligned.oneToOne(), Alignment::referenceStart, Alignment::referenceEnd);
+            BitSet outsideBest = coveredOnce(aligned.oneToOne(), Alignment::queryStart, Alignment::queryEnd);
+            outsideBest.andNot(coveredOnce(aligned.best(), Alignment::queryStart, Alignment::queryEnd));
             assertThat(outsideBest.isEmpty()).isTrue();
             AlignedGenomes alone = align(
                     reference, query, new AlignSettings(Keep.BEST, settings.minIdentity(), settings.minLength()), 1);
             assertThat(alone.best()).isEqualTo(aligned.best());
             assertThat(alone.oneToOne()).isEqualTo(aligned.oneToOne());
-            seen[0] += aligned.oneToOne().size();
-            seen[1] += aligned.secondary().size();
+            oneToOne.addAndGet(aligned.oneToOne().size());
+            secondary.addAndGet(aligned.secondary().size());
         });
-        assertThat(Math.min(seen[0], seen[1])).isGreaterThan(250);
+        assertThat(oneToOne).hasValueGreaterThan(250);
+        assertThat(secondary).hasValueGreaterThan(250);
     }
 
     @Test

@@ -2,7 +2,7 @@ package org.caudex.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import org.caudex.testing.Genomes;
 
 /** Oracles for alignments, on strings. */
@@ -37,7 +37,9 @@ final class NaiveAlignment {
         int i = 0;
         int j = 0;
         for (int run = 0; run < cigar.size(); run++) {
-            assertThat(cigar.length(run)).isPositive();
+            if (cigar.length(run) < 1) {
+                throw new AssertionError("run " + run + " of " + cigar + " is empty");
+            }
             for (int column = 0; cigar.operation(run) < Cigar.INSERTION && column < cigar.length(run); column++) {
                 char letter = reference.charAt(i + column);
                 boolean equal = Genomes.isBase(letter) && letter == query.charAt(j + column);
@@ -51,17 +53,48 @@ final class NaiveAlignment {
         assertThat(i + " " + j).isEqualTo(reference.length() + " " + query.length());
     }
 
-    /** Returns a copy with an edit about every so many bases. A fifth are indels of up to the given length. */
-    static String mutated(Random random, String bases, int distance, int maxIndel) {
-        StringBuilder copy = new StringBuilder();
-        for (int i = 0; i < bases.length(); i++) {
-            switch (random.nextInt(distance) == 0 ? random.nextInt(10) : -1) {
-                case -1 -> copy.append(bases.charAt(i));
-                case 0 -> copy.append(bases.charAt(i)).append(Genomes.random(random, 1 + random.nextInt(maxIndel)));
-                case 1 -> i += random.nextInt(maxIndel);
-                default -> copy.append(Genomes.random(random, 1, "ACGT".replace(bases.substring(i, i + 1), "")));
+    /** A scoring in which a gap may cost any function of its length. */
+    record Costs(int match, int mismatch, IntUnaryOperator gap) {
+        /** Tries every length of gap at every cell, in cubic time. */
+        int bestScore(String reference, String query) {
+            int[][] best = new int[reference.length() + 1][query.length() + 1];
+            for (int i = 0; i <= reference.length(); i++) {
+                for (int j = i == 0 ? 1 : 0; j <= query.length(); j++) {
+                    int score = NONE;
+                    if (i > 0 && j > 0) {
+                        score = best[i - 1][j - 1]
+                                + (reference.charAt(i - 1) == query.charAt(j - 1) ? match : -mismatch);
+                    }
+                    for (int length = 1; length <= Math.max(i, j); length++) {
+                        int cost = gap.applyAsInt(length);
+                        score = length <= i ? Math.max(score, best[i - length][j] - cost) : score;
+                        score = length <= j ? Math.max(score, best[i][j - length] - cost) : score;
+                    }
+                    best[i][j] = score;
+                }
             }
+            return best[reference.length()][query.length()];
         }
-        return copy.toString();
+
+        int score(Cigar cigar) {
+            int score = 0;
+            for (int run = 0; run < cigar.size(); run++) {
+                score += switch (cigar.operation(run)) {
+                    case Cigar.MATCH -> match * cigar.length(run);
+                    case Cigar.MISMATCH -> -mismatch * cigar.length(run);
+                    default -> -gap.applyAsInt(cigar.length(run));
+                };
+            }
+            return score;
+        }
+    }
+
+    /** Checks an alignment's columns against the two texts, as {@link Genomes#joined} lays them out. */
+    static void assertSpells(Alignment alignment, String reference, String query) {
+        String ofReference = reference.substring((int) alignment.referenceStart(), (int) alignment.referenceEnd());
+        String ofQuery = query.substring((int) alignment.queryStart(), (int) alignment.queryEnd());
+        assertThat(ofReference + ofQuery).as("stays within its records").doesNotContain("$");
+        assertSpells(
+                alignment.cigar(), ofReference, alignment.reverse() ? Genomes.reverseComplement(ofQuery) : ofQuery);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.caudex.align.Wavefronts.Edge;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -14,14 +15,16 @@ class WavefrontsTest {
     /** One aligner serves all seeds, so that what a call leaves behind would show in the next. */
     private final Wavefronts wavefronts = new Wavefronts();
 
-    private static String[] pair(Random random) {
+    private record Pair(String reference, String query) {}
+
+    private static Pair pair(Random random) {
         int length = random.nextInt(random.nextBoolean() ? 12 : Wavefronts.MAX_GLOBAL_LENGTH + 1);
         String reference = Genomes.random(
                 random, length, List.of("ACGT", "AAAC", "AT", "A").get(random.nextInt(4)));
         String query = random.nextInt(5) == 0
                 ? Genomes.random(random, random.nextInt(2 * length + 1), random.nextBoolean() ? "ACGT" : "G")
-                : NaiveAlignment.mutated(random, reference, 2 + random.nextInt(30), 1 + random.nextInt(40));
-        return new String[] {reference, query.substring(0, Math.min(query.length(), Wavefronts.MAX_GLOBAL_LENGTH))};
+                : Mutations.mutated(random, reference, 2 + random.nextInt(30), 1 + random.nextInt(40));
+        return new Pair(reference, query.substring(0, Math.min(query.length(), Wavefronts.MAX_GLOBAL_LENGTH)));
     }
 
     private void load(String reference, String query, boolean leftwards, Edge queryEdge) {
@@ -44,29 +47,31 @@ class WavefrontsTest {
     @Test
     void endToEndScoresAsTheQuadraticTableDoes() {
         Seeds.forEach(1500, random -> {
-            String[] pair = pair(random);
-            load(pair[0], pair[1], random.nextBoolean(), Edge.LIMIT);
+            Pair pair = pair(random);
+            load(pair.reference(), pair.query(), random.nextBoolean(), Edge.LIMIT);
             CigarBuilder cigar = new CigarBuilder();
             wavefronts.alignEndToEnd(cigar);
-            NaiveAlignment.assertSpells(cigar.build(), pair[0], pair[1]);
+            NaiveAlignment.assertSpells(cigar.build(), pair.reference(), pair.query());
             assertThat(cigar.build().score())
-                    .isEqualTo(NaiveAlignment.scores(pair[0], pair[1])[pair[0].length()][pair[1].length()]);
+                    .isEqualTo(
+                            NaiveAlignment.scores(pair.reference(), pair.query())[
+                                    pair.reference().length()][pair.query().length()]);
         });
     }
 
     @Test
     void anExtensionThatNeverGivesUpEndsAtTheTablesHighestScore() {
         Seeds.forEach(1500, random -> {
-            String[] pair = pair(random);
-            load(pair[0], pair[1], random.nextBoolean(), Edge.LIMIT);
+            Pair pair = pair(random);
+            load(pair.reference(), pair.query(), random.nextBoolean(), Edge.LIMIT);
             CigarBuilder cigar = new CigarBuilder();
             wavefronts.extend(10_000, cigar);
             NaiveAlignment.assertSpells(
                     cigar.build(),
-                    pair[0].substring(0, cigar.referenceSpan()),
-                    pair[1].substring(0, cigar.querySpan()));
+                    pair.reference().substring(0, cigar.referenceSpan()),
+                    pair.query().substring(0, cigar.querySpan()));
             assertThat(cigar.build().score())
-                    .isEqualTo(Arrays.stream(NaiveAlignment.scores(pair[0], pair[1]))
+                    .isEqualTo(Arrays.stream(NaiveAlignment.scores(pair.reference(), pair.query()))
                             .flatMapToInt(Arrays::stream)
                             .max()
                             .orElseThrow());

@@ -39,6 +39,11 @@ public abstract class CommandTest {
                         .toArray(String[]::new));
     }
 
+    /** Runs Caudex on arguments that may hold spaces, with nothing on standard input. */
+    public static Outcome run(String... args) {
+        return run(new byte[0], args);
+    }
+
     public static Outcome run(byte[] input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();

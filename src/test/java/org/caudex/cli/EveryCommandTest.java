@@ -27,6 +27,9 @@ class EveryCommandTest extends CommandTest {
     private static final String CLEAN = ">Id1 first\n" + DNA + "NN" + DNA.substring(100, 180) + "\n>Id2\n"
             + Genomes.reverseComplement(DNA.substring(200)) + "\n";
 
+    /** In the index of {@link #CLEAN}, the suffix array starts just before this byte, and the other arrays follow. */
+    private static final int ARRAYS_START = 900;
+
     static List<String> commands() {
         return List.of(
                 "align X %other",
@@ -38,20 +41,20 @@ class EveryCommandTest extends CommandTest {
                 "nucmer %other X --maxmatch --sam-long -",
                 "compare X %other --mode mem --format tsv",
                 "compare %other X --json - -o /dev/null",
-                "mummer" + " -n -b -s X %other",
+                "mummer -n -b -s X %other",
                 "screen -c X %other --action mask",
                 "screen -c %other X --hits - -o /dev/null",
-                "locate X" + " %other -m 1 --format sam",
+                "locate X %other -m 1 --format sam",
                 "locate %other X --longest-prefix",
                 "repeats X --kind near-supermaximal",
-                "index X" + " -o -",
+                "index X -o -",
                 "common X %other",
                 "rotate X",
                 "stats X",
                 "lz X",
                 "lce X %pairs",
                 "suffixes X",
-                "tree X --algorithm ukkonen" + " --format text");
+                "tree X --algorithm ukkonen --format text");
     }
 
     @BeforeEach
@@ -136,21 +139,23 @@ class EveryCommandTest extends CommandTest {
                 "ani X %other",
                 "compare X %other",
                 "compare X %other --mode mem",
-                "screen -c X %other -l" + " 12",
+                "screen -c X %other -l 12",
                 "locate X %other -m 3",
                 "repeats X",
                 "lz X"
             })
     void damageInALargeIndexNeverEndsInAHangOrAnInternalError(String command) {
         byte[] whole = on("index X -o -", latin1(CLEAN)).bytes();
+        // These two read the whole index, so they check it first.
+        boolean alwaysNoticed = command.equals("repeats X") || command.equals("lz X");
         System.setProperty("caudex.verifiedBytes", "0");
         try {
             Seeds.forEach(150, random -> {
                 byte[] damaged = whole.clone();
-                random.ints(1 + random.nextInt(30), 900, whole.length - 64)
+                random.ints(1 + random.nextInt(30), ARRAYS_START, whole.length - 64)
                         .forEach(at -> damaged[at] = (byte) ~whole[at]);
                 Outcome outcome = on(command, damaged);
-                if (outcome.exit() != 0 || command.endsWith("X")) {
+                if (outcome.exit() != 0 || alwaysNoticed) {
                     outcome.assertFails(1, "x.gz", "corrupt");
                 }
             });

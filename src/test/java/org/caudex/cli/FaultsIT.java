@@ -28,8 +28,7 @@ class FaultsIT extends CommandTest {
     @CsvSource({"caudex index -q genome.fa -o out/x", SCREEN + "reads.fq -o out/x.gz --json out/y"})
     void aKilledRunLeavesEachFileOldOrWhole(String command) {
         write("genome.fa", ">g\n" + Genomes.random(new Random(1), 4_000_000));
-        shell("for i in {1..150}; do cat $DATA/reads_1.fq; done >reads.fq; mkdir out; " + command + "; mv out"
-                        + " whole")
+        shell("for i in {1..150}; do cat $DATA/reads_1.fq; done >reads.fq; mkdir out; " + command + "; mv out whole")
                 .out();
         Random random = new Random(1);
         int interrupted = 0;
@@ -92,7 +91,7 @@ class FaultsIT extends CommandTest {
     @Test
     void aReadOnlyFolderIsNamed() {
         // Root writes anywhere unless it gives that right up.
-        shell("mkdir -m 555 locked; $([ $EUID = 0 ] && echo setpriv" + " --bounding-set=-dac_override) " + SCREEN
+        shell("mkdir -m 555 locked; $([ $EUID = 0 ] && echo setpriv --bounding-set=-dac_override) " + SCREEN
                         + "$DATA/reads_1.fq -o locked/out")
                 .assertFails(1, "locked/out", "permission denied");
     }
@@ -113,14 +112,14 @@ class FaultsIT extends CommandTest {
     void endlessInputIsRefusedAtItsLimitUnderACapOnMemoryAndTime() {
         String index = " | timeout 100 caudex -Xmx1800m index - -o x";
         shell("{ echo '>a'; yes $(printf %09999d 0 | tr 0 A); }" + index)
-                .assertFails(1, "2,000,000,000 letters" + " in one record");
+                .assertFails(1, "2,000,000,000 letters in one record");
         shell("{ printf '>'; yes | tr -d '\\n'; }" + index).assertFails(1, "268,435,456 bytes");
         assertThat(files()).isEmpty();
     }
 
     @Test
     void aHeapTooSmallEvenToReadIsToldWhatTheJobNeeds() {
-        shell("cp $DATA/lambda.fa big.fa; truncate -s 1G big.fa; caudex -Xmx100m locate big.fa -p" + " ACGT")
+        shell("cp $DATA/lambda.fa big.fa; truncate -s 1G big.fa; caudex -Xmx100m locate big.fa -p ACGT")
                 .assertFails(1, "needs about 8232m");
     }
 

@@ -1,6 +1,7 @@
 package org.caudex.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.caudex.cli.CommandTest.run;
 import static org.caudex.fuzz.FuzzedParsers.bytesOf;
 import static org.caudex.fuzz.FuzzedParsers.stringOf;
 
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.caudex.CaudexException;
-import org.caudex.cli.CommandTest;
 import org.caudex.testing.Outcome;
 
 /** Fuzzes the parsers that need real files or lie inside a command, by running the command. */
@@ -30,7 +30,7 @@ final class FuzzedCommands {
 
     /** A file and a pipe take different ways through the readers, and must give the same reads. */
     static void screenFile(byte[] content) {
-        Outcome piped = CommandTest.run(content, "screen", "-q", "-t", "1", "-c", VECTOR, "-");
+        Outcome piped = run(content, "screen", "-q", "-t", "1", "-c", VECTOR, "-");
         Outcome stored = run("screen", "-q", "-t", "2", "-c", VECTOR, write("reads", stringOf(content)));
         assertThat(stored.exit()).as(stored.err() + piped.err()).isEqualTo(piped.exit());
         assertThat(outputOf(stored)).isEqualTo(outputOf(piped));
@@ -42,7 +42,7 @@ final class FuzzedCommands {
     }
 
     static void extendPositions(byte[] content) {
-        outputOf(CommandTest.run(content, "lce", "-q", "-t", "1", "-s", "ACGTACGNA", "-s", "AC", "-"));
+        outputOf(run(content, "lce", "-q", "-t", "1", "-s", "ACGTACGNA", "-s", "AC", "-"));
     }
 
     /** The bad -t ends the command once the list is parsed, so that no file which the fuzzer names is opened. */
@@ -57,17 +57,13 @@ final class FuzzedCommands {
 
     static List<String> summarySeeds() {
         byte[] reads = bytesOf(">r\nGATCCTAGGCATTCGAACGTTAGCCATGGATACC\n>s\nAC\n");
-        return List.of(CommandTest.run(reads, "screen", "-c", VECTOR, "-", "-o", NO_OUTPUT, "--json", "-")
+        return List.of(run(reads, "screen", "-c", VECTOR, "-", "-o", NO_OUTPUT, "--json", "-")
                 .out());
     }
 
     /** The page is written too, since it computes with the figures that were read. */
     static void mergeSummary(byte[] content) {
-        outputOf(CommandTest.run(content, "merge", "-", "--json", "-", "--html", NO_OUTPUT));
-    }
-
-    private static Outcome run(String... args) {
-        return CommandTest.run(new byte[0], args);
+        outputOf(run(content, "merge", "-", "--json", "-", "--html", NO_OUTPUT));
     }
 
     /** Returns the output, or throws a CaudexException if the command refused its input in the proper way. */

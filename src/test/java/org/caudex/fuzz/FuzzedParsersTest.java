@@ -76,10 +76,13 @@ class FuzzedParsersTest {
     /** A few bytes must not make the reader allocate gigabytes. */
     @Test
     void aBamRecordThatClaimsAHugeSizeIsRefusedWithoutAllocatingIt() {
+        // The header has no text and no references.
         String header = "BAM\1" + "\0".repeat(8);
         String huge = "\377\377\377\177";
-        for (String record : List.of(
-                huge + "ACGT", "(\0\0\0" + "\377".repeat(8) + "\2" + "\0".repeat(7) + huge + "\377".repeat(20))) {
+        String hugeRecord = huge + "ACGT";
+        // This record has 40 bytes, no place and a name of 2 bytes, and then claims a huge number of bases.
+        String hugeRead = "(\0\0\0" + "\377".repeat(8) + "\2" + "\0".repeat(7) + huge + "\377".repeat(20);
+        for (String record : List.of(hugeRecord, hugeRead)) {
             CommandTest.run(bytesOf(header + record), "rotate", "-").assertFails(1, "record 1", "truncated or corrupt");
         }
     }

@@ -33,10 +33,8 @@ final class FuzzedTables {
 
     static List<String> factorSeeds() {
         return List.of(
-                CommandTest.run(new byte[0], "lz", "-s", "ACACNA", "-s", "", "-s", "CAC")
-                        .out(),
-                CommandTest.run(new byte[0], "lz", "--alphabet", "text", "-s", "a \\a \\")
-                        .out());
+                CommandTest.run("lz", "-s", "ACACNA", "-s", "", "-s", "CAC").out(),
+                CommandTest.run("lz", "--alphabet", "text", "-s", "a \\a \\").out());
     }
 
     static void filterDelta(byte[] content) {

@@ -28,13 +28,14 @@ class LocatePropertyTest extends CommandTest {
 
     private static List<Place> occurrences(Sample sample, String query, Options options) {
         List<Place> places = new ArrayList<>();
+        String reversed = Genomes.reverseComplement(query);
         for (int record = 0; record < sample.records().size(); record++) {
             String text = sample.records().get(record);
+            String twice = text.repeat(2);
             int starts = options.circular() ? text.length() : text.length() - query.length() + 1;
             for (int start = 0; start < starts && !query.isEmpty() && query.length() <= text.length(); start++) {
                 for (String strand : options.strands()) {
-                    String pattern = strand.equals("+") ? query : Genomes.reverseComplement(query);
-                    int mismatches = mismatches(sample, pattern, (text + text).substring(start), options);
+                    int mismatches = mismatches(sample, strand.equals("+") ? query : reversed, twice, start, options);
                     if (mismatches <= options.mismatches()) {
                         places.add(new Place(record, start, mismatches, strand));
                     }
@@ -44,12 +45,17 @@ class LocatePropertyTest extends CommandTest {
         return places;
     }
 
-    private static int mismatches(Sample sample, String pattern, String text, Options options) {
-        return (int) IntStream.range(0, pattern.length())
-                .filter(i -> !sample.matches(pattern.charAt(i), text.charAt(i)))
-                .filter(i -> !options.degenerate()
-                        || IUPAC.getOrDefault(pattern.charAt(i), "").indexOf(text.charAt(i)) < 0)
-                .count();
+    /** Stops counting at one more than the options allow. */
+    private static int mismatches(Sample sample, String pattern, String text, int start, Options options) {
+        int mismatches = 0;
+        for (int i = 0; i < pattern.length() && mismatches <= options.mismatches(); i++) {
+            char wanted = pattern.charAt(i);
+            char found = text.charAt(start + i);
+            boolean inSet =
+                    options.degenerate() && IUPAC.getOrDefault(wanted, "").indexOf(found) >= 0;
+            mismatches += inSet || sample.matches(wanted, found) ? 0 : 1;
+        }
+        return mismatches;
     }
 
     private List<String> writeProblem(Sample sample, Random random) {

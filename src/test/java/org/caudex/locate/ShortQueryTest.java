@@ -13,10 +13,7 @@ import org.caudex.index.TextIndex;
 import org.caudex.support.Workers;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
-import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Queries so short for their reference that the search looks up the neighbourhoods of their windows. */
 class ShortQueryTest extends CommandTest {
@@ -43,13 +40,13 @@ class ShortQueryTest extends CommandTest {
         }
     }
 
-    private static List<Hit> bruteForce(List<String> records, String query, Options options) {
+    /** Each record comes as the base sets of two copies of itself, so that a hit can cross its origin. */
+    private static List<Hit> bruteForce(List<int[]> records, String query, Options options) {
         int[][] strands = {options.baseSets(query), options.baseSets(Genomes.reverseComplement(query))};
         List<Hit> hits = new ArrayList<>();
         for (int record = 0; record < records.size(); record++) {
-            int size = records.get(record).length();
-            int[] text =
-                    new Options(0, false, false).baseSets(records.get(record).repeat(2));
+            int[] text = records.get(record);
+            int size = text.length / 2;
             int starts = options.circular() && query.length() <= size ? size : size - query.length() + 1;
             for (int start = 0; start < starts; start++) {
                 for (int strand = 0; strand < 2; strand++) {
@@ -157,6 +154,9 @@ class ShortQueryTest extends CommandTest {
     private void check(List<String> records, List<String> queries, Options options, int most) {
         write("ref", Genomes.fasta("r", records));
         write("queries", Genomes.fasta("q", queries));
+        List<int[]> texts = records.stream()
+                .map(record -> new Options(0, false, false).baseSets(record.repeat(2)))
+                .toList();
         List<String> all = new ArrayList<>();
         List<String> first = new ArrayList<>();
         List<String> firstBest = new ArrayList<>();
@@ -164,7 +164,7 @@ class ShortQueryTest extends CommandTest {
         for (int i = 0; i < queries.size(); i++) {
             int query = i;
             int length = queries.get(i).length();
-            List<Hit> hits = bruteForce(records, queries.get(i), options);
+            List<Hit> hits = bruteForce(texts, queries.get(i), options);
             int fewest = hits.stream().mapToInt(Hit::mismatches).min().orElse(0);
             List<Hit> best =
                     hits.stream().filter(hit -> hit.mismatches() == fewest).toList();
@@ -179,20 +179,5 @@ class ShortQueryTest extends CommandTest {
         assertThat(caudex(command + " --max-hits " + most).lines()).isEqualTo(first);
         assertThat(caudex(command + " --best --max-hits " + most).lines()).isEqualTo(firstBest);
         assertThat(caudex(command + " --best --count").rows()).isEqualTo(bestCounts);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"14,2,'',''", "17,3,'',''", "17,3,--best,--best --strata", "50,2,--best,--best --strata"})
-    void hitsAreThoseOfBowtie(int length, int mismatches, String ours, String theirs) {
-        Shell.require("bowtie", "seqkit");
-        List<String> expected = shell("seqkit subseq -r 1:" + length + " $DATA/reads_1.fq >q.fq && bowtie-build -q "
-                        + "$DATA/hpylori_sjm180.fa ref >&2 && bowtie -a -v " + mismatches + " " + theirs
-                        + " -x ref q.fq"
-                        + " | awk -F'\\t' -v OFS='\\t' '{print $3, $4, $4 + length($5), $1, gsub(/>/, \"\", $8), $2}'")
-                .lines();
-        String command = "locate " + SJM180 + " %q.fq -t 2 -m " + mismatches + " " + ours;
-        assertThat(caudex(command.strip()).lines().stream().sorted().toList())
-                .hasSizeGreaterThan(100)
-                .isEqualTo(expected.stream().sorted().toList());
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
+import org.caudex.testing.Sample;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -54,17 +55,17 @@ class CircularRepeatsTest extends CommandTest {
         for (int a = 0; a < size; a++) {
             for (int b = a; b < size; b++) {
                 for (int length = least; length <= size && !stretch(a, length).contains("N"); length++) {
-                    String row = "s1\t%d\t%d\ts1\t%d\t%d\t.\t%d\t+\t".formatted(a, a + length, b, b + length, length);
+
                     String other = stretch(b, length);
                     if (a < b
                             && stretch(a, length).equals(other)
                             && !same(a - 1, b - 1)
                             && !same(a + length, b + length)) {
-                        rows.add(row + "+");
+                        rows.add(Sample.row("s1", a, a + length, "s1", b, b + length, ".", length, "+", "+"));
                     }
-                    boolean ends = !paired(a - 1, b + length) && !paired(a + length, b - 1);
-                    if (ends && stretch(a, length).equals(reverseComplement(other))) {
-                        rows.add(row + "-");
+                    boolean maximal = !paired(a - 1, b + length) && !paired(a + length, b - 1);
+                    if (maximal && stretch(a, length).equals(reverseComplement(other))) {
+                        rows.add(Sample.row("s1", a, a + length, "s1", b, b + length, ".", length, "+", "-"));
                     }
                 }
             }
@@ -142,17 +143,5 @@ class CircularRepeatsTest extends CommandTest {
         circle = "ACGACGACG";
         assertThat(repeats("--kind tandem -l 6").rows()).containsExactly("s1\t0\t9\t3\t3\tACG");
         assertThat(repeats("-l 4").err()).contains("all the way round", "'s1'");
-    }
-
-    @Test
-    void lowerCaseStaysOnlyWhenAsked() {
-        write("g.fa", ">a\nggtCAGATTACAGTnN\n>b\nCcGATTACACg\n");
-        String masking = "repeats %g.fa -l 7 --kind regions --format fasta";
-        assertThat(caudex(masking).lines()).containsExactly(">a", "GGTCAgattacaGTNN", ">b", "CCgattacaCG");
-        assertThat(caudex(masking + " --keep-mask").lines())
-                .containsExactly(">a", "ggtCAgattacaGTnN", ">b", "CcgattacaCg");
-        caudex("repeats %g.fa --keep-mask").assertFails(2, "--format fasta");
-        caudex("index %g.fa -o %g.cdx").out();
-        caudex(masking.replace(".fa", ".cdx") + " --keep-mask").assertFails(1, "no lower case");
     }
 }

@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.testing.Sample.row;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.caudex.cli.CommandTest;
+import org.caudex.repeats.NaiveRepeats.Copy;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Sample;
@@ -23,123 +21,6 @@ import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class RepeatsPropertyTest extends CommandTest {
-    /** A place on one of the strands, which are listed forward and then reverse for each record. */
-    private record Copy(int record, boolean reverse, int offset, int length, int start) {
-        static final Comparator<Copy> ORDER = Comparator.comparingInt(Copy::record)
-                .thenComparingInt(Copy::start)
-                .thenComparing(Copy::reverse);
-
-        String span() {
-            return row("r" + record, start, start + length);
-        }
-
-        boolean isInside(Copy other) {
-            return record == other.record
-                    && reverse == other.reverse
-                    && length < other.length
-                    && offset >= other.offset
-                    && offset + length <= other.offset + other.length;
-        }
-    }
-
-    /** The definitions, by brute force. */
-    private static final class Naive {
-        final Sample sample;
-        final List<Copy> suffixes = new ArrayList<>();
-        /** Earlier copy first, by the repeat's string. */
-        final Map<String, List<Copy[]>> pairs = new TreeMap<>();
-
-        final Map<String, List<Copy>> copies = new TreeMap<>();
-
-        Naive(Sample sample, boolean both, int minLength) {
-            this.sample = sample;
-            for (int record = 0; record < sample.records().size(); record++) {
-                for (int offset = 0; offset < sample.records().get(record).length(); offset++) {
-                    for (int strand = 0; strand < (both ? 2 : 1); strand++) {
-                        suffixes.add(new Copy(record, strand == 1, offset, 0, 0));
-                    }
-                }
-            }
-            suffixes.forEach(a -> suffixes.forEach(b -> addIfMaximal(a, b, minLength)));
-            pairs.keySet()
-                    .forEach(repeat -> copies.put(
-                            repeat,
-                            suffixes.stream()
-                                    .filter(suffix -> strand(suffix).startsWith(repeat, suffix.offset()))
-                                    .map(suffix -> cut(suffix, repeat.length()))
-                                    .sorted(Copy.ORDER)
-                                    .toList()));
-        }
-
-        String strand(Copy copy) {
-            String record = sample.records().get(copy.record());
-            return copy.reverse() ? Genomes.reverseComplement(record) : record;
-        }
-
-        Copy cut(Copy suffix, int length) {
-            int start = suffix.reverse() ? strand(suffix).length() - suffix.offset() - length : suffix.offset();
-            return new Copy(suffix.record(), suffix.reverse(), suffix.offset(), length, start);
-        }
-
-        void addIfMaximal(Copy a, Copy b, int minLength) {
-            String first = strand(a);
-            String second = strand(b);
-            int length = sample.commonPrefix(first, a.offset(), second, b.offset());
-            boolean extendsLeft = a.offset() > 0
-                    && b.offset() > 0
-                    && sample.matches(first.charAt(a.offset() - 1), second.charAt(b.offset() - 1));
-            if (length >= minLength && !extendsLeft && Copy.ORDER.compare(cut(a, length), cut(b, length)) < 0) {
-                pairs.computeIfAbsent(first.substring(a.offset(), a.offset() + length), key -> new ArrayList<>())
-                        .add(new Copy[] {cut(a, length), cut(b, length)});
-            }
-        }
-
-        List<String> bedpe(int maxCopies) {
-            return pairs.entrySet().stream()
-                    .filter(entry -> copies.get(entry.getKey()).size() <= maxCopies)
-                    .flatMap(entry -> entry.getValue().stream())
-                    .filter(pair -> !pair[0].reverse())
-                    .map(pair -> row(
-                            pair[0].span(), pair[1].span(), ".", pair[0].length(), "+", pair[1].reverse() ? "-" : "+"))
-                    .sorted()
-                    .toList();
-        }
-
-        boolean isOfKind(String repeat, String kind) {
-            return switch (kind) {
-                case "supermaximal" ->
-                    copies.keySet().stream().noneMatch(other -> !other.equals(repeat) && other.contains(repeat));
-                case "near-supermaximal" ->
-                    copies.get(repeat).stream()
-                            .anyMatch(copy -> copies.values().stream()
-                                    .flatMap(List::stream)
-                                    .noneMatch(copy::isInside));
-                case "longest" -> copies.keySet().stream().allMatch(other -> other.length() <= repeat.length());
-                default -> true;
-            };
-        }
-
-        List<List<Copy>> repeats(String kind, int maxCopies) {
-            return copies.entrySet().stream()
-                    .filter(entry -> isOfKind(entry.getKey(), kind))
-                    .map(Map.Entry::getValue)
-                    .filter(all -> !all.get(0).reverse() && all.size() <= maxCopies)
-                    .sorted(Comparator.comparing(
-                            (List<Copy> all) -> all.get(0), Copy.ORDER.thenComparingInt(Copy::length)))
-                    .toList();
-        }
-
-        List<String> softMasked() {
-            List<char[]> records =
-                    sample.records().stream().map(String::toCharArray).toList();
-            pairs.values().stream().flatMap(List::stream).flatMap(Stream::of).forEach(copy -> {
-                for (int i = copy.start(); i < copy.start() + copy.length(); i++) {
-                    records.get(copy.record())[i] = Character.toLowerCase(records.get(copy.record())[i]);
-                }
-            });
-            return records.stream().map(String::new).toList();
-        }
-    }
 
     @Test
     void maximalRepeatsOfEveryKindAreThoseOfBruteForce() {
@@ -150,14 +31,14 @@ class RepeatsPropertyTest extends CommandTest {
             int maxCopies = random.nextBoolean() ? 2 + random.nextInt(4) : Integer.MAX_VALUE;
             write("ref", sample.fasta());
             String command = "repeats %ref -l " + minLength + sample.alphabet() + (both ? "" : " --strand forward");
-            Naive naive = new Naive(sample, both, minLength);
+            NaiveRepeats naive = new NaiveRepeats(sample, both, minLength);
             Outcome pairs = caudex(command + " --max-copies " + maxCopies);
             assertThat(pairs.lines().stream().sorted().toList()).isEqualTo(naive.bedpe(maxCopies));
             int leftOut = naive.repeats("maximal", Integer.MAX_VALUE).size()
                     - naive.repeats("maximal", maxCopies).size();
             assertThat(pairs.err().contains("left out " + leftOut + " repeat")).isEqualTo(leftOut > 0);
             for (String kind : List.of("maximal", "supermaximal", "near-supermaximal", "longest")) {
-                Naive oracle = kind.equals("longest") ? new Naive(sample, both, 1) : naive;
+                NaiveRepeats oracle = kind.equals("longest") ? new NaiveRepeats(sample, both, 1) : naive;
                 checkRepeats(
                         command + " --kind " + kind + " --max-copies " + maxCopies, oracle.repeats(kind, maxCopies));
             }
@@ -260,7 +141,7 @@ class RepeatsPropertyTest extends CommandTest {
     }
 
     private static Map<String, Integer> palindromes(Sample sample, boolean mirror) {
-        Predicate<String> reads = letters -> sample.canMatch(letters)
+        Predicate<String> isPalindrome = letters -> sample.canMatch(letters)
                 && letters.equals(
                         mirror ? new StringBuilder(letters).reverse().toString() : Genomes.reverseComplement(letters));
         Map<String, Integer> lengths = new LinkedHashMap<>();
@@ -268,8 +149,10 @@ class RepeatsPropertyTest extends CommandTest {
             String text = sample.records().get(record);
             for (int start = 0; start < text.length(); start++) {
                 for (int end = start + 1; end <= text.length(); end++) {
-                    if (reads.test(text.substring(start, end))
-                            && !(start > 0 && end < text.length() && reads.test(text.substring(start - 1, end + 1)))) {
+                    if (isPalindrome.test(text.substring(start, end))
+                            && !(start > 0
+                                    && end < text.length()
+                                    && isPalindrome.test(text.substring(start - 1, end + 1)))) {
                         lengths.put(row("r" + record, start, end), end - start);
                     }
                 }

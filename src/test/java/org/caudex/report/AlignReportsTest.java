@@ -2,12 +2,10 @@ package org.caudex.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Random;
-import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -19,22 +17,13 @@ class AlignReportsTest extends PageTest {
     private final Random random = new Random(1);
     private final String genome = Genomes.random(random, 40_000);
 
-    /** Changes every 20th base. */
-    private static String diverged(String bases) {
-        StringBuilder changed = new StringBuilder(bases);
-        for (int at = 10; at < bases.length(); at += 20) {
-            changed.setCharAt(at, bases.charAt(at) == 'A' ? 'C' : 'A');
-        }
-        return changed.toString();
-    }
-
     /** The query has 400 SNPs in 8 kb, then a deletion at 14 kb, an inversion at 20 kb and an insertion at 34 kb. */
     @BeforeEach
     void plant() {
         write("r.fa", ">lost<b>\n" + Genomes.random(random, 3000) + "\n>" + MARKUP + "\n" + genome);
         write(
                 QUERY_FILE,
-                ">q<b>\n" + diverged(genome.substring(0, 8000)) + genome.substring(8000, 14_000)
+                ">q<b>\n" + Mutations.withSnpEvery(20, genome.substring(0, 8000)) + genome.substring(8000, 14_000)
                         + genome.substring(15_000, 20_000) + Genomes.reverseComplement(genome.substring(20_000, 26_000))
                         + genome.substring(26_000, 34_000) + Genomes.random(random, 400) + genome.substring(34_000)
                         + "\n>plasmid" + MARKUP + "\n" + Genomes.random(random, 2000));
@@ -46,19 +35,11 @@ class AlignReportsTest extends PageTest {
 
     @Test
     void oneAlignmentTakesTheColoursOfItsLocalIdentity() throws IOException {
-        write("q.fa", ">q\n" + diverged(genome.substring(0, 20_000)) + genome.substring(20_000));
+        write("q.fa", ">q\n" + Mutations.withSnpEvery(20, genome.substring(0, 20_000)) + genome.substring(20_000));
         assertThat(caudex("align %r.fa %q.fa --plot %plot.png").out()).hasLineCount(1);
-        BufferedImage image = ImageIO.read(folder.resolve("plot.png").toFile());
-        assertThat(image.getRGB(2 * (80 + 180), 2 * (760 - 180)) & 0xFFFFFF).isEqualTo(ORANGE);
-        assertThat(image.getRGB(2 * (80 + 540), 2 * (760 - 540)) & 0xFFFFFF).isEqualTo(DARK_BLUE);
-    }
 
-    private String wordsOf(String svg) throws Exception {
-        return DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve(svg).toFile())
-                .getDocumentElement()
-                .getTextContent();
+        assertThat(colourAt("plot.png", 0.25, 0.25)).isEqualTo(ORANGE);
+        assertThat(colourAt("plot.png", 0.75, 0.75)).isEqualTo(DARK_BLUE);
     }
 
     @Test

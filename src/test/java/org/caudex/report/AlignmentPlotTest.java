@@ -1,6 +1,8 @@
 package org.caudex.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.caudex.report.PlotInputs.exact;
+import static org.caudex.report.PlotInputs.genome;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,23 +17,10 @@ import org.caudex.align.Keep;
 import org.caudex.report.DotPlot.Line;
 import org.caudex.report.DotPlot.Stretch;
 import org.caudex.sequence.PackedDna;
-import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class AlignmentPlotTest {
-    /** Returns records of these lengths. A plot looks at no letter, so all are A. */
-    static PackedDna genome(int... lengths) {
-        return Genomes.pack(IntStream.of(lengths).mapToObj("A"::repeat).toList());
-    }
-
-    static Alignment exact(long referenceStart, long queryStart, int length) {
-        return new Alignment(
-                referenceStart,
-                queryStart,
-                false,
-                new CigarBuilder().add(Cigar.MATCH, length).build());
-    }
 
     private static DotPlot plot(PackedDna reference, PackedDna query, Unmatched unmatched, Alignment... alignments) {
         List<Alignment> all = List.of(alignments);

@@ -1,8 +1,8 @@
 package org.caudex.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.caudex.report.AlignmentPlotTest.exact;
-import static org.caudex.report.AlignmentPlotTest.genome;
+import static org.caudex.report.PlotInputs.exact;
+import static org.caudex.report.PlotInputs.genome;
 
 import java.io.OutputStream;
 import java.util.ArrayList;

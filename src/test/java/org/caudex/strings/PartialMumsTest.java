@@ -41,7 +41,7 @@ class PartialMumsTest extends CommandTest {
     }
 
     @Test
-    void areThoseOfBruteForce() {
+    void mumsOfSomeOfTheInputsAreThoseOfBruteForce() {
         Seeds.forEach(40, random -> {
             List<String> inputs =
                     Stream.generate(() -> Genomes.random(random, 30)).limit(4).toList();
@@ -51,6 +51,7 @@ class PartialMumsTest extends CommandTest {
                 for (int from = 0; from < input.length(); from++) {
                     for (int to = from + 3; to <= input.length(); to++) {
                         String match = input.substring(from, to);
+                        // A match is listed on the strand that its first input has forward.
                         if (isMum(inputs, match, least) && row(inputs, match).matches("[^-]*\\+.*")) {
                             expected.add(row(inputs, match));
                         }

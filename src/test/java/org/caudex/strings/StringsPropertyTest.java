@@ -129,9 +129,11 @@ class StringsPropertyTest extends CommandTest {
         Seeds.forEach(150, random -> {
             Sample first = Sample.random(random, 50);
             boolean both = first.dna() && random.nextBoolean();
+            // Each input is its forward strand, a '#' and, if both are searched, its reverse strand.
             List<String> strands = new ArrayList<>();
             String command = "common" + first.alphabet() + (both ? "" : " --strand forward");
-            for (int input = 0; input < 2 + first.fasta().length() % 3; input++) {
+            int inputs = 2 + random.nextInt(3);
+            for (int input = 0; input < inputs; input++) {
                 List<String> records =
                         new ArrayList<>(input == 0 ? first.records() : Genomes.tricky(random, 70, first.records()));
                 records.add("C");

@@ -159,13 +159,14 @@ class EventsTest extends CommandTest {
         List<String> draft = List.of(part(20_100, 30_000), inverted(0, 9000), part(8945, 9300), part(9245, 20_000));
         assertEvents(List.of(genome), draft);
         assertEvents(draft, List.of(genome));
-        for (String scaffold : List.of(
-                replaced(10_000, 10_500, "N".repeat(100)),
-                replaced(10_000, 10_000, "N".repeat(500)),
-                part(15_000, 25_000) + "N".repeat(100) + inverted(2000, 9000))) {
+        for (String scaffold :
+                List.of(replaced(10_000, 10_500, "N".repeat(100)), replaced(10_000, 10_000, "N".repeat(500)))) {
             assertEvents(scaffold);
-            assertEvents(List.of(scaffold), List.of(scaffold.length() < 20_000 ? part(15_000, 25_000) : genome));
+            assertEvents(List.of(scaffold), List.of(genome));
         }
+        String misjoined = part(15_000, 25_000) + "N".repeat(100) + inverted(2000, 9000);
+        assertEvents(misjoined);
+        assertEvents(List.of(misjoined), List.of(part(15_000, 25_000)));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
@@ -91,21 +92,27 @@ class VariantsPropertyTest {
             RandomAlignments made = new RandomAlignments(random, 3, false, true);
             AlignedGenomes genomes = made.genomes();
             String reference = Genomes.joined(made.reference);
-            long[] counts = new long[3];
+            List<Variant> variants = variantsOf(genomes);
             long last = 0;
-            for (Variant variant : variantsOf(genomes)) {
+            for (Variant variant : variants) {
                 assertThat(variant.position()).isGreaterThanOrEqualTo(last);
                 last = variant.position() + variant.referenceAllele().length() - 1;
                 check(variant, reference, Genomes.joined(made.query));
-                counts[
-                        1
-                                + Integer.signum(variant.queryAllele().length()
-                                        - variant.referenceAllele().length())]++;
             }
             DifferenceSummary summary = new Differences(genomes, Workers.of(2)).summary();
-            assertThat(counts).containsExactly(summary.deletions(), summary.snps(), summary.insertions());
+            assertThat(count(variants, growth -> growth < 0)).isEqualTo(summary.deletions());
+            assertThat(count(variants, growth -> growth == 0)).isEqualTo(summary.snps());
+            assertThat(count(variants, growth -> growth > 0)).isEqualTo(summary.insertions());
             assertThat(callableOf(genomes).stream()).allMatch(at -> Genomes.isBase(reference.charAt(at)));
         });
+    }
+
+    private static long count(List<Variant> variants, IntPredicate byGrowth) {
+        return variants.stream()
+                .mapToInt(variant -> variant.queryAllele().length()
+                        - variant.referenceAllele().length())
+                .filter(byGrowth)
+                .count();
     }
 
     private static void check(Variant variant, String reference, String query) {

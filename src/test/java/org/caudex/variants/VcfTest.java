@@ -158,15 +158,7 @@ class VcfTest extends CommandTest {
         }
         write("r.fa", reference.toString());
         write("q.fa", query.toString());
-        run(
-                        new byte[0],
-                        "align",
-                        folder + "/r.fa",
-                        folder + "/q.fa",
-                        "--vcf",
-                        folder + "/v.vcf.gz",
-                        "--sample",
-                        "a \"b\";<")
+        run("align", folder + "/r.fa", folder + "/q.fa", "--vcf", folder + "/v.vcf.gz", "--sample", "a \"b\";<")
                 .out();
         assertThat(shell("bcftools view -Ou v.vcf.gz | bcftools query -f '%CHROM %QNAME [%SAMPLE]\\n'")
                         .lines())

@@ -13,6 +13,7 @@ import org.caudex.io.Inputs;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.Workers;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,12 +67,8 @@ class AllPairsTest extends CommandTest {
     @CsvSource({"3000, 0", "12000, 20000"})
     void excerptsGiveWhatTheWholeGenomesGive(int close, int distant) {
         String reference = Genomes.random(random, 600_000);
-        char[] tail =
-                reference.substring(100_000 + close, 100_000 + close + distant).toCharArray();
-        for (int i = 0; i < tail.length; i += 20) {
-            tail[i] = tail[i] == 'A' ? 'C' : 'A';
-        }
-        String shared = mutated(reference.substring(100_000, 100_000 + close), 0.99) + new String(tail);
+        String tail = Mutations.withSnpEvery(20, reference.substring(100_000 + close, 100_000 + close + distant));
+        String shared = mutated(reference.substring(100_000, 100_000 + close), 0.99) + tail;
         List<String> query = List.of(Genomes.random(random, 500_000), Genomes.reverseComplement(shared));
         assertThat(new SketchMatcher(sketch(reference))
                         .plan(new Sketch(Genomes.pack(query)))

@@ -84,9 +84,13 @@ class AlignCommandTest extends CommandTest {
         DraftPair pair = DraftPair.of(random);
         write("r", Files.readString(Path.of(G27)) + pair.referenceFasta());
         write("q", Files.readString(Path.of(SJM180)) + pair.queryFasta());
-        String align = "align %r %q --keep all -o %out." + format + SIDE_OUTPUTS + " -t ";
+        // The side outputs do not depend on the format, so one format takes them all.
+        String sideOutputs = format.equals("paf") ? SIDE_OUTPUTS : "";
+        String align = "align %r %q --keep all -o %out." + format + sideOutputs + " -t ";
         Map<String, String> expected = outputsOf(align + 1);
-        assertThat(expected.values()).hasSizeGreaterThan(5).allMatch(content -> content.length() > 50);
+        assertThat(expected.values())
+                .hasSizeGreaterThan(sideOutputs.isEmpty() ? 1 : 5)
+                .allMatch(content -> content.length() > 50);
         assertThat(outputsOf(align + 2)).isEqualTo(expected);
         assertThat(outputsOf(align + 7)).isEqualTo(expected);
         for (String genome : List.of("r", "q")) {

@@ -58,6 +58,7 @@ class AlignFormatsTest extends CommandTest {
 
     private static void checkCigar(PafLine line, String reference, String query) {
         String columns = line.columns();
+        StringBuilder paired = new StringBuilder();
         int inReference = 0;
         int inQuery = 0;
         int score = 0;
@@ -67,12 +68,13 @@ class AlignFormatsTest extends CommandTest {
                 score -= columns.charAt(i - 1) == column ? 2 : 8;
             } else {
                 char letter = reference.charAt(inReference);
-                assertThat(column).isEqualTo(Genomes.isBase(letter) && letter == query.charAt(inQuery) ? '=' : 'X');
+                paired.append(Genomes.isBase(letter) && letter == query.charAt(inQuery) ? '=' : 'X');
                 score += column == '=' ? 2 : -4;
             }
             inReference += column == 'I' ? 0 : 1;
             inQuery += column == 'D' ? 0 : 1;
         }
+        assertThat(columns.replaceAll("[ID]", "")).isEqualTo(paired.toString());
         int edits = columns.replace("=", "").length();
         assertThat(List.of(inReference, inQuery)).containsExactly(reference.length(), query.length());
         assertThat(List.of(line.number(10), line.number(11)))

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.caudex.GenomeIdentity;
 import org.caudex.report.PageTest;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -25,16 +26,8 @@ class AniCommandTest extends PageTest {
     @BeforeEach
     void writeGenomes() {
         write("a.fa", ">r\n" + dna + "\n");
-        write("b.fna", Genomes.fasta("r", List.of(withSnps(100), Genomes.random(random, 2500))));
+        write("b.fna", Genomes.fasta("r", List.of(Mutations.withSnpEvery(100, dna), Genomes.random(random, 2500))));
         write("c.fa", ">r\n" + Genomes.random(random, 8000) + "\n");
-    }
-
-    private String withSnps(int spacing) {
-        char[] letters = dna.toCharArray();
-        for (int i = spacing / 2; i < letters.length; i += spacing) {
-            letters[i] = letters[i] == 'A' ? 'C' : 'A';
-        }
-        return new String(letters);
     }
 
     @Test
@@ -75,7 +68,7 @@ class AniCommandTest extends PageTest {
         StringBuilder words = new StringBuilder();
         StringBuilder list = new StringBuilder("\r\n");
         for (int i = 0; i < 10; i++) {
-            write(i + ".fa", ">r\n" + withSnps(40 + i) + "\n");
+            write(i + ".fa", ">r\n" + Mutations.withSnpEvery(40 + i, dna) + "\n");
             words.append(" %").append(i).append(".fa");
             list.append(folder).append('/').append(i).append(".fa \r\n");
         }

@@ -122,7 +122,8 @@ class CoreCommandTest extends PageTest {
     @Test
     void peersReadTheAlignmentsAndTheVcf() {
         Shell.require("FastTree", "snp-sites", "bcftools");
-        caudex(CORE + "--min-present 0 -o %snps.fa --full %full.fa --vcf %core.vcf.gz");
+        caudex(CORE + "--min-present 0 -o %snps.fa --full %full.fa --vcf %core.vcf.gz")
+                .out();
         assertThat(shell("snp-sites full.fa").out()).isEqualTo(read("snps.fa"));
         assertThat(shell("FastTree -quiet -nt snps.fa").out()).contains("g0:", "g1:", "g2:", "g3:", "g4:");
         List<String> rows =

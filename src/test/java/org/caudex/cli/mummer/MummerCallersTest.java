@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
 
@@ -15,13 +16,9 @@ class MummerCallersTest extends CommandTest {
 
     @Test
     void eachCallersCommandsFindAGenomeWithTwoSubstitutions() {
-        char[] genome = Genomes.random(new Random(1), 3000).toCharArray();
-        write("r.fa", ">r\n" + new String(genome) + "\n");
-        for (int at : new int[] {1000, 2000}) {
-            genome[at] = genome[at] == 'A' ? 'C' : 'A';
-        }
-        write("q.fa", ">q\n" + new String(genome) + "\n");
-
+        String genome = Genomes.random(new Random(1), 3000);
+        write("r.fa", ">r\n" + genome + "\n");
+        write("q.fa", ">q\n" + Mutations.withSnpsAt(genome, 1000, 2000) + "\n");
         finds("pyani", "--mum -p %pyani" + FILES, "-1");
         finds("drep", "--mum -p %drep -c 65 -g 90" + FILES, "-r -q");
         finds("tight", "--mum -p %tight -c 65 -g 1 --noextend" + FILES, "-r -q");
@@ -73,5 +70,23 @@ class MummerCallersTest extends CommandTest {
     /** The value in a matrix's first row and second column. */
     private double ofPair(String matrix) {
         return Double.parseDouble(read(matrix).lines().toList().get(1).split("\t", -1)[2]);
+    }
+
+    @Test
+    void pymummerRunsWithOurFolderOnThePath() {
+        Shell.require("show-coords", "fastaq");
+        String genome = Genomes.random(new Random(1), 600);
+        write("r.fa", ">r\n" + genome + "\n");
+        write("q.fa", ">q\n" + genome.substring(300) + "\n");
+        write("run.py", """
+                from pymummer import coords_file, nucmer
+                nucmer.Runner('r.fa', 'q.fa', 'hits', min_id=90, breaklen=500, maxmatch=True, simplify=False).run()
+                for hit in coords_file.reader('hits'):
+                    print(hit.ref_start, hit.ref_end, hit.percent_identity)
+                """);
+        assertThat(shell("PATH=$DATA/../scripts/mummer:$PATH; nucmer -V 2>&1 && /usr/bin/python3 run.py")
+                        .out())
+                .contains("Caudex")
+                .endsWith("\n300 599 100.0\n");
     }
 }

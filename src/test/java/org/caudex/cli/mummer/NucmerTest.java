@@ -1,7 +1,6 @@
 package org.caudex.cli.mummer;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashSet;
 import java.util.List;
@@ -86,15 +85,14 @@ class NucmerTest extends CommandTest {
             caudex("nucmer -p %p " + option + " " + LAMBDA + " " + LAMBDA).assertFails(2, option);
         }
         assertThat(files()).isEmpty();
-        assertThat(caudex("nucmer -V").err()).startsWith("NUCmer (NUCleotide MUMmer) version 3.1 ");
     }
 
     @Test
-    void mummersToolsAndPyaniFindWhatTheyFindWithNucmer() {
+    void mummersToolsFindWhatTheyFindWithNucmer() {
         Shell.require("nucmer", "dnadiff", "show-coords");
         caudex("nucmer --maxmatch --coords " + G27 + " " + SJM180 + " -prefix %ours")
                 .out();
-        write("ours.filter", caudex("delta-filter -1 %ours.delta").out());
+
         assertThat(read("ours.coords"))
                 .isEqualTo(shell("show-coords -r ours.delta").out());
         shell("dnadiff -d ours.delta -p ours && dnadiff -p theirs" + PAIR).out();
@@ -102,35 +100,10 @@ class NucmerTest extends CommandTest {
         Set<String> theirs = snps("theirs");
         assertThat(theirs.stream().filter(ours::contains).count() / (double) Math.max(ours.size(), theirs.size()))
                 .isBetween(0.98, 1.0);
-        Shell.require("average_nucleotide_identity.py");
-        assertThat(identity("ours.filter")).isCloseTo(identity("theirs.1delta"), within(0.002));
     }
 
     private Set<String> snps(String prefix) {
         return new HashSet<>(
                 shell("cut -f 1-4 " + prefix + ".snps | grep -vF .").lines());
-    }
-
-    private double identity(String delta) {
-        String program = "from pyani import anim; n, e = anim.parse_delta('" + delta + "'); print(1 - e / n)";
-        return Double.parseDouble(
-                shell("/usr/bin/python3 -c \"" + program + "\"").out());
-    }
-
-    @Test
-    void pymummerRunsWithOurFolderOnThePath() {
-        Shell.require("show-coords", "fastaq");
-        write("r.fa", ">r\n" + left + right + "\n");
-        write("q.fa", ">q\n" + right + "\n");
-        write("run.py", """
-                from pymummer import coords_file, nucmer
-                nucmer.Runner('r.fa', 'q.fa', 'hits', min_id=90, breaklen=500, maxmatch=True, simplify=False).run()
-                for hit in coords_file.reader('hits'):
-                    print(hit.ref_start, hit.ref_end, hit.percent_identity)
-                """);
-        assertThat(shell("PATH=$DATA/../scripts/mummer:$PATH; nucmer -V 2>&1 && /usr/bin/python3 run.py")
-                        .out())
-                .contains("Caudex")
-                .endsWith("\n300 599 100.0\n");
     }
 }

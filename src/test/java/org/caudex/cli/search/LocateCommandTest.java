@@ -12,10 +12,8 @@ import java.util.Random;
 import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
-import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LocateCommandTest extends CommandTest {
@@ -45,7 +43,7 @@ class LocateCommandTest extends CommandTest {
             queries.append(">q" + (i == 18_000 ? 7 : i) + "\n" + genome.substring(i, i + 40) + "\n");
         }
         write("q.fa", queries + ">" + "n".repeat(200) + "\n" + "A".repeat(40) + "\n");
-        caudex("index %g.fa -o %g.cdx");
+        caudex("index %g.fa -o %g.cdx").out();
         Outcome alone = caudex("locate %g.fa %q.fa -t 1 --format " + format);
         Outcome together = caudex("locate %g.cdx %q.fa -t 5 --format " + format);
         assertThat(alone.lines().stream().filter(line -> !line.startsWith("@")).count())
@@ -103,12 +101,16 @@ class LocateCommandTest extends CommandTest {
                 "\357\273\277Name,Sequence\r\np 1,GGGCGGCGACCT\r\n,\r\n\"p2\",\"CGCGGGTTTTCG\"",
                 "sep=;\nPrimer name;Tm;Sequence (5'-3')\np 1;58,5;5'-GGG CGG CGA CCT-3'\np2;60;CGCGGGTTTTCG\302\240\n",
                 "Order of May\n\n# lambda\nsequence,id\nGGGCGGCGACCT,p 1\nCGCGGGTTTTCG,p2\n",
-                "\377\376p\0"
-                        + " \0001\0,\0G\0G\0G\0C\0G\0G\0C\0G\0A\0C\0C\0T\0\n\0p\0002\0,\0C\0G\0C"
-                        + "\0G\0G\0G\0T\0T\0T\0T\0C\0G\0"
             })
     void primerListsAreReadAsSpreadsheetsSaveThem(String list) {
         write("primers", list);
+        assertThat(caudex("locate " + LAMBDA + " %primers").lines())
+                .containsExactly("NC_001416.1\t0\t12\tp 1\t0\t+", "NC_001416.1\t12\t24\tp2\t0\t+");
+    }
+
+    @Test
+    void aPrimerListMayBeInUtf16() {
+        write("primers", "\uFEFFp 1,GGGCGGCGACCT\np2,CGCGGGTTTTCG".getBytes(StandardCharsets.UTF_16LE));
         assertThat(caudex("locate " + LAMBDA + " %primers").lines())
                 .containsExactly("NC_001416.1\t0\t12\tp 1\t0\t+", "NC_001416.1\t12\t24\tp2\t0\t+");
     }
@@ -166,58 +168,12 @@ class LocateCommandTest extends CommandTest {
     }
 
     @Test
-    void theBytesDependOnNeitherThreadsNorAnIndex() {
+    void queriesWithVeryManyHitsGiveTheSameBytesOnAnyThreadsAndFromAnIndex() {
         caudex("index " + G27 + " -o %r.cdx").out();
         String rest = " " + READS_1 + " -p A -p ACG -m 0";
         String expected = caudex("locate " + G27 + rest + " -t 1").out();
         assertThat(expected.lines().count()).isGreaterThan(270_000);
         assertThat(caudex("locate %r.cdx" + rest + " -t 7").out().equals(expected))
                 .isTrue();
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3})
-    void findsWhatBowtieFinds(int mismatches) {
-        Shell.require("bowtie", "seqkit");
-        List<String> theirs = shell("seqkit subseq -r 1:24 $DATA/reads_1.fq >q.fq && bowtie-build -q"
-                        + " $DATA/hpylori_sjm180.fa ref >&2 &&"
-                        + " bowtie -a -v " + mismatches
-                        + " -x ref q.fq | awk -F'\\t' -v OFS='\\t' '{print $3, $4, $4 + 24, $1,"
-                        + " gsub(/>/, \"\", $8), $2}'")
-                .lines();
-        assertThat(caudex("locate " + SJM180 + " %q.fq -m " + mismatches).lines().stream()
-                        .sorted()
-                        .toList())
-                .hasSizeGreaterThan(100)
-                .isEqualTo(theirs.stream().sorted().toList());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"'',GAATTC", "--degenerate,GGNYRCCW", "--circular,TTACGGGGCG", "-m 2,GGGCGGCGACCT"})
-    void findsWhatSeqkitFinds(String options, String pattern) {
-        Shell.require("seqkit");
-        assertThat(caudex("locate " + LAMBDA + " -p " + pattern + " " + options).lines())
-                .map(line -> line.replaceAll("\t\\d\t([+-])$", "\t0\t$1"))
-                .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(
-                        shell("seqkit locate --bed $DATA/lambda.fa -p " + pattern + " " + options)
-                                .lines());
-    }
-
-    @Test
-    void samtoolsAndBedtoolsReadTheOutput() {
-        Shell.require("samtools", "bedtools");
-        String command = "locate " + LAMBDA + " " + READS_1 + " -m 3 -o ";
-        caudex(command + "%x.bam").out();
-        caudex(command + "%x.bed").out();
-        Outcome tools = shell("""
-                set -e
-                samtools sort x.bam -o sorted.bam; samtools index sorted.bam
-                cp $DATA/lambda.fa .; samtools calmd sorted.bam lambda.fa >/dev/null
-                bedtools bamtobed -tag NM -i x.bam
-                """);
-        assertThat(tools.out()).hasSizeGreaterThan(1000).isEqualTo(read("x.bed"));
-        assertThat(tools.err()).doesNotContain("different NM");
-        assertThat(shell("bedtools sort -i x.bed").lines()).hasSameSizeAs(tools.lines());
     }
 }

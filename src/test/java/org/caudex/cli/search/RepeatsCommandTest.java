@@ -11,19 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RepeatsCommandTest extends CommandTest {
     private List<String> strings(String text, String kind) {
-        return run(
-                        new byte[0],
-                        "repeats",
-                        "--alphabet",
-                        "text",
-                        "-s",
-                        text,
-                        "-l",
-                        "1",
-                        "--kind",
-                        kind,
-                        "--format",
-                        "fasta")
+        return run("repeats", "--alphabet", "text", "-s", text, "-l", "1", "--kind", kind, "--format", "fasta")
                 .lines()
                 .stream()
                 .filter(line -> !line.startsWith(">"))
@@ -118,5 +106,17 @@ class RepeatsCommandTest extends CommandTest {
                         .out())
                 .isNotEmpty()
                 .isEqualTo(read("regions.bed"));
+    }
+
+    @Test
+    void lowerCaseStaysOnlyWhenAsked() {
+        write("g.fa", ">a\nggtCAGATTACAGTnN\n>b\nCcGATTACACg\n");
+        String masking = "repeats %g.fa -l 7 --kind regions --format fasta";
+        assertThat(caudex(masking).lines()).containsExactly(">a", "GGTCAgattacaGTNN", ">b", "CCgattacaCG");
+        assertThat(caudex(masking + " --keep-mask").lines())
+                .containsExactly(">a", "ggtCAgattacaGTnN", ">b", "CcgattacaCg");
+        caudex("repeats %g.fa --keep-mask").assertFails(2, "--format fasta");
+        caudex("index %g.fa -o %g.cdx").out();
+        caudex(masking.replace(".fa", ".cdx") + " --keep-mask").assertFails(1, "no lower case");
     }
 }

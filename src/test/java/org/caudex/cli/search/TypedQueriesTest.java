@@ -25,7 +25,7 @@ class TypedQueriesTest extends CommandTest {
     }
 
     private Outcome pattern(String primer) {
-        return run(new byte[0], "locate", folder + "/g.fa", "--degenerate", "-p", primer);
+        return run("locate", folder + "/g.fa", "--degenerate", "-p", primer);
     }
 
     @ParameterizedTest

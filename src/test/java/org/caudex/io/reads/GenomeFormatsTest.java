@@ -1,12 +1,11 @@
-package org.caudex.cli;
+package org.caudex.io.reads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.caudex.io.reads.QuerySource;
-import org.caudex.io.reads.ReadBatch;
+import org.caudex.cli.CommandTest;
 import org.caudex.sequence.Alphabet;
 import org.caudex.testing.Compressed;
 import org.caudex.testing.Genomes;

@@ -1,4 +1,4 @@
-package org.caudex.cli;
+package org.caudex.io.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.caudex.cli.CommandTest;
 import org.junit.jupiter.api.Test;
 
 class OutputSafetyTest extends CommandTest {

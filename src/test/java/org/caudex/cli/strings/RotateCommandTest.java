@@ -1,4 +1,4 @@
-package org.caudex.strings;
+package org.caudex.cli.strings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,7 @@ import org.caudex.testing.Outcome;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LinearRecordsTest extends CommandTest {
+class RotateCommandTest extends CommandTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -17,7 +17,7 @@ class LinearRecordsTest extends CommandTest {
                 "c Circular=N",
                 "ptg000001l"
             })
-    void rotateLeavesThemUnlessAllAreAskedFor(String header) {
+    void linearRecordsStayAsTheyAreUnlessAllAreAskedFor(String header) {
         write("g.fa", ">" + header + "\nTTCA\n>ptg000002c circular=true nonlinear\nTTCA\n");
         Outcome outcome = caudex("rotate %g.fa --dedupe");
         assertThat(outcome.lines()).hasSize(4).startsWith(">" + header, "TTCA").endsWith("AATG");

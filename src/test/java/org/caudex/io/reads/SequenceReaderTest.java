@@ -1,4 +1,4 @@
-package org.caudex.io;
+package org.caudex.io.reads;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,7 +24,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.caudex.CaudexException;
-import org.caudex.io.reads.SequenceReader;
+import org.caudex.io.Inputs;
 import org.caudex.sequence.RecordSink;
 import org.caudex.testing.Compressed;
 import org.caudex.testing.Genomes;

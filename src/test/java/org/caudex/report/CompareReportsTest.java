@@ -1,30 +1,28 @@
-package org.caudex.cli;
+package org.caudex.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import org.caudex.report.PageTest;
 import org.caudex.testing.Genomes;
 import org.junit.jupiter.api.Test;
 
-class ReportsTest extends PageTest {
+class CompareReportsTest extends PageTest {
+    private static final int BLUE = 0x0072B2;
+    private static final int VERMILION = 0xD55E00;
+    private static final int WHITE = 0xFFFFFF;
+
     @Test
     void aPngShowsEachStrandInItsColourAndPlace() throws IOException {
         String genome = Genomes.random(new Random(1), 4000);
         write("r.fa", ">r\n" + genome);
         write("q.fa", ">q\n" + genome.substring(0, 2000) + Genomes.reverseComplement(genome.substring(2000)));
         caudex("compare %r.fa %q.fa --plot %plot.png").out();
-        BufferedImage image = ImageIO.read(folder.resolve("plot.png").toFile());
-        assertThat(image.getRGB(2 * (80 + 180), 2 * (760 - 180)) & 0xFFFFFF).isEqualTo(0x0072B2);
-        assertThat(image.getRGB(2 * (80 + 450), 2 * (760 - 630)) & 0xFFFFFF).isEqualTo(0xD55E00);
-        assertThat(image.getRGB(2 * (80 + 450), 2 * (760 - 450)) & 0xFFFFFF).isEqualTo(0xFFFFFF);
+
+        assertThat(colourAt("plot.png", 0.25, 0.25)).isEqualTo(BLUE);
+        assertThat(colourAt("plot.png", 0.625, 0.875)).isEqualTo(VERMILION);
+        assertThat(colourAt("plot.png", 0.625, 0.625)).isEqualTo(WHITE);
     }
 
     @Test
@@ -41,12 +39,7 @@ class ReportsTest extends PageTest {
         caudex("compare %r.fa %q.fa --mode mem -l 8 -o /dev/null --plot %plot.svg -q")
                 .out();
         assertThat(bytes("plot.svg").length).isLessThan(5_000_000);
-        String words = DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(folder.resolve("plot.svg").toFile())
-                .getDocumentElement()
-                .getTextContent();
-        assertThat(words)
+        assertThat(wordsOf("plot.svg"))
                 .contains(MARKUP, "contig2", "(kb)", "The longest 150,000 of 1,0")
                 .doesNotContain("contig3");
     }
@@ -87,59 +80,5 @@ class ReportsTest extends PageTest {
                 .startsWith("Genome comparison", "0", "0,114,178,255", match)
                 .endsWith(match);
         assertThat(seen.split("\\|")[4]).startsWith("Reference: " + MARKUP + " 3,8");
-    }
-
-    private void screen(String reads, String sample, String options) throws IOException {
-        write("c.fa", Files.readString(Path.of(LAMBDA)).replace("NC_001416.1", MARKUP));
-        caudex("screen -c %c.fa " + reads + " --sample " + sample + " " + options)
-                .out();
-    }
-
-    @Test
-    void theScreenPageChartsAndListsTheContaminants() throws IOException {
-        screen(READS_1 + " " + READS_2, "<i>s", "--html %report.html");
-        assertThat(inBrowser("report.html", """
-                        return [document.title, document.images.length, document.querySelector('.figures \
-                        b').textContent,
-                          document.querySelector('.bar i').offsetWidth > 300, \
-                          document.querySelector('table').rows[1].cells[1].textContent].join('|');
-                        """)).isEqualTo("Contamination in <i>s|0|10.00%|true|" + MARKUP);
-    }
-
-    @Test
-    void multiqcShowsSeveralSamples() throws IOException {
-        write("none.fq", "");
-        screen(READS_1 + " " + READS_2, "pairs", "--multiqc %pairs");
-        screen(READS_2, "<b>single", "--multiqc %single");
-        screen("%none.fq", "none", "--multiqc %none");
-        runMultiqc();
-        assertThat(read("multiqc_data/multiqc_general_stats.txt"))
-                .contains("pairs\t10.0\t2000", "b_single\t", "none\t0.0\t0");
-        assertThat(read("multiqc_report.html"))
-                .contains("Caudex screen", "caudex_screen_plot")
-                .doesNotContain("<img/src=x");
-        assertThat(read("multiqc_data/multiqc_caudex_screen_plot.txt"))
-                .contains("Clean reads", "pairs\t", "b_single\t", "1800");
-    }
-
-    @Test
-    void chunksAddUpToTheWholeRun() {
-        String screen = "screen -c " + LAMBDA + " -c " + SJM180 + " --sample s ";
-        String whole =
-                caudex(screen + READS_1 + " " + READS_2 + " --json %whole").out();
-        assertThat(caudex("split " + READS_1 + " " + READS_2 + " -n 400 -o %c").err())
-                .contains("3 chunks");
-        StringBuilder joined = new StringBuilder();
-        for (int chunk = 1; chunk <= 3; chunk++) {
-            joined.append(caudex(screen + "%c00000N_1.fq.gz %c00000N_2.fq.gz --json %N".replace("N", "" + chunk))
-                    .out());
-        }
-        assertThat(joined.toString()).isEqualTo(whole);
-        assertThat(caudex("merge %3 %1 %2").out()).isEqualTo(read("whole"));
-        caudex(screen + READS_1 + " -l 30 --json %other").out();
-        write("cut", read("1").substring(0, 200));
-        caudex("merge %1 %other").assertFails(1, "another -l");
-        caudex("merge %1 %cut").assertFails(1, "cut: line", "not a summary");
-        caudex("split %c000001_1.fq.gz -o %c").assertFails(2, "also the input");
     }
 }
