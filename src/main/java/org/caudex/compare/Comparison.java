@@ -1,7 +1,7 @@
 package org.caudex.compare;
 
 import java.util.Iterator;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.Reference;
 import org.caudex.sequence.PackedDna;
@@ -10,7 +10,6 @@ import org.caudex.support.OrderedPipeline;
 import org.caudex.support.OrderedPipeline.Slice;
 import org.caudex.support.OrderedPipeline.Worker;
 import org.caudex.support.Workers;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the maximal exact matches between an indexed reference and queries, on all threads. */
 public final class Comparison {
@@ -23,7 +22,7 @@ public final class Comparison {
         }
     }
 
-    /** Says how the work is cut, and when {@link SkippingScanner} gives a slice up. No result depends on it. */
+    /** Says how the work is cut, and when a scanner of unique matches gives up. No result depends on it. */
     record Tuning(int minSliceSize, int wordsPerBase) {
         static final Tuning DEFAULT = new Tuning(1 << 17, 8);
     }
@@ -32,15 +31,12 @@ public final class Comparison {
     private static final int SLICES_PER_THREAD = 8;
 
     private final Reference reference;
-
-    // Only the search for all maximal matches uses these two.
-    private final SeedPlan plan;
-    private final Supplier<SeedSearch> searches;
-
     private final Settings settings;
     private final Workers workers;
     private final Tuning tuning;
-    private volatile @Nullable BackwardScanner backward;
+
+    /** Makes one thread's scanner for a text of query strands. */
+    private final Function<PackedDna, Worker<Slice, MatchList>> scanners;
 
     /** Indexes the reference, unless it came with an index. */
     public Comparison(Reference reference, Settings settings, Workers workers) {
@@ -49,21 +45,30 @@ public final class Comparison {
 
     Comparison(Reference reference, Settings settings, Workers workers, Tuning tuning) {
         this.reference = reference;
-        PackedDna text = reference.dna();
-        SeedPlan sampled = SeedPlan.cheapest(text.size(), settings.minLength());
-        if (settings.mode() == MatchMode.MEM && !reference.hasIndex() && SeedTable.suits(text, sampled)) {
-            plan = sampled;
-            searches = new SeedTable(text, plan, workers)::newSearch;
-        } else {
-            DnaIndex index = settings.mode() == MatchMode.MEM
-                    ? reference.dnaIndex(workers)
-                    : reference.dnaIndexForMatches(settings.minLength(), workers);
-            plan = SeedPlan.unsampled(text.size(), settings.minLength());
-            searches = () -> SeedSearch.in(index, plan.seedLength());
-        }
         this.settings = settings;
         this.workers = workers;
         this.tuning = tuning;
+        scanners = settings.mode() == MatchMode.MEM ? scannersOfAllMatches() : scannersOfUniqueMatches();
+    }
+
+    private Function<PackedDna, Worker<Slice, MatchList>> scannersOfAllMatches() {
+        PackedDna text = reference.dna();
+        SeedPlan sampled = SeedPlan.cheapest(text.size(), settings.minLength());
+        if (!reference.hasIndex() && SeedTable.suits(text, sampled)) {
+            SeedTable table = new SeedTable(text, sampled, workers);
+            return query -> new MemScanner(text, table.newSearch(), sampled, query, settings.minLength());
+        }
+        DnaIndex index = index();
+        SeedPlan plan = SeedPlan.unsampled(text.size(), settings.minLength());
+        return query -> new MemScanner(text, SeedSearch.in(index, plan.seedLength()), plan, query, settings.minLength());
+    }
+
+    private Function<PackedDna, Worker<Slice, MatchList>> scannersOfUniqueMatches() {
+        if (settings.mode() == MatchMode.STRICT_MUM) {
+            // Its filter needs the full index, so the scan may as well use it.
+            index();
+        }
+        return new UniqueMatchSearch(reference, settings.minLength(), tuning.wordsPerBase(), workers)::scannerOf;
     }
 
     /** Compares one query file, which comes in batches of whole records. */
@@ -85,13 +90,12 @@ public final class Comparison {
         boolean all = settings.mode() == MatchMode.MEM;
         int longest = batch.records().longestLength();
         long sliceSize = Math.max(tuning.minSliceSize(), all ? 0 : longest / SLICES_PER_THREAD / workers.threads());
-        long allowance = tuning.wordsPerBase() * (sliceSize + longest / Long.SIZE);
         StrandWalker walker = new StrandWalker(batch.records(), query.records(), strands, sink);
         workers.progress().begin("matching", query.size());
         OrderedPipeline.run(
                 workers.threads(),
                 OrderedPipeline.slices(query.size(), sliceSize),
-                () -> reporting(all ? allMatches(query) : unique(query, allowance)),
+                () -> reporting(scanners.apply(query)),
                 walker::pass);
         walker.finish();
     }
@@ -106,26 +110,5 @@ public final class Comparison {
 
     private DnaIndex index() {
         return reference.dnaIndex(workers);
-    }
-
-    private Worker<Slice, MatchList> allMatches(PackedDna query) {
-        return new MemScanner(reference.dna(), searches.get(), plan, query, settings.minLength());
-    }
-
-    private Worker<Slice, MatchList> unique(PackedDna query, long allowance) {
-        SkippingScanner skipping = new SkippingScanner(index(), query, settings.minLength());
-        return (slice, early) -> {
-            // Once the backward scanner's tables are built, it costs less to give up and switch to it.
-            MatchList found = skipping.scan(slice.from(), slice.to(), backward == null ? allowance : allowance / 4);
-            return found != null ? found : backward().scan(query, slice.from(), slice.to(), settings.minLength());
-        };
-    }
-
-    /** The backward scanner's tables are large, so they are built only when a slice needs them. */
-    private synchronized BackwardScanner backward() {
-        if (backward == null) {
-            backward = new BackwardScanner(index(), workers);
-        }
-        return backward;
     }
 }

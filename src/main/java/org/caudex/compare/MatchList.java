@@ -7,8 +7,16 @@ import org.caudex.support.KeySorter;
 final class MatchList {
     private static final int FIELDS = 3;
 
-    private int[] fields = new int[16 * FIELDS];
+    private int[] fields;
     private int size;
+
+    MatchList() {
+        this(16);
+    }
+
+    MatchList(int capacity) {
+        fields = new int[FIELDS * capacity];
+    }
 
     int size() {
         return size;
@@ -33,7 +41,7 @@ final class MatchList {
     void add(long query, long reference, int length) {
         int at = FIELDS * size++;
         if (at == fields.length) {
-            fields = Arrays.copyOf(fields, FIELDS * Math.min(size + size / 2, Integer.MAX_VALUE / FIELDS));
+            fields = Arrays.copyOf(fields, FIELDS * (int) Math.min(2L * size, Integer.MAX_VALUE / FIELDS));
         }
         fields[at] = (int) query;
         fields[at + 1] = (int) reference;

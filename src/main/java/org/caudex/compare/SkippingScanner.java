@@ -1,13 +1,12 @@
 package org.caudex.compare;
 
-import java.util.Arrays;
+import org.caudex.compare.Lanes.Lane;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.SeedBatch;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
-import org.caudex.suffix.KmerBitmap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +15,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Such a match is the longest one at its start, and the end of the longest match never moves right as the start
  * moves left. So the scan goes leftwards. Where the longest match is too short, it jumps to l bases before that match's
  * end; otherwise it extends the match to the left and goes on from there. No copies of a repeat are ever listed. A
- * slice is cut into lanes whose probes are looked up together.
- *
- * <p>A {@link KmerBitmap} spares most lookups: if a k-mer does not occur, no match starts from l - k bases before it up
- * to it.
+ * slice is cut into {@link Lanes} whose probes are looked up together.
  *
  * <p>Periodic text makes it compare long matches again and again, so it counts that work and gives up past an
  * allowance.
  */
 final class SkippingScanner {
-    private static final int LANES = SeedBatch.CAPACITY;
     private static final int WINDOW_GROWTH = 8;
 
     /** A match that lacks at most so many bases is mostly the end of a long one. Extending it spares a search. */
@@ -36,13 +31,6 @@ final class SkippingScanner {
     private final Runs runs;
     private final int minLength;
     private final SeedBatch seeds;
-    private final Lane[] lanes = new Lane[LANES];
-    private final @Nullable KmerBitmap kmers;
-    private final long[] kmerPositions = new long[LANES];
-
-    /** The lanes whose probes are in the batch of seeds, by the seed's number. */
-    private final Lane[] searching = new Lane[LANES];
-
     private long wordsLeft;
 
     // These describe the longest match at the last probe, which is followed for at most a window of bases.
@@ -50,112 +38,40 @@ final class SkippingScanner {
     private int bestLength;
     private int window;
 
-    /** A lane finds the matches that start from {@code from} up to {@code probe}. */
-    private static final class Lane {
-        private final MatchList found = new MatchList();
-        private long from;
-        private long probe;
-
-        /** The bases from the probe to the end of its run. */
-        private int available;
-
-        /** How far after the probe the next k-mer to be tested starts. */
-        private int kmerOffset;
-    }
-
     SkippingScanner(DnaIndex index, PackedDna query, int minLength) {
-        // An index may serve a later comparison with shorter matches than its bitmap was made for.
-        kmers = KmerBitmap.pays(index.size(), minLength) ? index.kmers() : null;
         this.index = index;
         this.bases = query.bases();
         this.runs = query.runs();
         this.minLength = minLength;
         seeds = new SeedBatch(index);
-        Arrays.setAll(lanes, lane -> new Lane());
     }
 
     /** Returns the slice's matches by query position, or null if they take more than so many word comparisons. */
     @Nullable
-    MatchList scan(long from, long to, long allowance) {
+    MatchList scan(Lanes lanes, long allowance) {
         wordsLeft = allowance;
-        for (int i = 0; i < LANES; i++) {
-            lanes[i].found.clear();
-            lanes[i].from = from + (to - from) * i / LANES;
-            lanes[i].probe = from + (to - from) * (i + 1) / LANES - 1;
-            lanes[i].kmerOffset = 0;
-        }
-        Lane[] active = lanes.clone();
-        for (int count = dropFinished(active, LANES); count > 0; count = dropFinished(active, count)) {
-            fillBatch(active, count);
+        for (int count = lanes.settleProbes(); count > 0; count = lanes.settleProbes()) {
+            fillBatch(lanes, count);
             seeds.search();
             seeds.measureBelow();
-            if (!advance()) {
+            if (!advance(lanes)) {
                 return null;
             }
         }
-        MatchList found = new MatchList();
-        for (Lane lane : lanes) {
-            found.addReversed(lane.found);
-        }
-        return found;
+        return lanes.matches();
     }
 
-    /** Returns how many lanes are left. */
-    private int dropFinished(Lane[] active, int count) {
-        int left = 0;
-        for (int i = 0; i < count; i++) {
-            Lane lane = active[i];
-            if (findRoom(lane)) {
-                kmerPositions[left] = lane.probe + lane.kmerOffset;
-                if (left < i) {
-                    active[left] = lane;
-                }
-                left++;
-            }
-        }
-        return left;
-    }
-
-    private void fillBatch(Lane[] active, int count) {
+    private void fillBatch(Lanes lanes, int count) {
         seeds.clear();
-        if (kmers != null) {
-            kmers.test(bases, kmerPositions, count);
-        }
         for (int i = 0; i < count; i++) {
-            Lane lane = active[i];
-            if (kmers == null || needsSearch(lane, (int) kmerPositions[i], minLength - kmers.length())) {
-                searching[seeds.size()] = lane;
-                seeds.add(bases.word(lane.probe), Math.min(Bases.PER_WORD, lane.available));
-            }
+            Lane lane = lanes.active(i);
+            seeds.add(bases.word(lane.probe), Math.min(Bases.PER_WORD, lane.available));
         }
     }
 
-    /**
-     * Moves a probe past the starts that its k-mer rules out. It is searched only when a second k-mer, half the slack
-     * further on, occurs too. Whether one occurs (1) or not (0) cannot be predicted, so this has no branch.
-     */
-    private static boolean needsSearch(Lane lane, int occurs, int slack) {
-        int isSecond = -lane.kmerOffset >>> 31;
-        lane.probe -= (slack + 1 - lane.kmerOffset) & (occurs - 1);
-        lane.kmerOffset = (slack / 2) & -(occurs & ~isSecond);
-        return (occurs & isSecond) != 0;
-    }
-
-    /** Moves the probe left until its run has room for a match. Returns false if the lane ends first. */
-    private boolean findRoom(Lane lane) {
-        while (lane.probe >= lane.from) {
-            lane.available = runs.lettersFrom(lane.probe);
-            if (lane.available >= minLength) {
-                return true;
-            }
-            lane.probe -= minLength - lane.available;
-        }
-        return false;
-    }
-
-    private boolean advance() {
+    private boolean advance(Lanes lanes) {
         for (int i = 0; i < seeds.size() && wordsLeft >= 0; i++) {
-            Lane lane = searching[i];
+            Lane lane = lanes.active(i);
             findLongest(lane, i);
             long nextPossible = lane.probe - (bestLength < window ? Math.max(0, minLength - bestLength) : 0);
             if (bestLength >= Math.min(Math.max(1, minLength - MAX_LACKING), window)) {

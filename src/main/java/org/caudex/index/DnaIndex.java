@@ -3,7 +3,6 @@ package org.caudex.index;
 import java.util.function.Supplier;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
-import org.caudex.suffix.KmerBitmap;
 import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.PrefixTable;
 import org.caudex.suffix.SortAlgorithm;
@@ -22,7 +21,6 @@ public final class DnaIndex implements TextIndex {
     private final IntArray suffixes;
     private final PrefixTable prefixes;
     private final @Nullable Supplier<LcpArray> storedLcp;
-    private @Nullable KmerBitmap kmers;
     private @Nullable LcpArray lcp;
 
     DnaIndex(PackedDna text, IntArray suffixes, PrefixTable prefixes, @Nullable Supplier<LcpArray> storedLcp) {
@@ -33,22 +31,13 @@ public final class DnaIndex implements TextIndex {
     }
 
     public static DnaIndex build(PackedDna text, Workers workers) {
-        return build(text, false, workers);
-    }
-
-    /** It gets its bitmap of k-mers only if the heap has ample room. */
-    static DnaIndex build(PackedDna text, boolean withKmers, Workers workers) {
         long size = text.runs().letterCount();
         int maxPartSize = MemoryPlan.maxPartSize(text, Integer.BYTES);
-        boolean roomy = MemoryPlan.hasAmpleRoom(text, KmerBitmap.bytesFor(size));
         Supplier<IntArray> suffixes = allocateAside(size);
         SuffixTables tables = SuffixTables.prefixesOnly(text);
-        KmerBitmap kmers = withKmers && roomy ? tables.addKmerBitmap() : null;
         SortAlgorithm.AUTO.stream(text, maxPartSize, workers, tables, SuffixSink.into(suffixes));
         Heap.reclaim(size);
-        DnaIndex index = new DnaIndex(text, suffixes.get(), tables.prefixTable(workers), null);
-        index.kmers = kmers;
-        return index;
+        return new DnaIndex(text, suffixes.get(), tables.prefixTable(workers), null);
     }
 
     static DnaIndex buildWithLcp(PackedDna text, Workers workers) {
@@ -100,11 +89,6 @@ public final class DnaIndex implements TextIndex {
 
     public PrefixTable prefixes() {
         return prefixes;
-    }
-
-    /** Only an index that was built by {@link Reference#dnaIndexForMatches} may have one. */
-    public @Nullable KmerBitmap kmers() {
-        return kmers;
     }
 
     @Override

@@ -61,9 +61,11 @@ public final class MemoryPlan {
         return (int) Math.max(least / Long.BYTES + 1, maxPartSize(fixed, least, Long.MAX_VALUE) / 2);
     }
 
-    /** Whether an index in memory can have a further table of this size, with room to spare for the job's queries. */
-    static boolean hasAmpleRoom(PackedDna text, long bytes) {
-        return Heap.available() > HEAP_OVERHEAD + 2 * (TYPICAL_BYTES_PER_BASE * text.size() + bytes);
+    /** Tells whether the heap has room for an index of so many bytes a base. */
+    static boolean fitsHeap(PackedDna text, int bytesPerBase) {
+        long letters = text.runs().letterCount();
+        return tables(text, letters) + bytesPerBase * letters + HEAP_OVERHEAD
+                <= Runtime.getRuntime().maxMemory();
     }
 
     /**

@@ -7,7 +7,6 @@ import org.caudex.io.Inputs;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Text;
-import org.caudex.suffix.KmerBitmap;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +56,6 @@ public final class Reference {
 
     public DnaIndex dnaIndex(Workers workers) {
         return (DnaIndex) index(false, workers);
-    }
-
-    /** Like {@link #dnaIndex}. If the index has to be built, it gets what helps to find matches of this length. */
-    public synchronized DnaIndex dnaIndexForMatches(int minLength, Workers workers) {
-        if (index == null) {
-            index = DnaIndex.build(dna(), KmerBitmap.pays(text.runs().letterCount(), minLength), workers);
-        }
-        return (DnaIndex) index;
     }
 
     public int fileCount() {

@@ -47,7 +47,7 @@ final class PackedSorter {
         this.sink = sink;
         workers.progress().begin("sorting", text.runs().letterCount());
         ties = new LongTies(text, workers);
-        buckets = new SuffixBuckets(text, position -> true, workers);
+        buckets = new SuffixBuckets(text, SuffixSelection.ALL, text.size(), workers);
         partSize = (int) Math.min(maxPartSize, wantedPartSize());
         entries = new long[largestPart()];
         lastDelivered = tables.emptySuffix();
@@ -68,7 +68,7 @@ final class PackedSorter {
         for (int bucket = 0; bucket < buckets.count(); bucket++) {
             largestBucket = Math.max(largestBucket, buckets.start(bucket + 1) - buckets.start(bucket));
         }
-        long share = buckets.start(buckets.count()) / WANTED_PARTS;
+        long share = buckets.total() / WANTED_PARTS;
         return Math.max(Math.max(MIN_PART_SIZE, share), 2 * largestBucket * workers.threads());
     }
 

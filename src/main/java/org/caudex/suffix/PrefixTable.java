@@ -23,11 +23,15 @@ public final class PrefixTable {
     }
 
     public static long sizeFor(long suffixes) {
+        return (1L << 2 * lengthFor(suffixes)) + 1;
+    }
+
+    public static int lengthFor(long suffixes) {
         int length = 1;
         while (length < MAX_LENGTH && 2L << 2 * (length + 1) <= suffixes) {
             length++;
         }
-        return (1L << 2 * length) + 1;
+        return length;
     }
 
     /** Returns k, the length of the prefixes. */

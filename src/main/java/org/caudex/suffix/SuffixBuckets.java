@@ -1,6 +1,5 @@
 package org.caudex.suffix;
 
-import java.util.function.IntPredicate;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
@@ -12,8 +11,8 @@ import org.caudex.support.Workers;
  * {@link SuffixKey}, so that most never have to be looked up in the text again. Each thread takes one stripe of the
  * text and has its own place in every bucket.
  *
- * <p>The text is read an aligned word at a time. A selection of its 32 positions is a mask in which the higher bit of
- * each chosen base is set. Choosing by the first two bases that way makes a pass for a few buckets cheap.
+ * <p>The text is read an aligned word at a time. Its positions are chosen by a mask, as in {@link SuffixSelection}.
+ * Choosing by the first two bases that way makes a pass for a few buckets cheap.
  */
 final class SuffixBuckets {
     /** The buckets whose suffixes start with the same two bases form a family. */
@@ -25,14 +24,12 @@ final class SuffixBuckets {
 
     private static final int BLOCK_SIZE = 1 << 11;
     private static final int LISTED_AT_ONCE = 6;
-    private static final long EVERY_BASE = 0xAAAA_AAAA_AAAA_AAAAL;
     private static final long REPEAT_BASE = 0x5555_5555_5555_5555L;
-    private static final int WORDS_PER_PERIOD = DifferenceCover.PERIOD / Bases.PER_WORD;
 
     private final PackedDna text;
     private final PackedBases bases;
     private final Workers workers;
-    private final long[] selections = new long[WORDS_PER_PERIOD];
+    private final SuffixSelection selected;
     private final int prefixLength;
     private final int[][] countsByStripe;
     private final long[] starts;
@@ -42,19 +39,13 @@ final class SuffixBuckets {
         void accept(long from, long to, long runEnd);
     }
 
-    /** Takes the positions whose remainder modulo the period of the {@link DifferenceCover} is chosen. */
-    SuffixBuckets(PackedDna text, IntPredicate chosen, Workers workers) {
+    /** There are as many buckets as suit so many suffixes of random text. */
+    SuffixBuckets(PackedDna text, SuffixSelection selected, long plannedSuffixes, Workers workers) {
         this.text = text;
         this.bases = text.bases();
         this.workers = workers;
-        int taken = 0;
-        for (int position = 0; position < DifferenceCover.PERIOD; position++) {
-            if (chosen.test(position)) {
-                taken++;
-                selections[position / Bases.PER_WORD] |= Long.MIN_VALUE >>> 2 * (position % Bases.PER_WORD);
-            }
-        }
-        prefixLength = prefixLengthFor(text.size() * taken / DifferenceCover.PERIOD);
+        this.selected = selected;
+        prefixLength = prefixLengthFor(plannedSuffixes);
         countsByStripe = new int[(int) Math.min(workers.threads(), 1 + text.size() / WANTED_BUCKET_SIZE)][count()];
         workers.forEach(countsByStripe.length, () -> this::countStripe);
         starts = new long[count() + 1];
@@ -87,6 +78,10 @@ final class SuffixBuckets {
         return starts[bucket];
     }
 
+    long total() {
+        return starts[count()];
+    }
+
     private void countStripe(int stripe) {
         int[] counts = countsByStripe[stripe];
         forBlocks(stripe, (from, to, runEnd) -> {
@@ -101,7 +96,7 @@ final class SuffixBuckets {
         long second = bases.alignedWord(index + 1);
         int letters = (int) (runEnd - (long) index * Bases.PER_WORD);
         int shift = Long.SIZE - 2 * prefixLength;
-        if (selection == EVERY_BASE && letters >= 2 * Bases.PER_WORD) {
+        if (selection == SuffixSelection.EVERY_BASE && letters >= 2 * Bases.PER_WORD) {
             for (int i = 0; i < Bases.PER_WORD; i++) {
                 counts[(int) (first >>> shift)]++;
                 first = first << 2 | second >>> (Long.SIZE - 2);
@@ -157,7 +152,7 @@ final class SuffixBuckets {
         long start = (long) index * Bases.PER_WORD;
         long inside = ~Bases.mask(Math.max(0, (int) (from - start)))
                 & Bases.mask(Math.min(Bases.PER_WORD, (int) (to - start)));
-        return inside & selections[index & (WORDS_PER_PERIOD - 1)];
+        return inside & selected.inWord(index);
     }
 
     /** Works in three short loops, the last of which only stores, so that its cache misses overlap. */
@@ -191,6 +186,9 @@ final class SuffixBuckets {
 
         /** Selects a word's positions in the wanted families. A run's last suffix is padded with A, as the text is. */
         private long inFamilies(int index) {
+            if (lastFamily - firstFamily + 1 == FAMILIES) {
+                return SuffixSelection.EVERY_BASE;
+            }
             long word = bases.alignedWord(index);
             long following = word << 2 | bases.alignedWord(index + 1) >>> (Long.SIZE - 2);
             long chosen = 0;

@@ -10,14 +10,13 @@ import org.caudex.support.OrderedPipeline;
 import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** The tables that are filled in passing while a suffix array streams by: LCP values, the prefix table and k-mers. */
+/** The tables that are filled in passing while a suffix array streams by: LCP values and the prefix table. */
 public final class SuffixTables {
     private static final int SLICE_SIZE = 1 << 15;
 
     private final Text text;
     private final @Nullable LcpBuilder lcp;
     private final PrefixTable.@Nullable Builder prefixes;
-    private @Nullable KmerBitmap kmers;
 
     private SuffixTables(Text text, @Nullable LcpBuilder lcp, PrefixTable.@Nullable Builder prefixes) {
         this.text = text;
@@ -38,12 +37,6 @@ public final class SuffixTables {
                 text, new LcpBuilder(text), new PrefixTable.Builder(text.runs().letterCount()));
     }
 
-    /** Makes it fill a bitmap too, and returns that. Only {@link SortAlgorithm#AUTO} can fill one. */
-    public KmerBitmap addKmerBitmap() {
-        kmers = new KmerBitmap(text.runs().letterCount());
-        return kmers;
-    }
-
     /** The text's last position holds no letter, so it stands for the empty suffix before the first. */
     long emptySuffix() {
         return text.size() - 1;
@@ -53,9 +46,6 @@ public final class SuffixTables {
     void add(SuffixBlock block, long[] entries, int from) {
         if (prefixes != null) {
             prefixes.add(block);
-        }
-        if (kmers != null) {
-            kmers.add(block);
         }
         if (lcp != null) {
             lcp.add(block, entries, from);

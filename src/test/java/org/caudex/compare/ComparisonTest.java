@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ComparisonTest {
-    private static final int[] LENGTHS = {1, 2, 3, 5, 8, 13, 20, 31, 32, 33, 48, 63, 64, 65, 90, 200};
+    private static final int[] LENGTHS = {1, 2, 3, 5, 8, 9, 10, 13, 20, 20, 31, 32, 33, 36, 48, 63, 64, 65, 90, 200};
 
     @ParameterizedTest
     @EnumSource(MatchMode.class)
@@ -60,18 +60,21 @@ class ComparisonTest {
         Comparison.Settings settings = new Comparison.Settings(mode, least, strands, false);
         List<String> expected = bruteForce(Genomes.joined(reference), queries, settings);
         Workers workers = Workers.of(1 + random.nextInt(3));
-        Reference index = Reference.of(Genomes.pack(reference), "reference");
         int split = random.nextInt(queries.size() + 1);
         List<PackedDna> batches =
                 List.of(Genomes.pack(queries.subList(0, split)), Genomes.pack(queries.subList(split, queries.size())));
-        // Skipping alone, the backward search alone, and a mix of the two.
-        for (int wordsPerBase : new int[] {1 << 20, -1, 0}) {
-            Comparison.Tuning tuning = new Comparison.Tuning(1 + random.nextInt(3000), wordsPerBase);
-            Recorder recorder = new Recorder(new ArrayList<>());
-            new Comparison(index, settings, workers, tuning).run(batches.iterator(), recorder);
-            assertThat(recorder.events()).isEqualTo(expected);
-            // From here on, all matches too are found in a full index.
-            index.dnaIndex(workers);
+        for (boolean indexed : new boolean[] {false, true}) {
+            // The scanners never give up, always do, or do so on the way.
+            for (int wordsPerBase : new int[] {1 << 20, -1, 0}) {
+                Reference index = Reference.of(Genomes.pack(reference), "reference");
+                if (indexed) {
+                    index.dnaIndex(workers);
+                }
+                Comparison.Tuning tuning = new Comparison.Tuning(1 + random.nextInt(3000), wordsPerBase);
+                Recorder recorder = new Recorder(new ArrayList<>());
+                new Comparison(index, settings, workers, tuning).run(batches.iterator(), recorder);
+                assertThat(recorder.events()).isEqualTo(expected);
+            }
         }
     }
 

@@ -1,0 +1,192 @@
+package org.caudex.compare;
+
+import org.caudex.index.DnaIndex;
+import org.caudex.index.Flanks;
+import org.caudex.index.LandmarkBatch;
+import org.caudex.index.LandmarkIndex;
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedDna;
+
+/**
+ * Finds the copy of a query's landmark that agrees furthest to the right, among those that agree far enough on the left
+ * to complete a match. It also tells whether a second such copy agrees just as far. All lengths count from the
+ * landmark.
+ *
+ * <p>It walks outwards from the landmark's place among the ranks, where the copies agree less and less far, and looks
+ * at the text only if a copy's flanks fit.
+ */
+final class BestCopy {
+    private static final int WINDOW_GROWTH = 8;
+
+    /** Reading so many flanks costs about as much as comparing a word of text does. */
+    private static final int FLANKS_PER_WORD = 4;
+
+    private final LandmarkIndex index;
+    private final DnaIndex sorted;
+    private final LandmarkBatch batch;
+    private final PackedDna query;
+    private final int minLength;
+
+    /** The prefix and the right flank together have so many bases. */
+    private final int flankedLength;
+
+    private long wordsUsed;
+
+    // These describe the landmark at hand. Its copies are followed for at most a window of bases.
+    private long landmark;
+    private long flanks;
+    private int startRank;
+    private int endRank;
+    private int minBefore;
+    private int maxBefore;
+    private int available;
+    private int window;
+
+    // These describe the best copy so far. Its length is 0 if there is none.
+    private long position;
+    private int length;
+    private boolean tied;
+
+    BestCopy(LandmarkIndex index, LandmarkBatch batch, PackedDna query, int minLength) {
+        this.index = index;
+        this.batch = batch;
+        this.query = query;
+        this.minLength = minLength;
+        sorted = index.sorted();
+        flankedLength = index.prefixLength() + Flanks.RIGHT_BASES;
+    }
+
+    /**
+     * Takes a landmark that the batch has kept, and returns whether a match holds it that starts from {@code least} to
+     * {@code most} bases before it. The query's run has so many {@code letters} from the landmark on.
+     */
+    boolean find(int number, long queryPosition, int least, int most, int letters) {
+        landmark = queryPosition;
+        flanks = batch.flanks(number);
+        startRank = batch.start(number);
+        endRank = batch.end(number);
+        minBefore = least;
+        maxBefore = most;
+        available = letters;
+        window = Math.min(flankedLength, available);
+        int place = batch.place(number);
+        walk(place);
+        while (window < available && (window < minLength ? lengthAt(place) == window : tied && length == window)) {
+            place = widenWindow(place);
+            walk(place);
+        }
+        return length > 0;
+    }
+
+    long position() {
+        return position;
+    }
+
+    boolean isTied() {
+        return tied;
+    }
+
+    /** Returns how many bases before the landmark the best copy needs, and a tied one has too. */
+    int neededBefore() {
+        return neededBefore(length);
+    }
+
+    /** Returns how far the best copy agrees, past the window too. */
+    int fullLength() {
+        return length < window ? length : compare(position, available);
+    }
+
+    /** Returns the work since the last call, in word comparisons. */
+    long takeWordsUsed() {
+        long used = wordsUsed;
+        wordsUsed = 0;
+        return used;
+    }
+
+    /** Returns the landmark's place for the wider window. */
+    private int widenWindow(int place) {
+        window = (int) Math.min(available, (long) window * WINDOW_GROWTH);
+        int next = (int) sorted.firstRankFrom(place, query.bases(), landmark, window);
+        // A search compares about a window's worth of words for every doubling of the ranks that it passes.
+        wordsUsed += (long) (window / Bases.PER_WORD) * (Integer.SIZE - Integer.numberOfLeadingZeros(next - place));
+        return next;
+    }
+
+    /** Goes on at the side whose next copy agrees further, until neither could better or tie the best. */
+    private void walk(int place) {
+        length = 0;
+        tied = false;
+        int above = place;
+        int below = place - 1;
+        int lengthAbove = lengthAt(above);
+        int lengthBelow = lengthAt(below);
+        while (Math.max(lengthAbove, lengthBelow) >= wantedLength()) {
+            if (lengthAbove >= lengthBelow) {
+                above = pass(above, 1, endRank, lengthAbove);
+                lengthAbove = lengthAt(above);
+            } else {
+                below = pass(below, -1, startRank - 1, lengthBelow);
+                lengthBelow = lengthAt(below);
+            }
+        }
+    }
+
+    private int wantedLength() {
+        return Math.max(minLength - maxBefore, tied ? length + 1 : length);
+    }
+
+    private int neededBefore(int lengthAfter) {
+        return Math.max(minBefore, minLength - lengthAfter);
+    }
+
+    /** Returns the most that a rank's copy, and those further out, can agree. */
+    private int lengthAt(int rank) {
+        if (rank < startRank || rank >= endRank) {
+            return 0;
+        }
+        int byFlanks = Math.min(window, index.prefixLength() + Flanks.sharedRight(index.flanks(rank), flanks));
+        return byFlanks == flankedLength && window > flankedLength
+                ? compare(sorted.suffixes().get(rank), window)
+                : byFlanks;
+    }
+
+    /**
+     * Goes through the ranks whose flanks agree for so long, up to the first whose left flank fits too, and considers
+     * that one. Returns the rank to go on from.
+     */
+    private int pass(int from, int step, int end, int agreeing) {
+        long left = Flanks.leftMask(neededBefore(agreeing));
+        long right = Flanks.rightMask(Math.max(0, agreeing - index.prefixLength()));
+        int rank = from;
+        while (rank != end && ((index.flanks(rank) ^ flanks) & right) == 0) {
+            if (((index.flanks(rank) ^ flanks) & left) == 0) {
+                consider(sorted.suffixes().get(rank));
+                rank += step;
+                break;
+            }
+            rank += step;
+        }
+        wordsUsed += (rank - from) * step / FLANKS_PER_WORD;
+        return rank;
+    }
+
+    private void consider(long copy) {
+        int agreeing = compare(copy, window);
+        if (agreeing >= wantedLength() && agreesBefore(copy, neededBefore(agreeing))) {
+            tied = agreeing == length;
+            length = agreeing;
+            position = copy;
+        }
+    }
+
+    private int compare(long copy, int limit) {
+        int agreeing = sorted.text().commonPrefix(copy, query.bases(), landmark, limit);
+        wordsUsed += agreeing / Bases.PER_WORD;
+        return agreeing;
+    }
+
+    private boolean agreesBefore(long copy, int bases) {
+        int room = Math.min(bases, query.runs().lettersBefore(landmark));
+        return sorted.text().commonSuffix(copy, query.bases(), landmark, room) == bases;
+    }
+}

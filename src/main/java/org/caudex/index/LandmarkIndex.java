@@ -1,0 +1,148 @@
+package org.caudex.index;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedDna;
+import org.caudex.suffix.LandmarkSorter;
+import org.caudex.suffix.Landmarks;
+import org.caudex.suffix.PrefixTable;
+import org.caudex.support.Background;
+import org.caudex.support.IntArray;
+import org.caudex.support.KeySorter;
+import org.caudex.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A suffix array of only the {@link Landmarks}, for matches of a least length. Beside each suffix it keeps its
+ * {@link Flanks}, so a search seldom has to look at the text.
+ */
+public final class LandmarkIndex {
+    /** A text with a larger share of landmarks is mostly simple repeats, and needs a full index anyway. */
+    private static final double MAX_DENSITY = 0.4;
+
+    /** At 12 bytes a landmark, this is enough for the densest index, or for a full one in its place. */
+    private static final int MAX_BYTES_PER_BASE = 6;
+
+    private static final int MIN_PREFIX_LENGTH = 2;
+    private static final int BLOCK_SIZE = 1 << 9;
+
+    private final PackedDna text;
+    private final int prefixLength;
+
+    /** These are by rank. A spare one at the end lets a search touch the end of any range. */
+    private final long[] flanks;
+
+    private final int[] suffixes;
+    private final int[] prefixStarts;
+    private final DnaIndex sorted;
+
+    private LandmarkIndex(PackedDna text, int prefixLength, LandmarkSorter sorter) {
+        this.text = text;
+        this.prefixLength = prefixLength;
+        int size = (int) sorter.count();
+        int prefixes = 1 << 2 * prefixLength;
+        Supplier<int[][]> tables = Background.allocate(
+                (long) Integer.BYTES * size, () -> new int[][] {new int[size], new int[prefixes + 1]});
+        flanks = new long[size + 1];
+        suffixes = tables.get()[0];
+        prefixStarts = tables.get()[1];
+        prefixStarts[prefixes] = size;
+        sorted = new DnaIndex(
+                text, IntArray.wrap(suffixes, size), new PrefixTable(IntArray.wrap(prefixStarts, prefixes + 1)), null);
+    }
+
+    /** Returns null if the matches are too short for such an index to pay, the text too simple or the heap too small. */
+    public static @Nullable LandmarkIndex build(PackedDna text, int minLength, Workers workers) {
+        long letters = text.runs().letterCount();
+        int wantedLength = Math.max(MIN_PREFIX_LENGTH, PrefixTable.lengthFor(letters) + Integer.getInteger("p", 0));
+        int prefixLength = Math.min(wantedLength, minLength - Landmarks.REACH);
+        if (minLength < Landmarks.SPAN
+                || prefixLength < wantedLength - 1
+                || !MemoryPlan.fitsHeap(text, MAX_BYTES_PER_BASE)) {
+            return null;
+        }
+        LandmarkSorter sorter = new LandmarkSorter(text, workers);
+        if (sorter.count() > MAX_DENSITY * letters) {
+            return null;
+        }
+        LandmarkIndex index = new LandmarkIndex(text, prefixLength, sorter);
+        sorter.sort(index.flanks, () -> index.new Filler(sorter.bucketPrefixLength()));
+        return index;
+    }
+
+    public int prefixLength() {
+        return prefixLength;
+    }
+
+    /** Returns the suffixes for searching. They are not all of the text's, so it has no LCP array. */
+    public DnaIndex sorted() {
+        return sorted;
+    }
+
+    public long flanks(int rank) {
+        return flanks[rank];
+    }
+
+    long[] flanks() {
+        return flanks;
+    }
+
+    int[] prefixStarts() {
+        return prefixStarts;
+    }
+
+    /** Turns the sorter's entries into flanks in place, and fills the other tables from them. */
+    private final class Filler implements LandmarkSorter.BucketSink {
+        private final int prefixesPerBucket;
+        private final long[] positions = new long[BLOCK_SIZE];
+        private final long[] words = new long[BLOCK_SIZE];
+
+        Filler(int bucketPrefixLength) {
+            prefixesPerBucket = 1 << 2 * (prefixLength - bucketPrefixLength);
+        }
+
+        @Override
+        public void accept(int bucket, int from, int to) {
+            int firstPrefix = bucket * prefixesPerBucket;
+            Arrays.fill(prefixStarts, firstPrefix, firstPrefix + prefixesPerBucket, to);
+            // The blocks go backwards, so that the first rank of each prefix is written last.
+            for (int end = to; end > from; end -= BLOCK_SIZE) {
+                int first = Math.max(from, end - BLOCK_SIZE);
+                loadBlock(first, end - first);
+                fillBlock(first, end - first);
+            }
+            if (from < to) {
+                fillAbsentPrefixes(firstPrefix, to);
+            }
+        }
+
+        private void loadBlock(int first, int count) {
+            for (int i = 0; i < count; i++) {
+                positions[i] = KeySorter.payload(flanks[first + i]);
+                suffixes[first + i] = (int) positions[i];
+            }
+            text.bases().gather(positions, count, words);
+        }
+
+        /** Bases past the end of a run count as A, as they do in the order of the suffixes. */
+        private void fillBlock(int first, int count) {
+            for (int i = count - 1; i >= 0; i--) {
+                int letters = text.runs().lettersFrom(positions[i]);
+                int inPrefix = Math.min(prefixLength, letters);
+                long after = text.bases().word(positions[i] + inPrefix) & Flanks.rightMask(letters - inPrefix);
+                flanks[first + i] = Flanks.of(Flanks.wordAround(text.bases(), positions[i]), after);
+                prefixStarts[(int) ((words[i] & Bases.mask(inPrefix)) >>> -2 * prefixLength)] = first + i;
+            }
+        }
+
+        /** A prefix that no suffix has starts where the next one does. */
+        private void fillAbsentPrefixes(int firstPrefix, int bucketEnd) {
+            int start = bucketEnd;
+            for (int prefix = firstPrefix + prefixesPerBucket - 1; prefix >= firstPrefix; prefix--) {
+                start = Math.min(start, prefixStarts[prefix]);
+                prefixStarts[prefix] = start;
+            }
+        }
+    }
+}

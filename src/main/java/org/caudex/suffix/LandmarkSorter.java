@@ -1,0 +1,52 @@
+package org.caudex.suffix;
+
+import java.util.function.Supplier;
+import org.caudex.sequence.PackedDna;
+import org.caudex.support.KeySorter;
+import org.caudex.support.Workers;
+
+/** Sorts only the suffixes that start at {@link Landmarks}. They are counted first, since that is quick. */
+public final class LandmarkSorter {
+    private final PackedDna text;
+    private final Workers workers;
+    private final SuffixBuckets buckets;
+
+    /** Takes over the entries of a sorted bucket, and may overwrite them. Buckets come in any order, even if empty. */
+    public interface BucketSink {
+        void accept(int bucket, int from, int to);
+    }
+
+    public LandmarkSorter(PackedDna text, Workers workers) {
+        this.text = text;
+        this.workers = workers;
+        // Landmarks crowd into a quarter of the buckets, so they need as many buckets as all suffixes do.
+        buckets = new SuffixBuckets(text, Landmarks.in(text.bases()), text.runs().letterCount(), workers);
+    }
+
+    public long count() {
+        return buckets.total();
+    }
+
+    /** A bucket holds the suffixes that start with its number, read as so many bases. */
+    public int bucketPrefixLength() {
+        return buckets.prefixLength();
+    }
+
+    /** Fills the array with {@link KeySorter} entries whose payloads are the suffixes. Each thread gets its own sink. */
+    public void sort(long[] entries, Supplier<BucketSink> sinks) {
+        workers.progress().begin("sorting", count());
+        buckets.deal(0, buckets.count(), entries);
+        LongTies ties = new LongTies(text, workers);
+        workers.forEach(buckets.count(), () -> {
+            BucketSorter sorter = new BucketSorter(text, entries, ties);
+            BucketSink sink = sinks.get();
+            return bucket -> {
+                int from = (int) buckets.start(bucket);
+                int to = (int) buckets.start(bucket + 1);
+                sorter.sort(from, to, buckets.prefixLength());
+                sink.accept(bucket, from, to);
+                workers.progress().advance(to - from);
+            };
+        });
+    }
+}
