@@ -60,7 +60,7 @@ are_smaller() {
 
 # Whether the input is known to be so small that the run is over before optimizing code would pay.
 is_short_run() {
-  local argument file files=() reads=() others=() start max_bytes=2000000
+  local argument previous='' file files=() reads=() others=() start max_bytes=2000000
   # These do little for each byte.
   case $1 in align | ani | compare | core | mummer | nucmer | repeats | index | screen) max_bytes=12000000 ;; esac
   for argument; do
@@ -70,11 +70,16 @@ is_short_run() {
       -[!-]?*) file=${argument#-?} ;;
       *) file=$argument ;;
     esac
+    # The result of an earlier run is no input. Only nucmer's -o names no result.
+    if [[ $1 != nucmer ]]; then case $previous in -o | -O | --output | --output2) file='' ;; esac fi
+    previous=$argument
     if [[ $file == - || $file == /dev/stdin || -p $file || -d $file ]]; then return 1; fi
     if [[ -f $file ]]; then files+=("$file"); fi
   done
   # Every genome is aligned with each of the others.
   if [[ $1 == ani ]] && ((${#files[@]} > 2)); then max_bytes=$((max_bytes / (${#files[@]} - 1))); fi
+  # Their size mostly settles it, without opening each of many genomes.
+  [[ $1 == screen ]] || are_smaller "$max_bytes" "${files[@]}" || return 1
   for file in "${files[@]}"; do
     [[ -r $file ]] || return 1
     IFS= read -r -n 4 start <"$file"
@@ -83,7 +88,7 @@ is_short_run() {
     # Screening passes over FASTQ so quickly that far more of it is still a short run.
     if [[ $1 == screen && $start == @* ]]; then reads+=("$file"); else others+=("$file"); fi
   done
-  are_smaller "$max_bytes" "${others[@]}" && are_smaller 1000000000 "${reads[@]}"
+  [[ $1 != screen ]] || { are_smaller "$max_bytes" "${others[@]}" && are_smaller 1000000000 "${reads[@]}"; }
 }
 
 # Adds options to jvm_options, but only notes a collector, because the JVM refuses to choose among several.

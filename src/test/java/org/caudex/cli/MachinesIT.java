@@ -114,7 +114,7 @@ class MachinesIT extends CommandTest {
                 gzip <small.fa >x.bam; xz -k small.fa; bzip2 -k small.fa; printf '\\050\\265\\057\\375' >x.zst
                 """).out();
         String shortRun = "-XX:TieredStopAtLevel=1";
-        for (String small : List.of("small.fa -o new.gz", "--contaminant=small.fa", "-c builtin:univec small.fq")) {
+        for (String small : List.of("small.fa -o new.gz", "small.fa -o big.fa", "--contaminant=small.fa", "-c builtin:univec small.fq")) {
             assertThat(javaArguments("screen " + small)).as(small).contains(shortRun);
         }
         String others = "big.fa,--contaminant=big.fa,-cbig.fa,-c=big.fa,x.zst,small.fa.bz2,small.fa.xz,x.bam,x.cram,"
@@ -127,6 +127,7 @@ class MachinesIT extends CommandTest {
             assertThat(javaArguments(small)).as(small).contains(shortRun);
         }
         assertThat(javaArguments("locate small.fa small.fq")).doesNotContain(shortRun);
+        assertThat(javaArguments("nucmer -o big.fa a.fa")).doesNotContain(shortRun);
         assertThat(javaArguments("ani a.fa b.fa c.fa")).doesNotContain(shortRun);
     }
 
