@@ -6,6 +6,7 @@ import org.caudex.index.LandmarkBatch;
 import org.caudex.index.LandmarkIndex;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
+import org.caudex.suffix.Landmarks;
 
 /**
  * Finds the copy of a query's landmark that agrees furthest to the right, among those that agree far enough on the left
@@ -38,7 +39,6 @@ final class BestCopy {
     private int startRank;
     private int endRank;
     private int minBefore;
-    private int maxBefore;
     private int available;
     private int window;
 
@@ -46,6 +46,9 @@ final class BestCopy {
     private long position;
     private int length;
     private boolean tied;
+
+    /** No copy agrees further than this, whatever stands on its left. */
+    private int longest;
 
     BestCopy(LandmarkIndex index, LandmarkBatch batch, PackedDna query, int minLength) {
         this.index = index;
@@ -58,15 +61,14 @@ final class BestCopy {
 
     /**
      * Takes a landmark that the batch has kept, and returns whether a match holds it that starts from {@code least} to
-     * {@code most} bases before it. The query's run has so many {@code letters} from the landmark on.
+     * {@link Landmarks#REACH} bases before it. The query's run has so many {@code letters} from the landmark on.
      */
-    boolean find(int number, long queryPosition, int least, int most, int letters) {
+    boolean find(int number, long queryPosition, int least, int letters) {
         landmark = queryPosition;
         flanks = batch.flanks(number);
         startRank = batch.start(number);
         endRank = batch.end(number);
         minBefore = least;
-        maxBefore = most;
         available = letters;
         window = Math.min(flankedLength, available);
         int place = batch.place(number);
@@ -76,6 +78,13 @@ final class BestCopy {
             walk(place);
         }
         return length > 0;
+    }
+
+    /** If there is no best copy, returns how many of the starts before the landmark have no match. */
+    int ruledOutBefore() {
+        // A copy that agrees in fewer bases than decide a landmark may be missing from the index.
+        int most = Math.max(longest, Landmarks.SPAN - 1);
+        return longest < window ? Math.max(Landmarks.REACH, minLength - most - 1) : Landmarks.REACH;
     }
 
     long position() {
@@ -120,6 +129,7 @@ final class BestCopy {
         int below = place - 1;
         int lengthAbove = lengthAt(above);
         int lengthBelow = lengthAt(below);
+        longest = Math.max(lengthAbove, lengthBelow);
         while (Math.max(lengthAbove, lengthBelow) >= wantedLength()) {
             if (lengthAbove >= lengthBelow) {
                 above = pass(above, 1, endRank, lengthAbove);
@@ -132,7 +142,7 @@ final class BestCopy {
     }
 
     private int wantedLength() {
-        return Math.max(minLength - maxBefore, tied ? length + 1 : length);
+        return Math.max(minLength - Landmarks.REACH, tied ? length + 1 : length);
     }
 
     private int neededBefore(int lengthAfter) {
@@ -157,17 +167,13 @@ final class BestCopy {
     private int pass(int from, int step, int end, int agreeing) {
         long left = Flanks.leftMask(neededBefore(agreeing));
         long right = Flanks.rightMask(Math.max(0, agreeing - index.prefixLength()));
-        int rank = from;
-        while (rank != end && ((index.flanks(rank) ^ flanks) & right) == 0) {
-            if (((index.flanks(rank) ^ flanks) & left) == 0) {
-                consider(sorted.suffixes().get(rank));
-                rank += step;
-                break;
-            }
-            rank += step;
-        }
+        int rank = index.skipWhileOnlyRightFits(from, step, end, flanks, left, right);
         wordsUsed += (rank - from) * step / FLANKS_PER_WORD;
-        return rank;
+        if (rank == end || ((index.flanks(rank) ^ flanks) & right) != 0) {
+            return rank;
+        }
+        consider(sorted.suffixes().get(rank));
+        return rank + step;
     }
 
     private void consider(long copy) {

@@ -24,10 +24,9 @@ final class LandmarkScanner {
     private final LandmarkBatch batch;
     private final BestCopy best;
 
-    // For each active lane, these hold its landmark and how far before it the matches that it serves start.
+    // For each active lane, these hold its landmark and how far that lies from the probe.
     private final long[] landmarks = new long[Lanes.COUNT];
     private final int[] minBefore = new int[Lanes.COUNT];
-    private final int[] maxBefore = new int[Lanes.COUNT];
 
     /** All threads draw on one allowance of word comparisons. */
     LandmarkScanner(LandmarkIndex index, PackedDna query, int minLength, AtomicLong allowance) {
@@ -50,19 +49,13 @@ final class LandmarkScanner {
         return lanes.matches();
     }
 
-    /**
-     * Finds each probe's landmark, and moves the probe as if that had no copy. A probe without a pair in reach is its
-     * own landmark, which serves no other start.
-     */
+    /** Finds each probe's landmark, and moves the probe on as if the batch had dropped that already. */
     private void passLandmarks(Lanes lanes, int count) {
         for (int i = 0; i < count; i++) {
             Lane lane = lanes.active(i);
-            int distance = Landmarks.distanceToPair(query.bases().word(lane.probe));
-            int onesIfInReach = (distance - Landmarks.REACH - 1) >> 31;
-            minBefore[i] = distance & onesIfInReach;
-            maxBefore[i] = Landmarks.REACH & onesIfInReach;
+            minBefore[i] = Landmarks.distanceInWord(query.bases().word(lane.probe));
             landmarks[i] = lane.probe + minBefore[i];
-            lane.probe = landmarks[i] - maxBefore[i] - 1;
+            lane.probe = landmarks[i] - batch.filteredReach() - 1;
         }
     }
 
@@ -74,8 +67,10 @@ final class LandmarkScanner {
             int number = batch.kept(i);
             Lane lane = lanes.active(number);
             int available = lane.available - minBefore[number];
-            if (best.find(number, landmarks[number], minBefore[number], maxBefore[number], available)) {
+            if (best.find(number, landmarks[number], minBefore[number], available)) {
                 extend(lane, landmarks[number]);
+            } else {
+                lane.probe = landmarks[number] - best.ruledOutBefore() - 1;
             }
             used += best.takeWordsUsed();
         }

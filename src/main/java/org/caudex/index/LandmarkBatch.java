@@ -1,6 +1,7 @@
 package org.caudex.index;
 
 import org.caudex.sequence.PackedBases;
+import org.caudex.suffix.Landmarks;
 
 /**
  * Looks many landmarks of a query up in a {@link LandmarkIndex} at once. Most are in no match, and are dropped after a
@@ -10,8 +11,8 @@ import org.caudex.sequence.PackedBases;
 public final class LandmarkBatch {
     public static final int CAPACITY = SeedBatch.CAPACITY;
 
-    /** The filter has one test for matches that start at most this far before the landmark, and one for the others. */
-    private static final int NEAR = Flanks.LEFT_BASES / 2;
+    /** Each of the filter's two tests compares about so many bases of the flanks, so that few pass by chance. */
+    private static final int TESTED_BASES = 6;
 
     /** If more suffixes have a prefix, searching among them costs less than reading all their flanks. */
     private static final int MAX_FILTERED = 24;
@@ -22,6 +23,7 @@ public final class LandmarkBatch {
     private final int prefixLength;
     private final long nearMask;
     private final long farMask;
+    private final int filteredReach;
 
     // These are by the landmark's number. The ranks from its start up to its end have its prefix.
     private final long[] queryFlanks = new long[CAPACITY];
@@ -43,8 +45,20 @@ public final class LandmarkBatch {
         flanks = index.flanks();
         prefixStarts = index.prefixStarts();
         prefixLength = index.prefixLength();
-        nearMask = Flanks.rightMask(minLength - prefixLength - NEAR);
-        farMask = Flanks.leftMask(NEAR + 1) | Flanks.rightMask(minLength - prefixLength - Flanks.LEFT_BASES);
+        // One test is for the matches that start near the landmark, and so go on far to its right. The other is for those
+        // that start further back.
+        int spare = minLength - prefixLength;
+        int near = Math.max(Flanks.LEFT_BASES / 2, spare - TESTED_BASES);
+        int farLeft = Math.min(Flanks.LEFT_BASES, near + 1);
+        int far = Math.min(minLength - Landmarks.SPAN, spare - Math.max(0, TESTED_BASES - farLeft));
+        filteredReach = Math.max(Landmarks.REACH, far);
+        nearMask = Flanks.rightMask(spare - near);
+        farMask = Flanks.leftMask(farLeft) | Flanks.rightMask(spare - filteredReach);
+    }
+
+    /** A landmark that is dropped is in no match that starts up to so many bases before it. */
+    public int filteredReach() {
+        return filteredReach;
     }
 
     /**

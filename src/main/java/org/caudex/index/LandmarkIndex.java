@@ -55,15 +55,15 @@ public final class LandmarkIndex {
     /** Returns null if the matches are too short for such an index to pay, the text too simple or the heap too small. */
     public static @Nullable LandmarkIndex build(PackedDna text, int minLength, Workers workers) {
         long letters = text.runs().letterCount();
-        int wantedLength = Math.max(MIN_PREFIX_LENGTH, PrefixTable.lengthFor(letters) + Integer.getInteger("p", 0));
+        int wantedLength = Math.max(MIN_PREFIX_LENGTH, PrefixTable.lengthFor(letters));
         int prefixLength = Math.min(wantedLength, minLength - Landmarks.REACH);
-        if (minLength < Landmarks.SPAN
+        if (minLength < Landmarks.REACH + Landmarks.SPAN
                 || prefixLength < wantedLength - 1
                 || !MemoryPlan.fitsHeap(text, MAX_BYTES_PER_BASE)) {
             return null;
         }
         LandmarkSorter sorter = new LandmarkSorter(text, workers);
-        if (sorter.count() > MAX_DENSITY * letters) {
+        if (sorter.count() > MAX_DENSITY * letters || sorter.isLopsided()) {
             return null;
         }
         LandmarkIndex index = new LandmarkIndex(text, prefixLength, sorter);
@@ -82,6 +82,19 @@ public final class LandmarkIndex {
 
     public long flanks(int rank) {
         return flanks[rank];
+    }
+
+    /**
+     * Goes from a rank towards {@code end} in steps of 1 or -1, as long as the flanks equal the wanted ones under the
+     * right mask but not under the left one. Returns the rank at which it stops.
+     */
+    public int skipWhileOnlyRightFits(int from, int step, int end, long wanted, long leftMask, long rightMask) {
+        long[] all = flanks;
+        int rank = from;
+        while (rank != end && ((all[rank] ^ wanted) & rightMask) == 0 && ((all[rank] ^ wanted) & leftMask) != 0) {
+            rank += step;
+        }
+        return rank;
     }
 
     long[] flanks() {

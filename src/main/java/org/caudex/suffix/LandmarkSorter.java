@@ -7,6 +7,9 @@ import org.caudex.support.Workers;
 
 /** Sorts only the suffixes that start at {@link Landmarks}. They are counted first, since that is quick. */
 public final class LandmarkSorter {
+    private static final int MIN_LOPSIDED_SIZE = 1 << 16;
+    private static final double MIN_LOPSIDED_SHARE = 0.2;
+
     private final PackedDna text;
     private final Workers workers;
     private final SuffixBuckets buckets;
@@ -25,6 +28,11 @@ public final class LandmarkSorter {
 
     public long count() {
         return buckets.total();
+    }
+
+    /** Tells whether many landmarks, and a large share of all, start alike. Such a text is mostly one tandem repeat. */
+    public boolean isLopsided() {
+        return buckets.largest() > Math.max(MIN_LOPSIDED_SIZE, count() * MIN_LOPSIDED_SHARE);
     }
 
     /** A bucket holds the suffixes that start with its number, read as so many bases. */

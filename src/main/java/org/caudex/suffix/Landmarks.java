@@ -13,14 +13,16 @@ public final class Landmarks {
     /** A position has a landmark at most this far after it. */
     public static final int REACH = 7;
 
-    /** So many bases from a position on decide where its landmark is. */
+    /** So many bases from a position on decide whether it is a landmark, and else where the next one is. */
     public static final int SPAN = REACH + 2;
 
     private Landmarks() {}
 
-    /** Returns how far the first pair lies from the start of a word, or more than {@link #REACH} if it is too far. */
-    public static int distanceToPair(long word) {
-        return Long.numberOfLeadingZeros(pairs(word, 0)) >>> 1;
+    /** Returns how far a landmark lies from the start of a word. */
+    public static int distanceInWord(long word) {
+        int distance = Long.numberOfLeadingZeros(pairs(word, 0)) >>> 1;
+        // Without a pair in reach, the start itself is the landmark.
+        return distance & (distance - REACH - 1) >> 31;
     }
 
     /** Selects the pairs that start in a word. The low bit of a base's code is set in the pyrimidines. */

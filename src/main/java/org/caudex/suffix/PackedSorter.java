@@ -64,12 +64,8 @@ final class PackedSorter {
 
     /** Repetitive text has a few huge buckets, and a part should still have one for each thread. */
     private long wantedPartSize() {
-        long largestBucket = 0;
-        for (int bucket = 0; bucket < buckets.count(); bucket++) {
-            largestBucket = Math.max(largestBucket, buckets.start(bucket + 1) - buckets.start(bucket));
-        }
         long share = buckets.total() / WANTED_PARTS;
-        return Math.max(Math.max(MIN_PART_SIZE, share), 2 * largestBucket * workers.threads());
+        return Math.max(Math.max(MIN_PART_SIZE, share), 2 * buckets.largest() * workers.threads());
     }
 
     /** A part ends where the first two bases change if it can, since dealing selects suffixes by those. */

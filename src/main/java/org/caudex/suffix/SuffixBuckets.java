@@ -82,6 +82,15 @@ final class SuffixBuckets {
         return starts[count()];
     }
 
+    /** Returns the size of the largest bucket. */
+    long largest() {
+        long largest = 0;
+        for (int bucket = 0; bucket < count(); bucket++) {
+            largest = Math.max(largest, starts[bucket + 1] - starts[bucket]);
+        }
+        return largest;
+    }
+
     private void countStripe(int stripe) {
         int[] counts = countsByStripe[stripe];
         forBlocks(stripe, (from, to, runEnd) -> {

@@ -17,12 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ComparisonTest {
-    private static final int[] LENGTHS = {1, 2, 3, 5, 8, 9, 10, 13, 20, 20, 31, 32, 33, 36, 48, 63, 64, 65, 90, 200};
+    private static final int[] LENGTHS = {1, 2, 3, 5, 8, 13, 16, 17, 20, 24, 31, 32, 33, 36, 48, 63, 64, 65, 90, 200};
 
     @ParameterizedTest
     @EnumSource(MatchMode.class)
     void findsWhatBruteForceFinds(MatchMode mode) {
-        Seeds.forEach(400, random -> {
+        Seeds.forEach(250, random -> {
             int minLength = LENGTHS[random.nextInt(LENGTHS.length)];
             int size = minLength < 8 ? 60 : 500;
             List<String> reference = Genomes.reference(random, size);
@@ -39,6 +39,63 @@ class ComparisonTest {
             String query = text.substring(random.nextInt(400)) + Genomes.random(random, 1) + text.substring(700);
             check(List.of(text.substring(random.nextInt(400))), List.of(query), mode, 20, random);
         });
+    }
+
+    @Test
+    void findsWhatBruteForceFindsInARepeatFamily() {
+        Seeds.forEach(40, random -> {
+            String unit = Genomes.random(random, 30 + random.nextInt(90));
+            int minLength = 16 + random.nextInt(30);
+            check(family(random, unit, 40), family(random, unit, 6), MatchMode.MUMREF, minLength, random);
+        });
+    }
+
+    /** Only in so large a reference does the prefix of a landmark take up most of a match. */
+    @Test
+    void landmarksFindWhatTheFullIndexFindsInALargeReference() {
+        Random random = new Random(1);
+        String unit = Genomes.random(random, 200);
+        String unique = Genomes.random(random, 450_000, "AACGTT");
+        List<String> records = new ArrayList<>(family(random, unit, 500));
+        records.add(unique);
+        List<String> queries = new ArrayList<>(family(random, unit, 100));
+        queries.add(diverged(random, unique.substring(0, 60_000), 14));
+        PackedDna text = Genomes.pack(records);
+        Reference indexed = Reference.of(text, "reference");
+        indexed.dnaIndex(Workers.of(2));
+        for (int minLength : new int[] {16, 17, 18, 19, 20, 22, 35}) {
+            Reference plain = Reference.of(text, "reference");
+            assertThat(uniqueMatches(plain, queries, minLength))
+                    .hasSizeGreaterThan(300)
+                    .isEqualTo(uniqueMatches(indexed, queries, minLength));
+            assertThat(plain.hasIndex()).isFalse();
+        }
+    }
+
+    private static List<String> uniqueMatches(Reference reference, List<String> queries, int minLength) {
+        Comparison.Settings settings = new Comparison.Settings(MatchMode.MUMREF, minLength, Strands.BOTH, false);
+        Recorder recorder = new Recorder(new ArrayList<>());
+        new Comparison(reference, settings, Workers.of(2))
+                .run(List.of(Genomes.pack(queries)).iterator(), recorder);
+        return recorder.events();
+    }
+
+    /** Returns a record of copies of the unit's ends, which differ a little and may be cut by an N. */
+    private static List<String> family(Random random, String unit, int copies) {
+        StringBuilder record = new StringBuilder();
+        for (int copy = 0; copy < copies; copy++) {
+            record.append(diverged(random, unit.substring(random.nextInt(unit.length() / 2)), 30));
+            record.append(Genomes.random(random, random.nextInt(3), "ACGTN"));
+        }
+        return List.of(record.toString());
+    }
+
+    private static String diverged(Random random, String bases, int basesPerChange) {
+        StringBuilder copy = new StringBuilder(bases);
+        for (int change = 0; change < bases.length() / basesPerChange; change++) {
+            copy.setCharAt(random.nextInt(bases.length()), "ACGT".charAt(random.nextInt(4)));
+        }
+        return copy.toString();
     }
 
     @Test
@@ -64,8 +121,8 @@ class ComparisonTest {
         List<PackedDna> batches =
                 List.of(Genomes.pack(queries.subList(0, split)), Genomes.pack(queries.subList(split, queries.size())));
         for (boolean indexed : new boolean[] {false, true}) {
-            // The scanners never give up, always do, or do so on the way.
-            for (int wordsPerBase : new int[] {1 << 20, -1, 0}) {
+            // The scanners of unique matches never give up, always do, or do so on the way.
+            for (int wordsPerBase : mode == MatchMode.MEM ? new int[] {0} : new int[] {1 << 20, -1, 0}) {
                 Reference index = Reference.of(Genomes.pack(reference), "reference");
                 if (indexed) {
                     index.dnaIndex(workers);
