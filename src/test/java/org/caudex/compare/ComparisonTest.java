@@ -11,6 +11,7 @@ import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.support.Workers;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.Mutations;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,7 @@ class ComparisonTest {
         List<String> records = new ArrayList<>(family(random, unit, 500));
         records.add(unique);
         List<String> queries = new ArrayList<>(family(random, unit, 100));
-        queries.add(diverged(random, unique.substring(0, 60_000), 14));
+        queries.add(Mutations.mutated(random, unique.substring(0, 60_000), 14, 2));
         PackedDna text = Genomes.pack(records);
         Reference indexed = Reference.of(text, "reference");
         indexed.dnaIndex(Workers.of(2));
@@ -84,18 +85,10 @@ class ComparisonTest {
     private static List<String> family(Random random, String unit, int copies) {
         StringBuilder record = new StringBuilder();
         for (int copy = 0; copy < copies; copy++) {
-            record.append(diverged(random, unit.substring(random.nextInt(unit.length() / 2)), 30));
+            record.append(Mutations.mutated(random, unit.substring(random.nextInt(unit.length() / 2)), 30, 2));
             record.append(Genomes.random(random, random.nextInt(3), "ACGTN"));
         }
         return List.of(record.toString());
-    }
-
-    private static String diverged(Random random, String bases, int basesPerChange) {
-        StringBuilder copy = new StringBuilder(bases);
-        for (int change = 0; change < bases.length() / basesPerChange; change++) {
-            copy.setCharAt(random.nextInt(bases.length()), "ACGT".charAt(random.nextInt(4)));
-        }
-        return copy.toString();
     }
 
     @Test
