@@ -60,7 +60,8 @@ public final class Comparison {
         }
         DnaIndex index = index();
         SeedPlan plan = SeedPlan.unsampled(text.size(), settings.minLength());
-        return query -> new MemScanner(text, SeedSearch.in(index, plan.seedLength()), plan, query, settings.minLength());
+        return query ->
+                new MemScanner(text, SeedSearch.in(index, plan.seedLength()), plan, query, settings.minLength());
     }
 
     private Function<PackedDna, Worker<Slice, MatchList>> scannersOfUniqueMatches() {

@@ -71,8 +71,8 @@ final class UniqueMatchSearch {
         long allowance = wordsPerBase * (slice.to() - slice.from() + longestRecord / Long.SIZE);
         lanes.start(slice.from(), slice.to());
         // Once the backward scanner's tables are built, it costs less to give up and switch to it.
-        MatchList found = new SkippingScanner(index, query, minLength)
-                .scan(lanes, backward == null ? allowance : allowance / 4);
+        MatchList found =
+                new SkippingScanner(index, query, minLength).scan(lanes, backward == null ? allowance : allowance / 4);
         return found != null ? found : backward(index).scan(query, slice.from(), slice.to(), minLength);
     }
 

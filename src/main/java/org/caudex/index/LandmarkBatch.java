@@ -45,7 +45,8 @@ public final class LandmarkBatch {
         flanks = index.flanks();
         prefixStarts = index.prefixStarts();
         prefixLength = index.prefixLength();
-        // One test is for the matches that start near the landmark, and so go on far to its right. The other is for those
+        // One test is for the matches that start near the landmark, and so go on far to its right. The other is for
+        // those
         // that start further back.
         int spare = minLength - prefixLength;
         int near = Math.max(Flanks.LEFT_BASES / 2, spare - TESTED_BASES);

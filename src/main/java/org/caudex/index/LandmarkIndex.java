@@ -52,7 +52,7 @@ public final class LandmarkIndex {
                 text, IntArray.wrap(suffixes, size), new PrefixTable(IntArray.wrap(prefixStarts, prefixes + 1)), null);
     }
 
-    /** Returns null if the matches are too short for such an index to pay, the text too simple or the heap too small. */
+    /** Returns null if the matches are too short for it to pay, the text too simple or the heap too small. */
     public static @Nullable LandmarkIndex build(PackedDna text, int minLength, Workers workers) {
         long letters = text.runs().letterCount();
         int wantedLength = Math.max(MIN_PREFIX_LENGTH, PrefixTable.lengthFor(letters));

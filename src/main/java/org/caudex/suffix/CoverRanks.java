@@ -34,7 +34,8 @@ final class CoverRanks implements BucketSorter.Ties {
     }
 
     private void rankByPeriod(PackedDna text, Workers workers, boolean[] tied) {
-        SuffixBuckets buckets = new SuffixBuckets(text, SuffixSelection.periodic(DifferenceCover::contains), ranks.length, workers);
+        SuffixBuckets buckets =
+                new SuffixBuckets(text, SuffixSelection.periodic(DifferenceCover::contains), ranks.length, workers);
         long[] sorted = new long[(int) buckets.total()];
         buckets.deal(0, buckets.count(), sorted);
         BucketSorter.Ties shareRank = (entries, from, to) -> {

@@ -23,7 +23,8 @@ public final class LandmarkSorter {
         this.text = text;
         this.workers = workers;
         // Landmarks crowd into a quarter of the buckets, so they need as many buckets as all suffixes do.
-        buckets = new SuffixBuckets(text, Landmarks.in(text.bases()), text.runs().letterCount(), workers);
+        buckets =
+                new SuffixBuckets(text, Landmarks.in(text.bases()), text.runs().letterCount(), workers);
     }
 
     public long count() {
@@ -40,7 +41,7 @@ public final class LandmarkSorter {
         return buckets.prefixLength();
     }
 
-    /** Fills the array with {@link KeySorter} entries whose payloads are the suffixes. Each thread gets its own sink. */
+    /** Fills the array with {@link KeySorter} entries whose payloads are the suffixes. Each thread gets a sink. */
     public void sort(long[] entries, Supplier<BucketSink> sinks) {
         workers.progress().begin("sorting", count());
         buckets.deal(0, buckets.count(), entries);

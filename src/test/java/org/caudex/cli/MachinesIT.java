@@ -114,7 +114,8 @@ class MachinesIT extends CommandTest {
                 gzip <small.fa >x.bam; xz -k small.fa; bzip2 -k small.fa; printf '\\050\\265\\057\\375' >x.zst
                 """).out();
         String shortRun = "-XX:TieredStopAtLevel=1";
-        for (String small : List.of("small.fa -o new.gz", "small.fa -o big.fa", "--contaminant=small.fa", "-c builtin:univec small.fq")) {
+        for (String small : List.of(
+                "small.fa -o new.gz", "small.fa -o big.fa", "--contaminant=small.fa", "-c builtin:univec small.fq")) {
             assertThat(javaArguments("screen " + small)).as(small).contains(shortRun);
         }
         String others = "big.fa,--contaminant=big.fa,-cbig.fa,-c=big.fa,x.zst,small.fa.bz2,small.fa.xz,x.bam,x.cram,"
