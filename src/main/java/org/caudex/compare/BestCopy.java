@@ -14,7 +14,7 @@ import org.caudex.suffix.Landmarks;
  * landmark.
  *
  * <p>It walks outwards from the landmark's place among the ranks, where the copies agree less and less far, and looks
- * at the text only if a copy's flanks fit.
+ * at the text only if the flanks cannot decide.
  */
 final class BestCopy {
     private static final int WINDOW_GROWTH = 8;
@@ -39,16 +39,26 @@ final class BestCopy {
     private int startRank;
     private int endRank;
     private int minBefore;
+    private int lettersBefore;
     private int available;
     private int window;
 
     // These describe the best copy so far. Its length is 0 if there is none.
-    private long position;
+    private int bestRank;
     private int length;
     private boolean tied;
 
     /** No copy agrees further than this, whatever stands on its left. */
     private int longest;
+
+    /** A best copy. If it is tied, another one agrees as far, and in the bases that both need before the landmark. */
+    static final class Copy {
+        int rank;
+        int length;
+        boolean mayGoOn;
+        int neededBefore;
+        boolean tied;
+    }
 
     BestCopy(LandmarkIndex index, LandmarkBatch batch, PackedDna query, int minLength) {
         this.index = index;
@@ -69,6 +79,7 @@ final class BestCopy {
         startRank = batch.start(number);
         endRank = batch.end(number);
         minBefore = least;
+        lettersBefore = query.runs().lettersBefore(landmark);
         available = letters;
         window = Math.min(flankedLength, available);
         int place = batch.place(number);
@@ -87,22 +98,13 @@ final class BestCopy {
         return longest < window ? Math.max(Landmarks.REACH, minLength - most - 1) : Landmarks.REACH;
     }
 
-    long position() {
-        return position;
-    }
-
-    boolean isTied() {
-        return tied;
-    }
-
-    /** Returns how many bases before the landmark the best copy needs, and a tied one has too. */
-    int neededBefore() {
-        return neededBefore(length);
-    }
-
-    /** Returns how far the best copy agrees, past the window too. */
-    int fullLength() {
-        return length < window ? length : compare(position, available);
+    /** Returns the best copy. It is not followed past the window, unless that was needed to choose it. */
+    void describe(Copy copy) {
+        copy.rank = bestRank;
+        copy.length = length;
+        copy.mayGoOn = length == window;
+        copy.neededBefore = neededBefore(length);
+        copy.tied = tied;
     }
 
     /** Returns the work since the last call, in word comparisons. */
@@ -156,7 +158,7 @@ final class BestCopy {
         }
         int byFlanks = Math.min(window, index.prefixLength() + Flanks.sharedRight(index.flanks(rank), flanks));
         return byFlanks == flankedLength && window > flankedLength
-                ? compare(sorted.suffixes().get(rank), window)
+                ? compare(sorted.suffixes().get(rank))
                 : byFlanks;
     }
 
@@ -167,32 +169,36 @@ final class BestCopy {
     private int pass(int from, int step, int end, int agreeing) {
         long left = Flanks.leftMask(neededBefore(agreeing));
         long right = Flanks.rightMask(Math.max(0, agreeing - index.prefixLength()));
-        int rank = index.skipWhileOnlyRightFits(from, step, end, flanks, left, right);
-        wordsUsed += (rank - from) * step / FLANKS_PER_WORD;
-        if (rank == end || ((index.flanks(rank) ^ flanks) & right) != 0) {
-            return rank;
+        int next = index.skipWhileOnlyRightFits(from, step, end, flanks, left, right);
+        wordsUsed += (next - from) * step / FLANKS_PER_WORD;
+        if (next == end || ((index.flanks(next) ^ flanks) & right) != 0) {
+            return next;
         }
-        consider(sorted.suffixes().get(rank));
-        return rank + step;
+        boolean decided = window <= flankedLength && !Flanks.areCut(index.flanks(next));
+        consider(next, decided ? agreeing : lengthInText(next));
+        return next + step;
     }
 
-    private void consider(long copy) {
-        int agreeing = compare(copy, window);
-        if (agreeing >= wantedLength() && agreesBefore(copy, neededBefore(agreeing))) {
+    private void consider(int candidate, int agreeing) {
+        if (agreeing >= wantedLength() && neededBefore(agreeing) <= lettersBefore) {
             tied = agreeing == length;
             length = agreeing;
-            position = copy;
+            bestRank = candidate;
         }
     }
 
-    private int compare(long copy, int limit) {
-        int agreeing = sorted.text().commonPrefix(copy, query.bases(), landmark, limit);
-        wordsUsed += agreeing / Bases.PER_WORD;
-        return agreeing;
+    /** Returns how far a copy agrees, or 0 if it does not agree far enough on the left for that. */
+    private int lengthInText(int candidate) {
+        long copy = sorted.suffixes().get(candidate);
+        int agreeing = compare(copy);
+        int needed = neededBefore(agreeing);
+        int before = sorted.text().commonSuffix(copy, query.bases(), landmark, Math.min(needed, lettersBefore));
+        return before == needed ? agreeing : 0;
     }
 
-    private boolean agreesBefore(long copy, int bases) {
-        int room = Math.min(bases, query.runs().lettersBefore(landmark));
-        return sorted.text().commonSuffix(copy, query.bases(), landmark, room) == bases;
+    private int compare(long copy) {
+        int agreeing = sorted.text().commonPrefix(copy, query.bases(), landmark, window);
+        wordsUsed += agreeing / Bases.PER_WORD;
+        return agreeing;
     }
 }

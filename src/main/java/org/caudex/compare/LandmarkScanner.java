@@ -1,11 +1,15 @@
 package org.caudex.compare;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import org.caudex.compare.BestCopy.Copy;
 import org.caudex.compare.Lanes.Lane;
 import org.caudex.index.LandmarkBatch;
 import org.caudex.index.LandmarkIndex;
+import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.suffix.Landmarks;
+import org.caudex.support.IntArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LandmarkScanner {
     private final PackedDna reference;
+    private final IntArray suffixes;
     private final PackedDna query;
     private final AtomicLong allowance;
     private final LandmarkBatch batch;
@@ -28,11 +33,22 @@ final class LandmarkScanner {
     private final long[] landmarks = new long[Lanes.COUNT];
     private final int[] minBefore = new int[Lanes.COUNT];
 
+    // For each best copy that a round has found, these hold its text position and the number of its lane.
+    private final Copy[] copies = new Copy[Lanes.COUNT];
+    private final long[] positions = new long[Lanes.COUNT];
+    private final int[] owners = new int[Lanes.COUNT];
+    private final long[] fetched = new long[Lanes.COUNT];
+    private int copyCount;
+
+    private long wordsUsed;
+
     /** All threads draw on one allowance of word comparisons. */
     LandmarkScanner(LandmarkIndex index, PackedDna query, int minLength, AtomicLong allowance) {
         this.query = query;
         this.allowance = allowance;
         reference = index.sorted().text();
+        suffixes = index.sorted().suffixes();
+        Arrays.setAll(copies, i -> new Copy());
         batch = new LandmarkBatch(index, minLength);
         best = new BestCopy(index, batch, query, minLength);
     }
@@ -42,7 +58,11 @@ final class LandmarkScanner {
     MatchList scan(Lanes lanes) {
         for (int count = lanes.settleProbes(); count > 0; count = lanes.settleProbes()) {
             passLandmarks(lanes, count);
-            if (!followKept(lanes, batch.search(query.bases(), landmarks, minBefore, count))) {
+            long allowed = allowance.get();
+            wordsUsed = 0;
+            findCopies(lanes, batch.search(query.bases(), landmarks, minBefore, count), allowed);
+            extendCopies(lanes);
+            if (allowance.addAndGet(-wordsUsed) < 0 || wordsUsed > allowed) {
                 return null;
             }
         }
@@ -59,35 +79,47 @@ final class LandmarkScanner {
         }
     }
 
-    /** Returns false if the allowance runs out. */
-    private boolean followKept(Lanes lanes, int count) {
-        long allowed = allowance.get();
-        long used = 0;
-        for (int i = 0; i < count && used <= allowed; i++) {
+    /** Finds the best copies of so many kept landmarks. It stops early if the work passes what is allowed. */
+    private void findCopies(Lanes lanes, int kept, long allowed) {
+        copyCount = 0;
+        for (int i = 0; i < kept && wordsUsed <= allowed; i++) {
             int number = batch.kept(i);
             Lane lane = lanes.active(number);
-            int available = lane.available - minBefore[number];
-            if (best.find(number, landmarks[number], minBefore[number], available)) {
-                extend(lane, landmarks[number]);
+            if (best.find(number, landmarks[number], minBefore[number], lane.available - minBefore[number])) {
+                best.describe(copies[copyCount]);
+                positions[copyCount] = copies[copyCount].rank;
+                owners[copyCount++] = number;
             } else {
                 lane.probe = landmarks[number] - best.ruledOutBefore() - 1;
             }
-            used += best.takeWordsUsed();
+            wordsUsed += best.takeWordsUsed();
         }
-        return allowance.addAndGet(-used) >= 0 && used <= allowed;
     }
 
-    private void extend(Lane lane, long landmark) {
+    private void extendCopies(Lanes lanes) {
+        suffixes.gather(positions, copyCount);
+        // This only brings the text into the cache.
+        reference.bases().gather(positions, copyCount, fetched);
+        for (int i = 0; i < copyCount; i++) {
+            extend(lanes.active(owners[i]), owners[i], copies[i], positions[i]);
+        }
+    }
+
+    private void extend(Lane lane, int number, Copy copy, long position) {
+        long landmark = landmarks[number];
         int room = (int) Math.min(query.runs().lettersBefore(landmark), landmark - lane.from + 1);
-        int left = reference.commonSuffix(best.position(), query.bases(), landmark, room);
+        int left = reference.commonSuffix(position, query.bases(), landmark, room);
         long start = landmark - left;
         lane.probe = start - 1;
         if (start < lane.from) {
             return;
         }
-        if (!best.isTied()) {
-            lane.found.add(start, best.position() - left, left + best.fullLength());
-        } else if (left > best.neededBefore()) {
+        if (!copy.tied) {
+            int available = lane.available - minBefore[number];
+            int right = copy.mayGoOn ? reference.commonPrefix(position, query.bases(), landmark, available) : copy.length;
+            wordsUsed += right / Bases.PER_WORD;
+            lane.found.add(start, position - left, left + right);
+        } else if (left > copy.neededBefore) {
             // With these further bases on its left it may be unique after all.
             lane.probe = start;
         }

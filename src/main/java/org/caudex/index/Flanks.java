@@ -5,14 +5,15 @@ import org.caudex.sequence.PackedBases;
 import org.caudex.suffix.Landmarks;
 
 /**
- * The bases around a landmark's prefix, in one long. The high 50 bits are the 25 bases after the prefix, as in a word.
- * The low 14 bits are the 7 bases before the landmark, so the nearest is lowest.
- *
- * <p>Flanks do not know where a run ends, so they can rule a match out but not prove it.
+ * The bases around a landmark's prefix, in one long. The high 48 bits are the 24 bases after the prefix, as in a word.
+ * The low 14 bits are the 7 bases before the landmark, so the nearest is lowest. The bit above those marks flanks that
+ * are cut by the start or end of their run. Such flanks can rule a match out, but not prove it.
  */
 public final class Flanks {
     public static final int LEFT_BASES = Landmarks.REACH;
-    public static final int RIGHT_BASES = Bases.PER_WORD - LEFT_BASES;
+    public static final int RIGHT_BASES = 24;
+
+    static final long CUT = 1L << 2 * LEFT_BASES;
 
     private Flanks() {}
 
@@ -29,12 +30,16 @@ public final class Flanks {
     }
 
     static long of(long wordAround, long wordAfterPrefix) {
-        return (wordAfterPrefix & rightMask(RIGHT_BASES)) | wordAround >>> 2 * RIGHT_BASES;
+        return (wordAfterPrefix & rightMask(RIGHT_BASES)) | wordAround >>> -2 * LEFT_BASES;
+    }
+
+    public static boolean areCut(long flanks) {
+        return (flanks & CUT) != 0;
     }
 
     /** Returns a number that orders flanks by their right side. */
     static long right(long flanks) {
-        return flanks >>> 2 * LEFT_BASES;
+        return flanks >>> -2 * RIGHT_BASES;
     }
 
     /** Returns in how many bases two right flanks agree. */

@@ -17,7 +17,6 @@ public final class LandmarkBatch {
     /** If more suffixes have a prefix, searching among them costs less than reading all their flanks. */
     private static final int MAX_FILTERED = 24;
 
-    private final DnaIndex sorted;
     private final long[] flanks;
     private final int[] prefixStarts;
     private final int prefixLength;
@@ -41,7 +40,6 @@ public final class LandmarkBatch {
     private final long[] fetched = new long[CAPACITY];
 
     public LandmarkBatch(LandmarkIndex index, int minLength) {
-        sorted = index.sorted();
         flanks = index.flanks();
         prefixStarts = index.prefixStarts();
         prefixLength = index.prefixLength();
@@ -76,8 +74,6 @@ public final class LandmarkBatch {
         for (int left = keptCount; left > 0; left = halveRanges(left)) {
             fetchMiddles(left);
         }
-        touchCopies(0);
-        touchCopies(-1);
         return keptCount;
     }
 
@@ -150,16 +146,6 @@ public final class LandmarkBatch {
             }
         }
         return false;
-    }
-
-    /** Brings the text of the suffixes next to each place into the cache, as the best copy is mostly one of them. */
-    private void touchCopies(int offset) {
-        int last = (int) sorted.size() - 1;
-        for (int i = 0; i < keptCount; i++) {
-            fetched[i] = Math.max(0, Math.min(last, lows[kept[i]] + offset));
-        }
-        sorted.suffixes().gather(fetched, keptCount);
-        sorted.text().bases().gather(fetched, keptCount, fetched);
     }
 
     private void fetchMiddles(int count) {

@@ -109,7 +109,7 @@ public final class LandmarkIndex {
     private final class Filler implements LandmarkSorter.BucketSink {
         private final int prefixesPerBucket;
         private final long[] positions = new long[BLOCK_SIZE];
-        private final long[] words = new long[BLOCK_SIZE];
+        private final long[] fetched = new long[BLOCK_SIZE];
 
         Filler(int bucketPrefixLength) {
             prefixesPerBucket = 1 << 2 * (prefixLength - bucketPrefixLength);
@@ -135,18 +135,31 @@ public final class LandmarkIndex {
                 positions[i] = KeySorter.payload(flanks[first + i]);
                 suffixes[first + i] = (int) positions[i];
             }
-            text.bases().gather(positions, count, words);
+            // This only brings the text into the cache.
+            text.bases().gather(positions, count, fetched);
+        }
+
+        private void fillBlock(int first, int count) {
+            int span = Flanks.LEFT_BASES + prefixLength + Flanks.RIGHT_BASES;
+            for (int i = count - 1; i >= 0; i--) {
+                long position = positions[i];
+                if (position >= Flanks.LEFT_BASES && text.runs().lettersFrom(position - Flanks.LEFT_BASES) >= span) {
+                    long around = text.bases().word(position - Flanks.LEFT_BASES);
+                    flanks[first + i] = Flanks.of(around, text.bases().word(position + prefixLength));
+                    prefixStarts[Flanks.prefix(around, prefixLength)] = first + i;
+                } else {
+                    fillCut(first + i, position);
+                }
+            }
         }
 
         /** Bases past the end of a run count as A, as they do in the order of the suffixes. */
-        private void fillBlock(int first, int count) {
-            for (int i = count - 1; i >= 0; i--) {
-                int letters = text.runs().lettersFrom(positions[i]);
-                int inPrefix = Math.min(prefixLength, letters);
-                long after = text.bases().word(positions[i] + inPrefix) & Flanks.rightMask(letters - inPrefix);
-                flanks[first + i] = Flanks.of(Flanks.wordAround(text.bases(), positions[i]), after);
-                prefixStarts[(int) ((words[i] & Bases.mask(inPrefix)) >>> -2 * prefixLength)] = first + i;
-            }
+        private void fillCut(int rank, long position) {
+            int letters = text.runs().lettersFrom(position);
+            int inPrefix = Math.min(prefixLength, letters);
+            long after = text.bases().word(position + inPrefix) & Flanks.rightMask(letters - inPrefix);
+            flanks[rank] = Flanks.of(Flanks.wordAround(text.bases(), position), after) | Flanks.CUT;
+            prefixStarts[(int) ((text.bases().word(position) & Bases.mask(inPrefix)) >>> -2 * prefixLength)] = rank;
         }
 
         /** A prefix that no suffix has starts where the next one does. */
