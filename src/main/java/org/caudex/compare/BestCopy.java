@@ -48,10 +48,13 @@ final class BestCopy {
     private int length;
     private boolean tied;
 
-    /** No copy agrees further than this, whatever stands on its left. */
+    /** No copy with the landmark's prefix agrees further than this, whatever stands on its left. */
     private int longest;
 
-    /** A best copy. If it is tied, another one agrees as far, and in the bases that both need before the landmark. */
+    /**
+     * A best copy. If it is tied, another one agrees just as far, and also in the bases that both need before the
+     * landmark. If it may go on, it was followed only to the end of the window.
+     */
     static final class Copy {
         int rank;
         int length;
@@ -84,21 +87,25 @@ final class BestCopy {
         window = Math.min(flankedLength, available);
         int place = batch.place(number);
         walk(place);
-        while (window < available && (window < minLength ? lengthAt(place) == window : tied && length == window)) {
+        while (window < available && needsWiderWindow()) {
             place = widenWindow(place);
             walk(place);
         }
         return length > 0;
     }
 
+    /** A window is too narrow if a copy fills it though a match would not fit, or if the two best copies fill it. */
+    private boolean needsWiderWindow() {
+        return window < minLength ? longest == window : tied && length == window;
+    }
+
     /** If there is no best copy, returns how many of the starts before the landmark have no match. */
     int ruledOutBefore() {
-        // A copy that agrees in fewer bases than decide a landmark may be missing from the index.
-        int most = Math.max(longest, Landmarks.SPAN - 1);
+        // A copy that agrees in less than the prefix was not seen, and one in less than the span may be no landmark.
+        int most = Math.max(longest, Math.max(index.prefixLength(), Landmarks.SPAN) - 1);
         return longest < window ? Math.max(Landmarks.REACH, minLength - most - 1) : Landmarks.REACH;
     }
 
-    /** Returns the best copy. It is not followed past the window, unless that was needed to choose it. */
     void describe(Copy copy) {
         copy.rank = bestRank;
         copy.length = length;

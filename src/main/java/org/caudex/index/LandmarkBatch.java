@@ -5,11 +5,11 @@ import org.caudex.suffix.Landmarks;
 
 /**
  * Looks many landmarks of a query up in a {@link LandmarkIndex} at once. Most are in no match, and are dropped after a
- * glance at the flanks of their prefix. The others get their place among the ranks. As in {@link SeedBatch}, each step
- * is a short loop without branches, so that the cache misses overlap. Each thread needs its own.
+ * glance at the flanks of their prefix. The others get their place among the ranks. As in {@link SeedBatch}, memory is
+ * read in short loops, so that the cache misses overlap. Each thread needs its own.
  */
 public final class LandmarkBatch {
-    public static final int CAPACITY = SeedBatch.CAPACITY;
+    private static final int CAPACITY = SeedBatch.CAPACITY;
 
     /** Each of the filter's two tests compares about so many bases of the flanks, so that few pass by chance. */
     private static final int TESTED_BASES = 6;
@@ -43,9 +43,8 @@ public final class LandmarkBatch {
         flanks = index.flanks();
         prefixStarts = index.prefixStarts();
         prefixLength = index.prefixLength();
-        // One test is for the matches that start near the landmark, and so go on far to its right. The other is for
-        // those
-        // that start further back.
+        // One test is for the matches that start near the landmark, and so go on far to its right.
+        // The other is for those that start further back.
         int spare = minLength - prefixLength;
         int near = Math.max(Flanks.LEFT_BASES / 2, spare - TESTED_BASES);
         int farLeft = Math.min(Flanks.LEFT_BASES, near + 1);

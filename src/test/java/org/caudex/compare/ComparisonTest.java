@@ -73,6 +73,24 @@ class ComparisonTest {
         }
     }
 
+    /** A suffix that ends early is filled up with A, so it can seem to be the longest copy of a query's run of A. */
+    @Test
+    void aShortSuffixHidesNoMatchThatEndsInARunOfA() {
+        Random random = new Random(1);
+        String flank = Genomes.random(random, 31, "CGT");
+        // The first record only makes the prefixes long.
+        List<String> records = List.of(Genomes.random(random, 2_200_000, "CGT"), flank + "ACAAAAAAAG", "GGAC");
+        List<String> queries = new ArrayList<>();
+        for (int run = 200; run < 400; run++) {
+            queries.add(flank + "AC" + "A".repeat(run));
+        }
+        Reference reference = Reference.of(Genomes.pack(records), "reference");
+        assertThat(uniqueMatches(reference, queries, 40))
+                .filteredOn("0 2200001 40"::equals)
+                .hasSameSizeAs(queries);
+        assertThat(reference.hasIndex()).isFalse();
+    }
+
     private static List<String> uniqueMatches(Reference reference, List<String> queries, int minLength) {
         Comparison.Settings settings = new Comparison.Settings(MatchMode.MUMREF, minLength, Strands.BOTH, false);
         Recorder recorder = new Recorder(new ArrayList<>());
