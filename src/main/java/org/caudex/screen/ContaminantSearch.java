@@ -1,9 +1,16 @@
 package org.caudex.screen;
 
+import java.util.BitSet;
+import org.caudex.io.reads.ReadBatch;
 import java.util.List;
 
 /** One thread's search of one group of contaminants, for the runs of a batch of reads. */
 interface ContaminantSearch {
+    /** Marks the reads of a new batch that may match. Only reads that some search has marked get runs. */
+    default void markSuspects(ReadBatch reads, BitSet suspects) {
+        suspects.set(0, reads.count());
+    }
+
     /** Does the lookups for all runs of a new batch together, so that their cache misses overlap. */
     void startBatch();
 

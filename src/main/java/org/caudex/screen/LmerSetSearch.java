@@ -1,5 +1,7 @@
 package org.caudex.screen;
 
+import java.util.BitSet;
+import org.caudex.io.reads.ReadBatch;
 import java.util.List;
 import org.caudex.index.lmers.LabelSearch;
 import org.caudex.index.lmers.LmerSearch;
@@ -17,7 +19,7 @@ final class LmerSetSearch implements ContaminantSearch {
 
     private final Contaminants.Part part;
     private final ReadRuns runs;
-    private final @Nullable SeedProbes probes;
+    private final @Nullable ReadSieve sieve;
     private final Stretches stretches;
     private final LmerSearch search;
 
@@ -28,17 +30,18 @@ final class LmerSetSearch implements ContaminantSearch {
     private final int lmerLength;
     private final boolean verdictSuffices;
     private int pause;
+    private boolean sifted;
     private int lastCountedRun;
 
     LmerSetSearch(
             Contaminants.Part part,
             LmerSet lmers,
-            @Nullable SeedProbes probes,
+            @Nullable ReadSieve sieve,
             ReadRuns runs,
             ScreenSettings settings,
             MarkedSet records) {
         this.part = part;
-        this.probes = probes;
+        this.sieve = sieve;
         this.runs = runs;
         this.records = records;
         lmerLength = lmers.lmerLength();
@@ -51,12 +54,21 @@ final class LmerSetSearch implements ContaminantSearch {
     }
 
     @Override
+    public void markSuspects(ReadBatch reads, BitSet suspects) {
+        sifted = sieve != null && --pause < 0;
+        if (sieve != null && sifted) {
+            sieve.sift(reads, suspects);
+            pause = sieve.passedMost() ? BATCHES_OF_PAUSE : 0;
+        } else {
+            suspects.set(0, reads.count());
+        }
+    }
+
+    @Override
     public void startBatch() {
         stretches.clear();
-        if (probes != null && --pause < 0) {
-            probes.probeAll(run -> false);
-            probes.addSuspects(stretches);
-            pause = 4 * stretches.baseCount() > 3 * runs.totalLength() ? BATCHES_OF_PAUSE : 0;
+        if (sieve != null && sifted) {
+            sieve.addSuspects(runs, stretches);
         } else {
             stretches.addWholeRuns();
         }

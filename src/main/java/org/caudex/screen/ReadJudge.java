@@ -1,5 +1,6 @@
 package org.caudex.screen;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.index.DnaIndex;
@@ -13,6 +14,7 @@ final class ReadJudge {
     private final ScreenSettings settings;
     private final int countedRecords;
     private final ScreenCounts counts;
+    private final BitSet suspects = new BitSet();
     private final ReadRuns runs;
     private final MarkedSet records;
     private final ContaminantSearch[] searches;
@@ -38,11 +40,7 @@ final class ReadJudge {
 
     void judge(ScreenedBatch batch) {
         ReadBatch reads = batch.reads();
-        runs.load(reads);
-        for (int i = 0; i < searches.length; i++) {
-            searches[i] = choices.get(i).best(searches[i], runs, records);
-            searches[i].startBatch();
-        }
+        startSearches(reads);
         batch.clearVerdicts();
         long bases = 0;
         int matched = 0;
@@ -64,9 +62,23 @@ final class ReadJudge {
         }
     }
 
-    private boolean isSuspect(int firstRead, int readsPerFragment) {
+    private void startSearches(ReadBatch reads) {
+        suspects.clear();
+        for (int i = 0; i < searches.length; i++) {
+            searches[i] = choices.get(i).best(searches[i], runs, records);
+            searches[i].markSuspects(reads, suspects);
+        }
+        runs.load(reads, suspects);
         for (ContaminantSearch search : searches) {
-            if (search.mayMatch(runs.firstOf(firstRead), runs.firstOf(firstRead + readsPerFragment))) {
+            search.startBatch();
+        }
+    }
+
+    private boolean isSuspect(int firstRead, int readsPerFragment) {
+        int firstRun = runs.firstOf(firstRead);
+        int endRun = runs.firstOf(firstRead + readsPerFragment);
+        for (ContaminantSearch search : searches) {
+            if (firstRun < endRun && search.mayMatch(firstRun, endRun)) {
                 return true;
             }
         }

@@ -1,5 +1,6 @@
 package org.caudex.screen;
 
+import java.util.BitSet;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.caudex.io.reads.ReadBatch;
@@ -25,15 +26,19 @@ final class ReadRuns {
         this.minLength = minLength;
     }
 
-    void load(ReadBatch reads) {
+    /** Takes the chosen reads of a batch. The others have no runs. */
+    void load(ReadBatch reads, BitSet chosen) {
         packer.clear();
         count = 0;
         reversedRun = -1;
         firstRuns = IntArrays.grow(firstRuns, reads.count() + 1);
-        for (int read = 0; read < reads.count(); read++) {
+        int done = 0;
+        for (int read = chosen.nextSetBit(0); read >= 0; read = chosen.nextSetBit(done)) {
+            Arrays.fill(firstRuns, done, read + 1, count);
             addRuns(reads.bytes(), reads.lettersStart(read), reads.lettersEnd(read));
-            firstRuns[read + 1] = count;
+            done = read + 1;
         }
+        Arrays.fill(firstRuns, done, reads.count() + 1, count);
     }
 
     private void addRuns(byte[] letters, int from, int to) {

@@ -1,5 +1,6 @@
 package org.caudex.screen;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.caudex.index.lmers.LmerSet;
@@ -27,8 +28,7 @@ final class SearchChoice {
     private final ScreenSettings.Detail detail;
     private final Workers workers;
     private final @Nullable ContaminantIndex index;
-    private final SeedSpacing spacing;
-    private final @Nullable SeedFilter filter;
+    private @Nullable LetterFilter filter;
     private final boolean mayUseSet;
     private final AtomicLong costUntilSet = new AtomicLong();
     private volatile @Nullable LmerSet lmers;
@@ -44,12 +44,20 @@ final class SearchChoice {
         boolean large = size >= Long.getLong("caudex.lmerSetBases", ScreenSettings.LARGE_SIZE);
         mayUseSet = lmers == null && settings.allowsLmerSet() && (!indexed || (large && hasRoomForSet(size)));
         costUntilSet.set(size);
-        if (mayUseSet && !indexed) {
+        if (mayUseSet && !large) {
+            buildSetAndFilter();
+        } else if (mayUseSet && !indexed) {
             buildSet(workers);
         }
-        spacing = SeedSpacing.of(size, settings.minLength());
-        filter = mayUseSet && !large ? SeedFilter.ifRoom(part.reference().dna(), spacing.seedLength(), workers) : null;
         index = lmers == null ? new ContaminantIndex(part, settings.minLength(), workers) : null;
+    }
+
+    /** One thread builds the filter, beside those that build the set. */
+    private void buildSetAndFilter() {
+        List<Runnable> jobs = List.of(
+                () -> buildSet(workers),
+                () -> filter = LetterFilter.ifRoom(part.reference().dna()));
+        workers.forEach(jobs.size(), () -> job -> jobs.get(job).run());
     }
 
     private boolean hasRoomForSet(long size) {
@@ -79,8 +87,8 @@ final class SearchChoice {
     ContaminantSearch best(@Nullable ContaminantSearch current, ReadRuns runs, MarkedSet records) {
         LmerSet set = lmers;
         if (set != null && !(current instanceof LmerSetSearch)) {
-            SeedProbes probes = filter == null ? null : new SeedProbes(spacing, runs, filter);
-            return new LmerSetSearch(part, set, probes, runs, settings, records);
+            ReadSieve sieve = filter == null ? null : new ReadSieve(filter, settings.minLength());
+            return new LmerSetSearch(part, set, sieve, runs, settings, records);
         }
         return current != null ? current : new SuffixArraySearch(Objects.requireNonNull(index), runs, detail, records);
     }

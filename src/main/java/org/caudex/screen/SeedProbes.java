@@ -36,11 +36,6 @@ final class SeedProbes {
         this.test = test;
     }
 
-    SeedProbes(SeedSpacing spacing, ReadRuns runs, SeedFilter filter) {
-        this(spacing, runs, filter.newTest());
-        filtered = true;
-    }
-
     boolean usesFilter() {
         return filtered;
     }
@@ -129,22 +124,6 @@ final class SeedProbes {
             flags[rechecked[i / 2]] &= (byte) (neighbourFlags[i] | neighbourFlags[i + 1]);
         }
         pending = 0;
-    }
-
-    /** Adds the stretches whose l-mers hold a positive probe. No other l-mer of the batch can match. */
-    void addSuspects(Stretches suspects) {
-        int run = 0;
-        for (int probe = nextHit(0); probe < tested; probe = nextHit(probe)) {
-            while (firstProbes[run + 1] <= probe) {
-                run++;
-            }
-            int from = (probe - firstProbes[run]) * step;
-            while (probe < firstProbes[run + 1] && flags[probe] != 0) {
-                probe++;
-            }
-            long to = (long) (probe - firstProbes[run]) * step + minLength - 1;
-            suspects.add(run, from, (int) Math.min(runs.length(run), to));
-        }
     }
 
     /** Returns the probe that lies inside the l-mer at this offset of a run. */

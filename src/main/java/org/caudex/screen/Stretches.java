@@ -10,7 +10,6 @@ final class Stretches implements LmerSearch.Query {
     private final ReadRuns runs;
     private final IntArrayList starts = new IntArrayList();
     private final IntArrayList lengths = new IntArrayList();
-    private long baseCount;
 
     /** This has the first stretch of each run, up to the run that was added last. */
     private int[] firstOfRun = new int[0];
@@ -24,7 +23,6 @@ final class Stretches implements LmerSearch.Query {
     void clear() {
         starts.clear();
         lengths.clear();
-        baseCount = 0;
         runsSeen = 0;
         firstOfRun = IntArrays.grow(firstOfRun, runs.count());
     }
@@ -36,7 +34,6 @@ final class Stretches implements LmerSearch.Query {
         }
         starts.add(runs.start(run) + from);
         lengths.add(to - from);
-        baseCount += to - from;
     }
 
     void addWholeRuns() {
@@ -48,10 +45,6 @@ final class Stretches implements LmerSearch.Query {
     /** Returns a run's first stretch. Its stretches end where those of the next run start. */
     int firstOf(int run) {
         return run < runsSeen ? firstOfRun[run] : count();
-    }
-
-    long baseCount() {
-        return baseCount;
     }
 
     @Override
