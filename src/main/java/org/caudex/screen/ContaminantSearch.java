@@ -1,8 +1,8 @@
 package org.caudex.screen;
 
 import java.util.BitSet;
-import org.caudex.io.reads.ReadBatch;
 import java.util.List;
+import org.caudex.io.reads.ReadBatch;
 
 /** One thread's search of one group of contaminants, for the runs of a batch of reads. */
 interface ContaminantSearch {

@@ -30,7 +30,7 @@ public final class Contaminants {
     private final List<Part> parts = new ArrayList<>();
     private int recordCount;
 
-    /** The records that share an index. As a function, it gives the counted record of a text position. */
+    /** The records that share an index. As a function, it gives a text position's counted record within the part. */
     static final class Part implements LongToIntFunction {
         private final Reference reference;
         private final @Nullable LmerSet screeningIndex;
@@ -96,7 +96,7 @@ public final class Contaminants {
 
         @Override
         public int applyAsInt(long position) {
-            return countedAt(position);
+            return countedAt(position) - firstRecord;
         }
     }
 

@@ -4,7 +4,6 @@ import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
-import org.caudex.support.Heap;
 import org.caudex.support.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +44,9 @@ final class LetterFilter {
         }
     }
 
-    /** Returns null if the heap has less than a byte for each base, as such a filter would pass most reads. */
-    static @Nullable LetterFilter ifRoom(PackedDna text) {
-        long bytes = Math.min(Heap.available() / 2, text.size() * BYTES_PER_BASE);
+    /** Returns null if the room is less than a byte for each base, as such a filter would pass most reads. */
+    static @Nullable LetterFilter ifRoom(PackedDna text, long room) {
+        long bytes = Math.min(room, text.size() * BYTES_PER_BASE);
         return bytes < text.size() ? null : new LetterFilter(text, bytes);
     }
 

@@ -1,11 +1,11 @@
 package org.caudex.screen;
 
 import java.util.BitSet;
-import org.caudex.io.reads.ReadBatch;
 import java.util.List;
 import org.caudex.index.lmers.LabelSearch;
 import org.caudex.index.lmers.LmerSearch;
 import org.caudex.index.lmers.LmerSet;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.support.MarkedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,9 @@ final class LmerSetSearch implements ContaminantSearch {
         this.runs = runs;
         this.records = records;
         lmerLength = lmers.lmerLength();
-        verdictSuffices = settings.detail() == ScreenSettings.Detail.VERDICT && settings.minCovered() == 0;
+        verdictSuffices = settings.detail() == ScreenSettings.Detail.VERDICT
+                && settings.minCovered() == 0
+                && lmers.sharedLabels() == null;
         stretches = new Stretches(runs);
         search = new LmerSearch(lmers, stretches);
         recordSearch = settings.countsSeveralRecordsOf(part)
@@ -74,7 +76,7 @@ final class LmerSetSearch implements ContaminantSearch {
         }
         search.search(verdictSuffices);
         if (recordSearch != null) {
-            recordSearch.search(search::matches);
+            recordSearch.search(search);
         }
         lastCountedRun = -1;
     }
@@ -123,7 +125,7 @@ final class LmerSetSearch implements ContaminantSearch {
             if (search.matches(stretch)) {
                 records.add(part.countedAt(search.placeOf(stretch)));
                 if (recordSearch != null) {
-                    recordSearch.addLabels(stretch, records);
+                    recordSearch.addLabels(stretch, part.firstRecord(), records);
                 }
             }
         }

@@ -1,7 +1,7 @@
 package org.caudex.screen;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.caudex.index.DnaIndex;
 import org.caudex.io.reads.ReadBatch;
@@ -38,28 +38,30 @@ final class ReadJudge {
         searches = new ContaminantSearch[choices.size()];
     }
 
-    void judge(ScreenedBatch batch) {
+    /** The share says at most how much of the input all batches so far make up. */
+    void judge(ScreenedBatch batch, double shareOfInput) {
         ReadBatch reads = batch.reads();
         startSearches(reads);
         batch.clearVerdicts();
-        long bases = 0;
-        int matched = 0;
-        for (int first = 0; first < reads.count(); first += reads.marks().fragmentSize(first)) {
-            int readsPerFragment = reads.marks().fragmentSize(first);
-            boolean contaminated = isSuspect(first, readsPerFragment) && judgeFragment(batch, first, readsPerFragment);
-            matched += contaminated ? readsPerFragment : 0;
-            for (int read = first; read < first + readsPerFragment; read++) {
-                bases += reads.length(read);
-                if (!contaminated) {
-                    batch.addClean();
-                }
-            }
-        }
+        long bases = reads.totalLength();
+        int matched = judgeSuspects(batch);
         counts.addBatch(reads.count(), bases, matched);
         for (int i = 0; i < searches.length; i++) {
             long cheap = searches[i].cheaplyMatchedBases();
-            choices.get(i).noteCost(bases - cheap, Math.max(0, bases * matched / reads.count() - cheap));
+            choices.get(i).noteCost(bases - cheap, Math.max(0, bases * matched / reads.count() - cheap), shareOfInput);
         }
+    }
+
+    /** Returns how many reads are contaminated. */
+    private int judgeSuspects(ScreenedBatch batch) {
+        ReadBatch reads = batch.reads();
+        int matched = 0;
+        for (int first = 0; first < reads.count(); ) {
+            int size = reads.marks().fragmentSize(first);
+            matched += isSuspect(first, size) && judgeFragment(batch, first, size) ? size : 0;
+            first += size;
+        }
+        return matched;
     }
 
     private void startSearches(ReadBatch reads) {
@@ -97,7 +99,7 @@ final class ReadJudge {
                     && Hit.covered(hits) / (double) batch.reads().length(read) >= settings.minCovered();
         }
         for (int mate = 0; contaminated && mate < readsPerFragment; mate++) {
-            batch.addContaminated(hitsOfMates.get(mate));
+            batch.setContaminated(first + mate, hitsOfMates.get(mate));
             if (settings.countByRecord()) {
                 countRecords(first + mate, hitsOfMates.get(mate));
             }

@@ -1,8 +1,8 @@
 package org.caudex.screen;
 
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;

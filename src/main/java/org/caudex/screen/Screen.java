@@ -2,7 +2,10 @@ package org.caudex.screen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadSource;
 import org.caudex.support.OrderedPipeline;
 import org.caudex.support.Workers;
@@ -29,10 +32,15 @@ public final class Screen {
     /** The sink gets the batches in input order, one at a time, and must not keep them. */
     public ScreenCounts run(ReadSource source, Consumer<ScreenedBatch> sink) {
         ScreenCounts counts = new ScreenCounts(contaminants.recordCount());
+        long leastBytes = source.leastBytes();
+        choices.forEach(choice -> choice.foresee(leastBytes));
         workers.progress().begin("screening reads", 0);
+        AtomicLong bytesSoFar = new AtomicLong();
+        ToDoubleFunction<ReadBatch> shareAfter =
+                reads -> bytesSoFar.addAndGet(reads.sizeInBytes()) / (leastBytes + 1.0);
         try (BatchFeed feed = new BatchFeed(source, workers.threads())) {
             OrderedPipeline.<BatchFeed.Started, ScreenedBatch>run(
-                    workers.threads(), feed, () -> newWorker(feed, counts), batch -> {
+                    workers.threads(), feed, () -> newWorker(feed, counts, shareAfter), batch -> {
                         sink.accept(batch);
                         workers.progress().advance(batch.reads().count());
                         feed.recycle(batch);
@@ -41,11 +49,13 @@ public final class Screen {
         return counts;
     }
 
-    private OrderedPipeline.Worker<BatchFeed.Started, ScreenedBatch> newWorker(BatchFeed feed, ScreenCounts counts) {
+    private OrderedPipeline.Worker<BatchFeed.Started, ScreenedBatch> newWorker(
+            BatchFeed feed, ScreenCounts counts, ToDoubleFunction<ReadBatch> shareAfter) {
         ReadJudge judge = new ReadJudge(choices, contaminants, settings, detail, counts);
         return (started, early) -> {
-            judge.judge(feed.finish(started));
-            return started.batch();
+            ScreenedBatch batch = feed.finish(started);
+            judge.judge(batch, shareAfter.applyAsDouble(batch.reads()));
+            return batch;
         };
     }
 }

@@ -100,13 +100,17 @@ class ScreenPropertyTest extends CommandTest {
         String action = List.of("remove", "mask", "trim").get(random.nextInt(3));
         boolean withHits = random.nextInt(3) == 0;
         boolean withJson = random.nextInt(3) != 0;
-        Outcome outcome = caudex("screen -q %reads.fq --matched %matched" + contaminants + " -l " + oracle.minLength()
+        String line = "screen -q %reads.fq --matched %matched" + contaminants + " -l " + oracle.minLength()
                 + " --action " + action + " --min-covered " + problem.minCovered()
                 + (problem.mates() == 2 ? " --interleaved" : "")
                 + (oracle.target().isEmpty() ? "" : " --target %target")
                 + (oracle.skipLowComplexity() ? " --skip-low-complexity" : "")
                 + (withHits ? " --hits %hits" : "")
-                + (withJson ? " --json %json" : ""));
+                + (withJson ? " --json %json" : "");
+        // With the property, these small contaminants are searched as a genome is.
+        Outcome outcome = random.nextInt(3) == 0
+                ? ScreeningIndexTest.withProperty("caudex.lmerSetBases", () -> caudex(line))
+                : caudex(line);
         assertThat(outcome.out()).isEqualTo(cleanOutput(problem, action));
         assertThat(read("matched"))
                 .isEqualTo(problem.contaminated()
@@ -206,6 +210,32 @@ class ScreenPropertyTest extends CommandTest {
         writeReads(reads);
         write("c.fa", Genomes.fasta("c", records));
         assertThat(caudex("screen -c %c.fa %reads.fq -l " + minLength).out()).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void longReadsAreMaskedAlikeInEitherCaseAndAsRna() {
+        Seeds.forEach(20, random -> {
+            List<String> records = List.of(Genomes.random(random, 300), Genomes.random(random, 300));
+            NaiveScreen oracle = new NaiveScreen(records, 21 + random.nextInt(20), "", false);
+            StringBuilder read = new StringBuilder();
+            while (read.length() < 6000) {
+                int from = random.nextInt(200);
+                String piece = records.get(random.nextInt(2)).substring(from, from + random.nextInt(100));
+                read.append(random.nextBoolean() ? piece : Genomes.reverseComplement(piece));
+                read.append(Genomes.random(random, random.nextInt(3) == 0 ? 300 : 1, "ACGTACGTACGTNR"));
+            }
+            char[] letters = read.toString().toCharArray();
+            for (int i = 0; i < letters.length; i++) {
+                char letter = letters[i] == 'T' && random.nextBoolean() ? 'U' : letters[i];
+                letters[i] = random.nextBoolean() ? letter : Character.toLowerCase(letter);
+            }
+            write("c.fa", Genomes.fasta("c", records));
+            writeReads(List.of(new String(letters)));
+            oracle.covered(read.toString()).stream().forEach(position -> letters[position] = 'N');
+            assertThat(caudex("screen -c %c.fa %reads.fq --action mask -l " + oracle.minLength())
+                            .out())
+                    .isEqualTo(fastq(0, new String(letters)));
+        });
     }
 
     @Test

@@ -26,7 +26,7 @@ class ScreeningIndexTest extends CommandTest {
     private final Random random = new Random(3);
     private final String genome = Genomes.random(random, 3000);
 
-    private static <T> T withProperty(String name, Supplier<T> work) {
+    static <T> T withProperty(String name, Supplier<T> work) {
         System.setProperty(name, "0");
         try {
             return work.get();

@@ -1,8 +1,7 @@
 package org.caudex.index.lmers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.BitSet;
 import java.util.function.LongToIntFunction;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
@@ -14,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class CrowdRemover {
     private static final int GATHERED_PLACES = 256;
-    private static final int ABSENT = -1;
 
     private final Pieces text;
     private final int lmerLength;
@@ -27,30 +25,46 @@ final class CrowdRemover {
     private final long[] positions = new long[GATHERED_PLACES];
     private final long[] words = new long[GATHERED_PLACES];
 
-    // These hold the l-mers that are kept of the minimizer at hand. The map gives the latest one for each hash.
-    private final LongArrayList keptHashes = new LongArrayList();
-    private final LongArrayList keptPositions = new LongArrayList();
-    private final IntArrayList keptMasks = new IntArrayList();
-    private final Long2IntOpenHashMap keptByHash = new Long2IntOpenHashMap();
+    private final int[] ranges = new int[4];
+    private final KeptLmers kept = new KeptLmers();
+
+    /** This is null unless the labels that cells share are wanted. */
+    private final SharedLabels.@Nullable Writer shared;
+
+    private final @Nullable PlaceComparer comparer;
+    // These have the cell and the kept l-mer for each copy of the minimizer's l-mers.
+    private final IntArrayList cellOfCopy = new IntArrayList();
+    private final IntArrayList keptOfCopy = new IntArrayList();
+    /** These kept l-mers have labels that do not fit a cell's mask. */
+    private final BitSet beyondMask = new BitSet();
 
     CrowdRemover(
             Pieces text,
-            int lmerLength,
-            int kmerLength,
-            int maxPlaces,
+            LmerSetBuilder.Shape shape,
             @Nullable LongToIntFunction labels,
+            @Nullable SharedLabels sharedLabels,
             CrowdedLmers crowded) {
         this.text = text;
-        this.lmerLength = lmerLength;
-        this.maxPlaces = maxPlaces;
+        lmerLength = shape.lmerLength();
+        maxPlaces = shape.maxPlaces();
         labelOf = labels == null ? position -> 0 : labels;
-        minimizers = new Minimizers(lmerLength, kmerLength);
+        minimizers = shape.newMinimizers();
         target = crowded.new Collector();
-        keptByHash.defaultReturnValue(ABSENT);
+        shared = sharedLabels == null ? null : sharedLabels.new Writer();
+        comparer = shared == null ? null : new PlaceComparer(text, shape, labelOf, shared);
     }
 
-    /** Returns how many entries the partition had. */
-    int sortAndThin(KeyedPositions all, int partition) {
+    /** Takes the partitions of one slice of the crowded l-mers, and returns how many entries they had. */
+    long sortAndThinSlice(KeyedPositions all, int slice) {
+        long size = 0;
+        for (int i = 0; i < CrowdedLmers.PARTITIONS_PER_SLICE; i++) {
+            size += sortAndThin(all, slice * CrowdedLmers.PARTITIONS_PER_SLICE + i);
+        }
+        target.finishSlice(slice);
+        return size;
+    }
+
+    private int sortAndThin(KeyedPositions all, int partition) {
         int size = all.size(partition);
         entries = all.load(partition, entries);
         sorter.sort(entries, 0, size);
@@ -64,8 +78,11 @@ final class CrowdRemover {
                 entries[remaining++] = entries[i++];
             }
         }
+        if (comparer != null && shared != null) {
+            comparer.compareAll(entries, remaining);
+            shared.flush();
+        }
         all.store(partition, entries, remaining);
-        target.finishSlice(partition);
         return size;
     }
 
@@ -75,8 +92,7 @@ final class CrowdRemover {
         while (end < size && KeyedPositions.shareKey(entries[first], entries[end])) {
             end++;
         }
-        keptByHash.clear();
-        keptByHash.trim(end - first);
+        kept.clear((long) (end - first) * (minimizers.lastOffset() - minimizers.firstOffset() + 1) / 2);
         for (int from = first; from < end; from += positions.length) {
             int count = Math.min(positions.length, end - from);
             for (int i = 0; i < count; i++) {
@@ -93,57 +109,63 @@ final class CrowdRemover {
     }
 
     private void handOverKept() {
-        for (int i = 0; i < keptHashes.size(); i++) {
-            target.add(Keys.ofHash(keptHashes.getLong(i)), keptPositions.getLong(i), keptMasks.getInt(i));
+        for (int lmer = 0; lmer < kept.size(); lmer++) {
+            target.add(Keys.ofHash(kept.hash(lmer)), kept.position(lmer), kept.mask(lmer));
         }
-        keptHashes.clear();
-        keptPositions.clear();
-        keptMasks.clear();
+        if (shared != null) {
+            noteSharedLabels(shared);
+        }
     }
 
-    /** Keeps the l-mers whose leftmost or rightmost minimizer stands here. They follow each other. */
+    private void noteSharedLabels(SharedLabels.Writer cells) {
+        for (int copy = 0; copy < cellOfCopy.size(); copy++) {
+            int lmer = keptOfCopy.getInt(copy);
+            cells.add(cellOfCopy.getInt(copy), beyondMask.get(lmer) ? SharedLabels.UNKNOWN : kept.mask(lmer));
+        }
+        cellOfCopy.clear();
+        keptOfCopy.clear();
+        beyondMask.clear();
+    }
+
+    /** Keeps the l-mers whose minimizer on either strand stands here. */
     private void keepLmersAround(long position) {
         int piece = text.pieceAt(position);
         long start = Math.max(text.start(piece), position - minimizers.lastOffset());
         long last = Math.min(text.start(piece + 1) - lmerLength, position - minimizers.firstOffset());
-        int offset = (int) (position - start);
-        long asLeftmost = lmersOf(offset, minimizers.findLeftmost(text.bases(), start, (int) (last - start + 1)));
-        long asRightmost = lmersOf(offset, minimizers.findRightmost());
+        minimizers.findLmersOf((int) (position - start), text.bases(), start, (int) (last - start + 1), ranges);
         int label = labelOf.applyAsInt(position);
-        keepLmers(start, asLeftmost, label);
-        if (asRightmost != asLeftmost) {
-            keepLmers(start, asRightmost, label);
+        keepLmers(start + ranges[0], start + ranges[1], label);
+        if (ranges[0] != ranges[2] || ranges[1] != ranges[3]) {
+            keepLmers(start + ranges[2], start + ranges[3], label);
         }
     }
 
-    /** Returns the range of l-mers whose minimizer has this offset, with its start in the high half of the word. */
-    private long lmersOf(int offset, int count) {
-        for (int i = 0; i < count; i++) {
-            if (minimizers.offset(i) == offset) {
-                return (long) minimizers.firstLmer(i) << Integer.SIZE | minimizers.firstLmer(i + 1);
-            }
-        }
-        return 0;
-    }
-
-    private void keepLmers(long start, long range, int label) {
-        for (long position = start + (range >>> Integer.SIZE); position < start + (int) range; position++) {
+    private void keepLmers(long from, long to, int label) {
+        for (long position = from; position < to; position++) {
             long hash = Keys.hash(text.bases(), position, lmerLength);
-            int earlier = keptByHash.get(hash);
-            if (earlier != ABSENT && canStandFor(keptPositions.getLong(earlier), position, label)) {
-                keptMasks.set(earlier, keptMasks.getInt(earlier) | CrowdedLmers.maskOf(label));
-            } else {
-                keptByHash.put(hash, keptHashes.size());
-                keptHashes.add(hash);
-                keptPositions.add(position);
-                keptMasks.add(CrowdedLmers.maskOf(label));
+            int earlier = kept.find(hash);
+            boolean known = earlier != KeptLmers.ABSENT && canStandFor(kept.position(earlier), position, label);
+            int lmer = known ? earlier : kept.add(hash, position);
+            kept.addToMask(lmer, CrowdedLmers.maskOf(label));
+            if (shared != null) {
+                noteCopy(position, lmer, earlier, label);
             }
         }
     }
 
-    private boolean canStandFor(long kept, long position, int label) {
-        return CrowdedLmers.firstOfGroup(labelOf.applyAsInt(kept)) == CrowdedLmers.firstOfGroup(label)
-                && !differ(kept, position);
+    /** Labels rise along the text, so an l-mer with a label past the first group is no longer in that group's entry. */
+    private void noteCopy(long position, int lmer, int earlier, int label) {
+        cellOfCopy.add(SharedLabels.cellOf(position));
+        keptOfCopy.add(lmer);
+        if (CrowdedLmers.firstOfGroup(label) > 0) {
+            beyondMask.set(lmer);
+            beyondMask.set(earlier == KeptLmers.ABSENT ? lmer : earlier);
+        }
+    }
+
+    private boolean canStandFor(long keptPosition, long position, int label) {
+        return CrowdedLmers.firstOfGroup(labelOf.applyAsInt(keptPosition)) == CrowdedLmers.firstOfGroup(label)
+                && !differ(keptPosition, position);
     }
 
     /** Compares two l-mers with one hash, on both strands. Only long ones can share a hash by chance. */

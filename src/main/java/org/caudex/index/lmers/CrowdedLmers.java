@@ -12,11 +12,16 @@ import org.caudex.support.Workers;
  * position tells the group, and a mask tells the labels in it. So one lookup finds all chromosomes that share a repeat.
  */
 final class CrowdedLmers {
+    /** A slice has the l-mers that come from this many partitions of the minimizers. */
+    static final int PARTITIONS_PER_SLICE = 8;
+
+    static final int SLICES = KeyedPositions.PARTITIONS / PARTITIONS_PER_SLICE;
+
     private final boolean labelled;
-    private final KeyedPositions places = new KeyedPositions(KeyedPositions.PARTITIONS);
+    private final KeyedPositions places = new KeyedPositions(SLICES);
 
     /** This has the same keys in the same order as the places, with a mask in each position's stead. */
-    private final KeyedPositions masks = new KeyedPositions(KeyedPositions.PARTITIONS);
+    private final KeyedPositions masks = new KeyedPositions(SLICES);
 
     CrowdedLmers(boolean labelled) {
         this.labelled = labelled;

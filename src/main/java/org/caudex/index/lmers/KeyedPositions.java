@@ -14,11 +14,22 @@ final class KeyedPositions {
     private static final int POSITION_BITS = 34;
     private static final int REST_BITS = Long.SIZE - POSITION_BITS;
 
+    /**
+     * Slices share arrays of up to this size. Arrays so large bypass the young generation, from which the collector
+     * would copy them while all threads wait.
+     */
+    private static final int CHUNK_SIZE = 1 << 20;
+
+    /** This has the chunk in which each slice lies. */
     private final long[][] slices;
-    /** This says for each slice where each partition starts in it, and then the slice's size. */
+    /** This says for each slice where each partition starts in the chunk, and then where the slice ends. */
     private final int[][] starts;
 
     private final int[] sizes = new int[PARTITIONS];
+
+    private long[] chunk = new long[0];
+    private int usedOfChunk;
+    private int reserved;
 
     KeyedPositions(int sliceCount) {
         slices = new long[sliceCount][];
@@ -64,25 +75,36 @@ final class KeyedPositions {
             for (int i = 0; i < size; i++) {
                 next[partitions[i] + 2]++;
             }
-            for (int partition = 2; partition < next.length; partition++) {
-                next[partition] += next[partition - 1];
-            }
-            long[] grouped = new long[size];
+            long[] grouped = reserve(slice, size, next);
             for (int i = 0; i < size; i++) {
                 grouped[next[partitions[i] + 1]++] = entries[i];
             }
             size = 0;
-            keep(slice, grouped, next);
         }
     }
 
-    private synchronized void keep(int slice, long[] entries, int[] partitionStarts) {
-        slices[slice] = entries;
-        starts[slice] = partitionStarts;
-        for (int partition = 0; partition < PARTITIONS; partition++) {
-            sizes[partition] =
-                    Math.addExact(sizes[partition], partitionStarts[partition + 1] - partitionStarts[partition]);
+    /**
+     * Finds room for a slice, and returns its chunk. Each partition's size comes in the counts two places on, and its
+     * start is left there one place on. Moving that past each of its entries turns it into the start of the next.
+     */
+    private synchronized long[] reserve(int slice, int size, int[] counts) {
+        if (size > chunk.length - usedOfChunk) {
+            // A chunk has room for some slices of this size, but for no more than may come.
+            int room = Math.min(slices.length - reserved, CHUNK_SIZE / size + 1);
+            chunk = new long[size * room + (room - 1) * (size / 32)];
+            usedOfChunk = 0;
         }
+        reserved++;
+        counts[0] = usedOfChunk;
+        counts[1] = usedOfChunk;
+        usedOfChunk += size;
+        for (int partition = 0; partition < PARTITIONS; partition++) {
+            sizes[partition] = Math.addExact(sizes[partition], counts[partition + 2]);
+            counts[partition + 2] += counts[partition + 1];
+        }
+        slices[slice] = chunk;
+        starts[slice] = counts;
+        return chunk;
     }
 
     int size(int partition) {

@@ -14,6 +14,21 @@ final class Keys {
         return ofHash(hash(bases, position, length));
     }
 
+    /** Writes the keys of the stretches at the first {@code count} positions. */
+    static void ofAll(PackedBases bases, long[] positions, int count, int length, long[] keys) {
+        if (length > Bases.PER_WORD) {
+            for (int i = 0; i < count; i++) {
+                keys[i] = of(bases, positions[i], length);
+            }
+            return;
+        }
+        bases.gather(positions, count, keys);
+        long mask = Bases.mask(length);
+        for (int i = 0; i < count; i++) {
+            keys[i] = ofHash(mix(lesser(keys[i] & mask, Bases.reverseComplement(keys[i], length))));
+        }
+    }
+
     static long ofHash(long hash) {
         return hash >>> (Long.SIZE - BITS);
     }

@@ -1,5 +1,6 @@
 package org.caudex.index.lmers;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.caudex.sequence.BasePacker;
@@ -10,26 +11,32 @@ import org.caudex.sequence.PackedBases;
  * queues, so a subclass hears of them later, and of all only after {@link #flush}.
  */
 abstract class LmerProber implements ProbeQueue.Listener {
+    private static final int INTS_PER_CROWD = 3;
+    private static final int MAX_WAITING_CROWDS = 1 << 12;
+
     private final Pieces text;
     private final int lmerLength;
     private final LmerSearch.Query query;
     private final Minimizers minimizers;
     private final ProbeQueue minimizerProbes;
     private final ProbeQueue lmerProbes;
+    /** This has the run, the first l-mer and the end of the l-mers for each crowded minimizer that was met. */
+    private final IntArrayList crowds = new IntArrayList();
 
     // A run's reverse complement is made when it is first needed. Its start there is -1 until then.
     private final BasePacker reversed = new BasePacker(0);
     private long[] reversedStarts = new long[0];
 
-    // These give the query's side of the match that extend found last.
+    // These give the match that extend found last.
     int matchStart;
     int matchLength;
+    long matchTextStart;
 
     LmerProber(LmerSet set, LmerSearch.Query query) {
         this.text = set.text();
         this.lmerLength = set.lmerLength();
         this.query = query;
-        minimizers = new Minimizers(lmerLength, set.kmerLength());
+        minimizers = set.ranking().newMinimizers(lmerLength, set.kmerLength());
         minimizerProbes = new ProbeQueue(set.minimizers(), text, set.kmerLength(), this);
         lmerProbes = new ProbeQueue(set.crowded(), text, lmerLength, this);
     }
@@ -41,36 +48,53 @@ abstract class LmerProber implements ProbeQueue.Listener {
         Arrays.fill(reversedStarts, 0, query.count(), -1);
     }
 
-    /** Starts a round in which at most this many places of each seed are tried. */
-    final void start(int mostPlaces) {
-        minimizerProbes.start(query.bases(), mostPlaces);
-        lmerProbes.start(query.bases(), mostPlaces);
+    /** Starts a round in which all places of each seed are tried, or only the first few. */
+    final void start(boolean allPlaces) {
+        minimizerProbes.start(query.bases(), allPlaces);
+        lmerProbes.start(query.bases(), allPlaces);
     }
 
     /** Looks up the l-mers of a run that start between two query positions. */
     final void probe(int run, int from, int to) {
         for (int start = from; start < to; start += Minimizers.BLOCK_SIZE) {
-            int count = minimizers.findLeftmost(query.bases(), start, Math.min(Minimizers.BLOCK_SIZE, to - start));
-            for (int i = 0; i < count; i++) {
-                minimizerProbes.add(
-                        run,
-                        start + minimizers.offset(i),
-                        start + minimizers.firstLmer(i),
-                        start + minimizers.firstLmer(i + 1));
+            minimizerProbes.addMinimizers(run, start, Math.min(Minimizers.BLOCK_SIZE, to - start), minimizers);
+            if (crowds.size() > INTS_PER_CROWD * MAX_WAITING_CROWDS) {
+                flush();
             }
         }
     }
 
     final void flush() {
         minimizerProbes.flush();
+        // The l-mers of crowded minimizers come last, and one of each first, as any match may settle many of them.
+        for (int i = 0; i < crowds.size(); i += INTS_PER_CROWD) {
+            int middle = (crowds.getInt(i + 1) + crowds.getInt(i + 2)) >>> 1;
+            probeLmers(crowds.getInt(i), middle, middle + 1);
+        }
         lmerProbes.flush();
+        for (int i = 0; i < crowds.size(); i += INTS_PER_CROWD) {
+            int middle = (crowds.getInt(i + 1) + crowds.getInt(i + 2)) >>> 1;
+            probeLmers(crowds.getInt(i), crowds.getInt(i + 1), middle);
+            probeLmers(crowds.getInt(i), middle + 1, crowds.getInt(i + 2));
+        }
+        lmerProbes.flush();
+        crowds.clear();
     }
 
     @Override
     public final void crowdFound(int run, int first, int end) {
+        crowds.add(run);
+        crowds.add(first);
+        crowds.add(end);
+    }
+
+    private void probeLmers(int run, int first, int end) {
+        if (!wantsLmers(run, first, end)) {
+            return;
+        }
         for (int lmer = first; lmer < end; lmer++) {
             if (wantsLmers(run, lmer, lmer + 1)) {
-                lmerProbes.add(run, lmer, lmer, lmer + 1);
+                lmerProbes.addLmer(run, lmer);
             }
         }
     }
@@ -92,6 +116,7 @@ abstract class LmerProber implements ProbeQueue.Listener {
         int left = text.bases().commonSuffix(position, strand, start, leftRoom);
         int right = text.bases().commonPrefix(position, strand, start, rightRoom);
         matchStart = reverse ? offset + seedLength - right : offset - left;
+        matchTextStart = position - left;
         matchLength = left + right;
         return matchLength >= lmerLength;
     }

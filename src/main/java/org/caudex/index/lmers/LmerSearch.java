@@ -1,6 +1,7 @@
 package org.caudex.index.lmers;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
 import org.caudex.sequence.PackedBases;
 
 /**
@@ -25,14 +26,21 @@ public final class LmerSearch {
     /** Where most runs match, a few l-mers this far apart are tried first, and settle most of the others. */
     private static final int SAMPLE_SPACING = 256;
 
-    private static final int PLACES_OF_SAMPLE = 3;
     /** Samples pay when at least one run in so many matches. */
     private static final int RUNS_PER_MATCH_FOR_SAMPLES = 32;
+    /** A second round of them finds only what the first has missed, and needs more matches to pay. */
+    private static final int RUNS_PER_MATCH_FOR_MORE_SAMPLES = 4;
+
+    private static final long NO_PLACE = -1;
 
     private final int lmerLength;
     private final Query query;
     private final Prober prober;
     private final Marks found = new Marks();
+    /** Together these hold every l-mer that was found. They are kept only if the set can tell labels by them. */
+    private final Matches matches = new Matches();
+
+    private final boolean keepsMatches;
     private long[] placeOfRun = new long[0];
     private boolean firstSettlesRun;
     private boolean samples = true;
@@ -42,6 +50,7 @@ public final class LmerSearch {
     public LmerSearch(LmerSet set, Query query) {
         this.lmerLength = set.lmerLength();
         this.query = query;
+        keepsMatches = set.sharedLabels() != null;
         prober = new Prober(set, query);
     }
 
@@ -49,14 +58,18 @@ public final class LmerSearch {
     public void search(boolean firstOnly) {
         firstSettlesRun = firstOnly;
         matchingRuns = 0;
+        matches.clear();
         prober.forgetQuery();
         found.reset((int) query.totalLength());
         placeOfRun = LongArrays.grow(placeOfRun, query.count());
+        Arrays.fill(placeOfRun, 0, query.count(), NO_PLACE);
         if (samples) {
             trySamples(0);
+        }
+        if (samples && (long) matchingRuns * RUNS_PER_MATCH_FOR_MORE_SAMPLES >= query.count()) {
             trySamples(SAMPLE_SPACING / 2);
         }
-        prober.start(Integer.MAX_VALUE);
+        prober.start(true);
         for (int run = 0; run < query.count(); run++) {
             probeOpenLmers(run);
         }
@@ -75,7 +88,7 @@ public final class LmerSearch {
     }
 
     public boolean matches(int run) {
-        return found.next(true, query.start(run), endOfLmers(run)) < endOfLmers(run);
+        return placeOfRun[run] != NO_PLACE;
     }
 
     /** Returns one text position at which a matching run matches. */
@@ -83,8 +96,16 @@ public final class LmerSearch {
         return placeOfRun[run];
     }
 
+    Marks found() {
+        return found;
+    }
+
+    Matches matchList() {
+        return matches;
+    }
+
     private void trySamples(int firstOffset) {
-        prober.start(PLACES_OF_SAMPLE);
+        prober.start(false);
         for (int run = 0; run < query.count(); run++) {
             int end = endOfLmers(run);
             for (long at = Math.min(end - 1L, (long) query.start(run) + firstOffset); at < end; at += SAMPLE_SPACING) {
@@ -102,6 +123,10 @@ public final class LmerSearch {
      */
     private void probeOpenLmers(int run) {
         int end = endOfLmers(run);
+        if (!matches(run) && end - query.start(run) <= Minimizers.BLOCK_SIZE) {
+            prober.probe(run, query.start(run), end);
+            return;
+        }
         for (int from = found.next(false, query.start(run), end); from < end; ) {
             int to = found.next(true, from, from + Math.min(Minimizers.BLOCK_SIZE, end - from));
             prober.probe(run, from, to);
@@ -116,7 +141,7 @@ public final class LmerSearch {
 
         @Override
         public boolean wantsLmers(int run, int first, int end) {
-            return found.next(false, first, end) < end;
+            return !matches(run) || found.next(false, first, end) < end;
         }
 
         @Override
@@ -134,9 +159,13 @@ public final class LmerSearch {
             placeOfRun[run] = position;
             if (firstSettlesRun) {
                 found.set(query.start(run), endOfLmers(run));
-            } else {
-                found.set(matchStart, matchStart + matchLength - lmerLength + 1);
+                return;
             }
+            int end = matchStart + matchLength - lmerLength + 1;
+            if (keepsMatches && wantsLmers(run, matchStart, end)) {
+                matches.add(run, matchStart, end - matchStart, matchTextStart, reverse);
+            }
+            found.set(matchStart, end);
         }
     }
 }

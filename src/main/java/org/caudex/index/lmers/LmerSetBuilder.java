@@ -14,6 +14,8 @@ public final class LmerSetBuilder {
 
     /** A search for labels tries every place, and cannot stop at the first. */
     private static final int MAX_LABELLED_PLACES = 24;
+    /** Shared labels spare most of those searches. */
+    private static final int MAX_PLACES_WITH_SHARED_LABELS = 48;
 
     /** An entry takes 8 bytes on its way and 6.4 in the table. */
     private static final int BYTES_PER_ENTRY = 15;
@@ -25,6 +27,15 @@ public final class LmerSetBuilder {
     private int maxPlaces = MAX_PLACES;
     private int lowBits = Integer.SIZE;
     private @Nullable LongToIntFunction labels;
+    private Ranking ranking = Ranking.BY_HASH;
+    private boolean notesSharedLabels;
+
+    /** How the l-mers of one text are found by their minimizers, of which those with more places are crowded. */
+    record Shape(int lmerLength, int kmerLength, Ranking ranking, int maxPlaces) {
+        Minimizers newMinimizers() {
+            return ranking.newMinimizers(lmerLength, kmerLength);
+        }
+    }
 
     public LmerSetBuilder(int lmerLength, Workers workers) {
         if (lmerLength < LmerSet.MIN_LENGTH) {
@@ -34,10 +45,23 @@ public final class LmerSetBuilder {
         this.workers = workers;
     }
 
+    /** Allows a faster set, which no index file can hold. */
+    public LmerSetBuilder forMemoryOnly() {
+        if (lmerLength >= PeakMinimizers.MIN_LMER_LENGTH && lmerLength <= PeakMinimizers.MAX_LMER_LENGTH) {
+            ranking = Ranking.BY_PEAK;
+        }
+        return this;
+    }
+
+    /** Allows a labelled set for memory only to spend on {@link SharedLabels}, which pay if many reads match. */
+    public LmerSetBuilder notingSharedLabels() {
+        notesSharedLabels = true;
+        return this;
+    }
+
     /** Makes the set know all labels of each l-mer, such as its records. Labels must not fall along the text. */
     public LmerSetBuilder labelledBy(LongToIntFunction labelOfPosition) {
         labels = labelOfPosition;
-        maxPlaces = Math.min(maxPlaces, MAX_LABELLED_PLACES);
         return this;
     }
 
@@ -63,7 +87,8 @@ public final class LmerSetBuilder {
 
     /** Returns about how much heap the building takes beside the text. */
     public static long bytesToBuild(long textSize, int lmerLength) {
-        return (long) (textSize * Minimizers.density(lmerLength, kmerLength(textSize, lmerLength)) * BYTES_PER_ENTRY);
+        return (long)
+                (textSize * HashMinimizers.density(lmerLength, kmerLength(textSize, lmerLength)) * BYTES_PER_ENTRY);
     }
 
     /** Returns about how much heap the building takes with the packed text. */
@@ -78,26 +103,44 @@ public final class LmerSetBuilder {
     }
 
     LmerSet build(Pieces text) {
-        int kmerLength = kmerLength(text.size(), lmerLength);
+        SharedLabels shared = canNoteSharedLabels(text.size()) ? new SharedLabels(text.size()) : null;
+        Shape shape = shapeFor(text.size(), shared != null);
         CrowdedLmers crowded = new CrowdedLmers(labels != null);
-        PositionTable minimizers = minimizerTable(text, kmerLength, crowded);
+        PositionTable minimizers = minimizerTable(text, shape, shared, crowded);
         // Freeing the minimizers' entries is worth a pause only if the next table has a use for the room.
         Heap.reclaim(Math.min(minimizers.tags().size(), crowded.size()) * Integer.BYTES);
-        return new LmerSet(lmerLength, kmerLength, text, minimizers, crowded.toTable(text.size(), lowBits, workers));
+        PositionTable ofCrowded = crowded.toTable(text.size(), lowBits, workers);
+        return new LmerSet(lmerLength, shape.kmerLength(), ranking, text, minimizers, ofCrowded, shared);
     }
 
-    private PositionTable minimizerTable(Pieces text, int kmerLength, CrowdedLmers crowded) {
+    private Shape shapeFor(long textSize, boolean withSharedLabels) {
+        int labelledPlaces = withSharedLabels ? MAX_PLACES_WITH_SHARED_LABELS : MAX_LABELLED_PLACES;
+        int places = labels == null ? maxPlaces : Math.min(maxPlaces, labelledPlaces);
+        int least = ranking == Ranking.BY_PEAK ? lmerLength - PeakMinimizers.MAX_WIDTH + 1 : 0;
+        return new Shape(lmerLength, Math.max(least, kmerLength(textSize, lmerLength)), ranking, places);
+    }
+
+    /** The limits of ranking by peak are also those of {@link PlaceComparer}. */
+    private boolean canNoteSharedLabels(long textSize) {
+        return notesSharedLabels
+                && labels != null
+                && ranking == Ranking.BY_PEAK
+                && Heap.available() > 2 * bytesToBuild(textSize, lmerLength) + SharedLabels.bytesFor(textSize);
+    }
+
+    private PositionTable minimizerTable(
+            Pieces text, Shape shape, @Nullable SharedLabels shared, CrowdedLmers crowded) {
         int slices = MinimizerScanner.sliceCount(text);
         KeyedPositions entries = new KeyedPositions(slices);
         workers.progress().begin("finding minimizers", text.size());
         workers.forEach(slices, () -> {
-            MinimizerScanner scanner = new MinimizerScanner(text, lmerLength, kmerLength, entries);
+            MinimizerScanner scanner = new MinimizerScanner(text, shape, entries);
             return slice -> workers.progress().advance(scanner.scan(slice));
         });
         workers.progress().begin("sorting minimizers", entries.size());
-        workers.forEach(KeyedPositions.PARTITIONS, () -> {
-            CrowdRemover remover = new CrowdRemover(text, lmerLength, kmerLength, maxPlaces, labels, crowded);
-            return partition -> workers.progress().advance(remover.sortAndThin(entries, partition));
+        workers.forEach(CrowdedLmers.SLICES, () -> {
+            CrowdRemover remover = new CrowdRemover(text, shape, labels, shared, crowded);
+            return slice -> workers.progress().advance(remover.sortAndThinSlice(entries, slice));
         });
         return PositionTable.of(entries, text.size(), lowBits, workers);
     }

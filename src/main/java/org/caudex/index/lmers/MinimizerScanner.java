@@ -1,9 +1,6 @@
 package org.caudex.index.lmers;
 
-/**
- * Lists the minimizers of a text, a slice at a time. It takes both the leftmost and the rightmost ones, so that a query
- * on either strand needs only its leftmost. Each thread needs its own.
- */
+/** Lists the minimizers of a text on both strands, a slice at a time. Each thread needs its own. */
 final class MinimizerScanner {
     private static final int SLICE_SIZE = 1 << 21;
 
@@ -12,13 +9,15 @@ final class MinimizerScanner {
     private final int kmerLength;
     private final Minimizers minimizers;
     private final KeyedPositions.Collector entries;
-    private final int[] leftmost = new int[Minimizers.BLOCK_SIZE + 1];
+    private final int[] offsets = new int[Minimizers.MAX_LISTED];
+    private final long[] positions = new long[offsets.length];
+    private final long[] keys = new long[offsets.length];
 
-    MinimizerScanner(Pieces text, int lmerLength, int kmerLength, KeyedPositions target) {
+    MinimizerScanner(Pieces text, LmerSetBuilder.Shape shape, KeyedPositions target) {
         this.text = text;
-        this.lmerLength = lmerLength;
-        this.kmerLength = kmerLength;
-        minimizers = new Minimizers(lmerLength, kmerLength);
+        lmerLength = shape.lmerLength();
+        kmerLength = shape.kmerLength();
+        minimizers = shape.newMinimizers();
         entries = target.new Collector();
     }
 
@@ -36,27 +35,13 @@ final class MinimizerScanner {
     }
 
     private void addBlock(long start, int lmers) {
-        int count = minimizers.findLeftmost(text.bases(), start, lmers);
+        int count = minimizers.listBothStrands(text.bases(), start, lmers, offsets);
         for (int i = 0; i < count; i++) {
-            leftmost[i] = minimizers.offset(i);
-            add(start + leftmost[i]);
+            positions[i] = start + offsets[i];
         }
-        addOtherRightmost(start, count);
-    }
-
-    private void addOtherRightmost(long start, int leftmostCount) {
-        leftmost[leftmostCount] = Integer.MAX_VALUE;
-        for (int i = 0, left = 0, end = minimizers.findRightmost(); i < end; i++) {
-            while (leftmost[left] < minimizers.offset(i)) {
-                left++;
-            }
-            if (leftmost[left] != minimizers.offset(i)) {
-                add(start + minimizers.offset(i));
-            }
+        Keys.ofAll(text.bases(), positions, count, kmerLength, keys);
+        for (int i = 0; i < count; i++) {
+            entries.add(keys[i], positions[i]);
         }
-    }
-
-    private void add(long position) {
-        entries.add(Keys.of(text.bases(), position, kmerLength), position);
     }
 }

@@ -10,7 +10,9 @@ public final class Pieces {
     /** The text is read through one buffer, of at most 2 GiB. */
     public static final long MAX_SIZE = 8_500_000_000L;
 
-    private static final int CELL_SHIFT = 16;
+    // The cells are few enough to stay in cache, and so many that few pieces start in one.
+    private static final int MAX_CELL_SHIFT = 16;
+    private static final int MIN_CELLS = 1 << 12;
 
     /** Receives the starts of some l-mers that follow each other in one piece. */
     interface StartsSink {
@@ -22,6 +24,7 @@ public final class Pieces {
     /** Whether every second piece, from the first on, is a gap without bases. */
     private final boolean gapped;
 
+    private final int cellShift;
     private final int[] pieceOfCell;
 
     /** The bounds are the start of each piece, and then the size of the text. */
@@ -33,10 +36,12 @@ public final class Pieces {
         this.bases = bases;
         this.bounds = bounds;
         this.gapped = gapped;
-        pieceOfCell = new int[(int) (size() >>> CELL_SHIFT) + 2];
+        cellShift = Math.min(MAX_CELL_SHIFT, Long.SIZE - Long.numberOfLeadingZeros(size() / MIN_CELLS));
+        pieceOfCell = new int[(int) (size() >>> cellShift) + 2];
         for (int cell = 0; cell < pieceOfCell.length; cell++) {
-            long position = (long) cell << CELL_SHIFT;
-            pieceOfCell[cell] = (int) Search.firstWhere(1, count(), piece -> start((int) piece) > position) - 1;
+            long position = (long) cell << cellShift;
+            int first = cell == 0 ? 1 : pieceOfCell[cell - 1] + 1;
+            pieceOfCell[cell] = (int) Search.firstWhere(first, count(), piece -> start((int) piece) > position) - 1;
         }
     }
 
@@ -76,7 +81,7 @@ public final class Pieces {
     }
 
     int pieceAt(long position) {
-        int cell = (int) (position >>> CELL_SHIFT);
+        int cell = (int) (position >>> cellShift);
         int low = pieceOfCell[cell];
         for (int high = pieceOfCell[cell + 1]; low < high; ) {
             int middle = (low + high + 1) >>> 1;

@@ -1,7 +1,11 @@
 package org.caudex.index.lmers;
 
+import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
+import java.util.List;
+import java.util.function.Supplier;
 import org.caudex.CaudexException;
+import org.caudex.support.Background;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
 import org.caudex.support.Words;
@@ -28,6 +32,9 @@ public final class PositionTable {
 
     private final LongBuffer buckets;
     private final Pages tags;
+    // Where the buckets and tags lie in plain arrays, those are read directly, which lets more cache misses overlap.
+    private final long @Nullable [] bucketArray;
+    private final byte @Nullable [] tagArray;
     private final IntArray lowPositions;
     private final int lowBits;
     private final int highMask;
@@ -50,6 +57,9 @@ public final class PositionTable {
             @Nullable IntArray labelMasks) {
         this.buckets = buckets;
         this.tags = tags;
+        bucketArray = buckets.hasArray() ? buckets.array() : null;
+        List<ByteBuffer> pages = tags.buffers();
+        tagArray = pages.size() == 1 && pages.get(0).hasArray() ? pages.get(0).array() : null;
         this.lowPositions = lowPositions;
         this.lowBits = lowBits;
         this.highMask = highMask;
@@ -80,12 +90,13 @@ public final class PositionTable {
             throw new CaudexException("there are too many l-mers for one screening index; raise -l, or make several");
         }
         int partitions = KeyedPositions.PARTITIONS;
+        Supplier<IntArray> lowPositions = Background.allocate(size * Integer.BYTES, () -> IntArray.allocate(size));
         long[] buckets =
                 new long[(int) Math.min(MAX_BUCKETS, (size / ENTRIES_PER_BUCKET / partitions + 1) * partitions) + 1];
         PositionTable table = new PositionTable(
                 LongBuffer.wrap(buckets),
                 Pages.allocate(size, Pages.DEFAULT_SHIFT),
-                IntArray.allocate(size),
+                lowPositions.get(),
                 textSize,
                 lowBits);
         long[] firstEntries = sorted.firstEntries();
@@ -102,20 +113,30 @@ public final class PositionTable {
 
     private void fill(int partition, long[] entries, int count, long firstEntry, long[] words) {
         int perPartition = (int) (bucketCount / KeyedPositions.PARTITIONS);
+        long lowMask = (1L << lowBits) - 1;
         for (int i = 0; i < count; i++) {
             long key = KeyedPositions.key(partition, entries[i]);
             long position = KeyedPositions.position(entries[i]);
             int bucket = bucketOf(key);
             words[bucket] = (words[bucket] | filterBits(key)) + 1;
-            tags.set(firstEntry + i, fingerprint(key) | (int) (position >>> lowBits));
-            lowPositions.set(firstEntry + i, position & ((1L << lowBits) - 1));
+            setTag(firstEntry + i, fingerprint(key) | (int) (position >>> lowBits));
+            entries[i] = position & lowMask;
         }
+        lowPositions.setAll(firstEntry, entries, 0, count);
         // So far the low half of a word counts its entries.
         long next = firstEntry;
         for (int bucket = partition * perPartition; bucket < (partition + 1) * perPartition; bucket++) {
             long size = firstEntry(words[bucket]);
             words[bucket] += next - size;
             next += size;
+        }
+    }
+
+    private void setTag(long entry, int tag) {
+        if (tagArray != null) {
+            tagArray[(int) entry] = (byte) tag;
+        } else {
+            tags.set(entry, tag);
         }
     }
 
@@ -140,7 +161,7 @@ public final class PositionTable {
     }
 
     long bucket(int number) {
-        return buckets.get(number);
+        return bucketArray != null ? bucketArray[number] : buckets.get(number);
     }
 
     static long firstEntry(long bucket) {
@@ -160,9 +181,18 @@ public final class PositionTable {
         return (int) (key >>> FINGERPRINT_SHIFT) & 0xFF & ~highMask;
     }
 
+    /** Replaces each of the first {@code count} entries by its {@link #tagsFrom}. */
+    void gatherTags(long[] entries, int count) {
+        for (int i = 0; i < count; i++) {
+            entries[i] = tagsFrom(entries[i]);
+        }
+    }
+
     /** Returns the tags of eight entries, one in each byte from the lowest on. */
     long tagsFrom(long entry) {
-        return tags.word(entry);
+        return tagArray != null && entry <= tagArray.length - Long.BYTES
+                ? Words.read(tagArray, (int) entry)
+                : tags.word(entry);
     }
 
     /** Sets the top bit of each byte whose tag has the fingerprint. */

@@ -10,6 +10,8 @@ import org.caudex.support.Words;
  */
 final class ProbeQueue {
     private static final int CAPACITY = 256;
+    private static final int MAX_PROBES = CAPACITY + Minimizers.BLOCK_SIZE;
+    private static final int FIRST_PLACES = 2;
 
     /** Decides what is still worth looking at, and takes what is found. */
     interface Listener {
@@ -30,21 +32,22 @@ final class ProbeQueue {
     private final int seedLength;
     private final Listener listener;
     private PackedBases query;
-    private int mostPlaces = Integer.MAX_VALUE;
+    private boolean triesAll;
 
-    private final int[] runs = new int[CAPACITY];
-    private final int[] offsets = new int[CAPACITY];
-    private final int[] firstLmers = new int[CAPACITY];
-    private final int[] endLmers = new int[CAPACITY];
-    private final long[] keys = new long[CAPACITY];
-    private final int[] bucketNumbers = new int[CAPACITY];
-    private final long[] buckets = new long[CAPACITY];
+    private final int[] runs = new int[MAX_PROBES];
+    private final long[] offsets = new long[MAX_PROBES];
+    private final int[] firstLmers = new int[MAX_PROBES];
+    private final int[] endLmers = new int[MAX_PROBES];
+    private final long[] keys = new long[MAX_PROBES];
+    private final int[] bucketNumbers = new int[MAX_PROBES];
+    private final long[] buckets = new long[MAX_PROBES];
     private int size;
 
     // The probes that their bucket's filter lets pass.
-    private final int[] passed = new int[CAPACITY];
-    private final long[] bucketEnds = new long[CAPACITY];
-    private final long[] firstTags = new long[CAPACITY];
+    private final int[] passed = new int[MAX_PROBES];
+    private final long[] bucketEnds = new long[MAX_PROBES];
+    private final long[] firstTags = new long[MAX_PROBES];
+    private final long[] nextEntries = new long[MAX_PROBES];
 
     // The entries whose fingerprint fits. A place is first the entry's number, and then its position.
     private final int[] probeOfPlace = new int[CAPACITY];
@@ -63,17 +66,31 @@ final class ProbeQueue {
     }
 
     /** Starts a round, when the queue is empty. One that tries only the first few places of a seed may miss l-mers. */
-    void start(PackedBases bases, int mostPlacesOfSeed) {
+    void start(PackedBases bases, boolean allPlaces) {
         query = bases;
-        mostPlaces = mostPlacesOfSeed;
+        triesAll = allPlaces;
     }
 
-    void add(int run, int offset, int firstLmer, int endLmer) {
+    /** Adds the minimizers of a block of l-mers. */
+    void addMinimizers(int run, int start, int lmerCount, Minimizers minimizers) {
+        int end = minimizers.find(query, start, lmerCount, offsets, firstLmers, size);
+        firstLmers[end] = start + lmerCount;
+        for (int i = size; i < end; i++) {
+            runs[i] = run;
+            endLmers[i] = firstLmers[i + 1];
+        }
+        size = end;
+        if (size >= CAPACITY) {
+            flush();
+        }
+    }
+
+    void addLmer(int run, int lmer) {
         runs[size] = run;
-        offsets[size] = offset;
-        firstLmers[size] = firstLmer;
-        endLmers[size] = endLmer;
-        if (++size == CAPACITY) {
+        offsets[size] = lmer;
+        firstLmers[size] = lmer;
+        endLmers[size] = lmer + 1;
+        if (++size >= CAPACITY) {
             flush();
         }
     }
@@ -83,16 +100,41 @@ final class ProbeQueue {
         fetchBuckets();
         int count = passFilters();
         fetchTags(count);
-        for (int i = 0; i < count; i++) {
-            listPlaces(passed[i], bucketEnds[i], firstTags[i]);
+        int unfinished = tryFirstPlaces(count);
+        for (int i = 0; i < unfinished; i++) {
+            listPlaces(passed[i], nextEntries[i], bucketEnds[i], table.tagsFrom(nextEntries[i]), Integer.MAX_VALUE);
         }
         tryPlaces();
         size = 0;
     }
 
+    /**
+     * Tries a few places of each run, since a match at one of them may spare many others. Moves the probes with further
+     * places to the front, and returns their number.
+     */
+    private int tryFirstPlaces(int count) {
+        int unfinished = 0;
+        int servedRun = -1;
+        for (int i = 0; i < count; i++) {
+            int probe = passed[i];
+            int before = placeCount;
+            int most = triesAll && runs[probe] == servedRun ? 0 : FIRST_PLACES;
+            long next = listPlaces(probe, PositionTable.firstEntry(buckets[probe]), bucketEnds[i], firstTags[i], most);
+            if (next < bucketEnds[i] && triesAll) {
+                passed[unfinished] = probe;
+                nextEntries[unfinished] = next;
+                bucketEnds[unfinished++] = bucketEnds[i];
+            } else if (placeCount != before) {
+                servedRun = runs[probe];
+            }
+        }
+        tryPlaces();
+        return unfinished;
+    }
+
     private void hashSeeds() {
+        Keys.ofAll(query, offsets, size, seedLength, keys);
         for (int i = 0; i < size; i++) {
-            keys[i] = Keys.of(query, offsets[i], seedLength);
             bucketNumbers[i] = table.bucketOf(keys[i]);
         }
     }
@@ -114,32 +156,39 @@ final class ProbeQueue {
 
     private void fetchTags(int count) {
         for (int i = 0; i < count; i++) {
-            firstTags[i] = table.tagsFrom(PositionTable.firstEntry(buckets[passed[i]]));
+            firstTags[i] = PositionTable.firstEntry(buckets[passed[i]]);
             bucketEnds[i] = PositionTable.firstEntry(table.bucket(bucketNumbers[passed[i]] + 1));
         }
+        table.gatherTags(firstTags, count);
     }
 
-    /** Goes through a bucket's tags eight at a time, and lists the entries whose fingerprint fits. */
-    private void listPlaces(int probe, long end, long tagsAtStart) {
+    /**
+     * Goes through a range of tags eight at a time, and lists at most so many entries whose fingerprint fits. Returns
+     * the next such entry, or the range's end if there is none or the probe is not wanted.
+     */
+    private long listPlaces(int probe, long first, long end, long tagsAtFirst, int most) {
         int fingerprint = table.fingerprint(keys[probe]);
-        int left = isWanted(probe) ? mostPlaces : 0;
-        long first = PositionTable.firstEntry(buckets[probe]);
-        for (long entry = first; entry < end && left > 0; entry += Long.BYTES) {
-            long tags = entry == first ? tagsAtStart : table.tagsFrom(entry);
+        int left = most;
+        for (long entry = first; entry < end; entry += Long.BYTES) {
+            long tags = entry == first ? tagsAtFirst : table.tagsFrom(entry);
             long inBucket = -1L >>> Byte.SIZE * Math.max(0, entry + Long.BYTES - end);
-            long fitting = table.flagFitting(tags, fingerprint) & inBucket;
-            for (; fitting != 0 && left > 0; fitting &= fitting - 1) {
+            for (long fitting = table.flagFitting(tags, fingerprint) & inBucket; fitting != 0; fitting &= fitting - 1) {
                 int index = Words.firstSetByte(fitting);
+                if (placeCount == CAPACITY) {
+                    tryPlaces();
+                }
+                if ((left == most || placeCount == 0) && !isWanted(probe)) {
+                    return end;
+                }
+                if (left-- == 0) {
+                    return entry + index;
+                }
                 probeOfPlace[placeCount] = probe;
                 tagOfPlace[placeCount] = (int) (tags >>> Byte.SIZE * index) & 0xFF;
                 places[placeCount++] = entry + index;
-                left--;
-                if (placeCount == CAPACITY) {
-                    tryPlaces();
-                    left = isWanted(probe) ? left : 0;
-                }
             }
         }
+        return end;
     }
 
     private boolean isWanted(int probe) {
@@ -179,7 +228,7 @@ final class ProbeQueue {
 
     private void compare(int probe, long position, long word, int labelMask) {
         int length = Math.min(Bases.PER_WORD, seedLength);
-        int offset = offsets[probe];
+        int offset = (int) offsets[probe];
         if (Bases.shared(word, query.word(offset)) >= length) {
             listener.seedFound(runs[probe], offset, seedLength, position, false, labelMask);
         }

@@ -34,8 +34,12 @@ final class RunLabels {
         return counts[run];
     }
 
+    int mask(int run, int group) {
+        return masks[nodeOf(run, group)];
+    }
+
     boolean hasAll(int run, int group, int mask) {
-        return (mask & ~masks[nodeOf(run, group)]) == 0;
+        return (mask & ~mask(run, group)) == 0;
     }
 
     void add(int run, int group, int mask) {
@@ -45,10 +49,10 @@ final class RunLabels {
         masks[node] |= mask;
     }
 
-    void addTo(int run, MarkedSet target) {
+    void addTo(int run, int offset, MarkedSet target) {
         for (int node = firstNodes[run]; node != NONE; node = nextNodes[node]) {
             for (int bits = masks[node]; bits != 0; bits &= bits - 1) {
-                target.add(groups[node] + Integer.numberOfTrailingZeros(bits));
+                target.add(offset + groups[node] + Integer.numberOfTrailingZeros(bits));
             }
         }
     }

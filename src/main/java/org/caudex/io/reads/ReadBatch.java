@@ -25,6 +25,7 @@ public final class ReadBatch implements RecordSink {
     private int[] letterEnds = new int[INITIAL_SIZE];
     private int[] spare = new int[0];
     private int count;
+    private boolean matesInHalves;
 
     public ReadBatch(boolean fastq, boolean namesHoldSpaces) {
         this.namesHoldSpaces = namesHoldSpaces;
@@ -34,6 +35,7 @@ public final class ReadBatch implements RecordSink {
     public void clear() {
         size = 0;
         count = 0;
+        matesInHalves = false;
         marks.clear();
     }
 
@@ -46,6 +48,7 @@ public final class ReadBatch implements RecordSink {
     /** Takes a copy of another batch's records in place of as many of its own. The marks stay. */
     void replaceRecords(ReadBatch other) {
         size = 0;
+        matesInHalves = false;
         append(other.bytes, 0, other.size);
         System.arraycopy(other.starts, 0, starts, 0, count + 1);
         System.arraycopy(other.letterStarts, 0, letterStarts, 0, count);
@@ -67,6 +70,12 @@ public final class ReadBatch implements RecordSink {
         letterEnds = interleaved(letterEnds);
         starts[count] = size;
         marks.setAllPairs(count);
+        matesInHalves = true;
+    }
+
+    /** Whether all reads are pairs without tags, with the first mates side by side in the buffer, as the second are. */
+    public boolean hasMatesInHalves() {
+        return matesInHalves;
     }
 
     private int[] interleaved(int[] halves) {
@@ -155,6 +164,14 @@ public final class ReadBatch implements RecordSink {
 
     public int length(int read) {
         return letterEnds[read] - letterStarts[read];
+    }
+
+    public long totalLength() {
+        long length = 0;
+        for (int read = 0; read < count; read++) {
+            length += letterEnds[read] - letterStarts[read];
+        }
+        return length;
     }
 
     public int qualitiesStart(int read) {

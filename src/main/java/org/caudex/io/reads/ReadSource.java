@@ -1,5 +1,6 @@
 package org.caudex.io.reads;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,6 +114,17 @@ public final class ReadSource implements AutoCloseable {
         return files.isEmpty()
                 || (!files.get(number).equals(Inputs.STANDARD_STREAM)
                         && Files.isRegularFile(Path.of(files.get(number))));
+    }
+
+    /** Returns the files' size as stored, which is a low guess of the bytes in all batches. A pipe counts as empty. */
+    public long leastBytes() {
+        long bytes = 0;
+        for (List<String> names : List.of(plan.files(), plan.mateFiles())) {
+            for (String name : names) {
+                bytes += Inputs.canReadAgain(name) ? new File(name).length() : 0;
+            }
+        }
+        return bytes;
     }
 
     public ReadBatch newBatch() {

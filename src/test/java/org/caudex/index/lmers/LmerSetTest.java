@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** The set against a plain hash set of strings. */
 class LmerSetTest {
-    private static final int[] LENGTHS = {15, 16, 20, 21, 31, 32, 33, 36, 50, 64, 65, 301, 302};
+    private static final int[] LENGTHS = {15, 16, 20, 21, 24, 27, 31, 31, 32, 33, 36, 50, 64, 65, 301, 302};
 
     private record Runs(PackedDna text) implements LmerSearch.Query {
         @Override
@@ -110,6 +110,9 @@ class LmerSetTest {
     /** Tables as a huge genome has them: many crowded minimizers, and positions that outgrow their low bits. */
     private static LmerSetBuilder builder(Random random, int length) {
         LmerSetBuilder builder = new LmerSetBuilder(length, Workers.of(1 + random.nextInt(2)));
+        if (random.nextInt(4) > 0) {
+            builder.forMemoryOnly();
+        }
         return random.nextInt(4) == 0 ? builder : builder.shrunken(1 + random.nextInt(5), 9 + random.nextInt(3));
     }
 
@@ -184,8 +187,8 @@ class LmerSetTest {
 
     @Test
     void labelsAreThoseOfAllRecordsThatShareAnLmer() {
-        Seeds.forEach(100, random -> {
-            int length = LENGTHS[random.nextInt(LENGTHS.length - 2)];
+        Seeds.forEach(200, random -> {
+            int length = random.nextBoolean() ? 21 + random.nextInt(12) : LENGTHS[random.nextInt(LENGTHS.length - 2)];
             String repeat = Genomes.random(random, 2 * length);
             List<String> records = records(random, repeat);
             records.addAll(records(random, repeat));
@@ -196,15 +199,18 @@ class LmerSetTest {
             List<String> queries = queries(random, records, length);
             Runs runs = new Runs(Genomes.pack(queries));
             // Labels that lie apart fall into several groups of 32.
-            int spacing = 1 + random.nextInt(20);
+            int spacing = random.nextBoolean() ? 1 + random.nextInt(20) : 1;
             LongToIntFunction labelOf = position -> spacing * text.records().recordAt(position);
-            LmerSet set = builder(random, length).labelledBy(labelOf).build(Pieces.of(text));
+            LmerSetBuilder builder = builder(random, length).labelledBy(labelOf);
+            LmerSet set = (random.nextInt(4) == 0 ? builder : builder.notingSharedLabels()).build(Pieces.of(text));
+            LmerSearch found = new LmerSearch(set, runs);
+            found.search(set.sharedLabels() == null && random.nextBoolean());
             LabelSearch search = new LabelSearch(set, runs, labelOf, records.size());
-            search.search(run -> true);
+            search.search(found);
             for (int run = 0; run < queries.size(); run++) {
                 Set<String> own = lmersOf(List.of(queries.get(run)), length);
                 MarkedSet labels = new MarkedSet(spacing * records.size());
-                search.addLabels(run, labels);
+                search.addLabels(run, 0, labels);
                 assertThat(labels.toSortedArray())
                         .isEqualTo(IntStream.range(0, records.size())
                                 .filter(record -> own.stream().anyMatch(lmers.get(record)::contains))
