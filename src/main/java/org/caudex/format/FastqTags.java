@@ -42,6 +42,13 @@ public final class FastqTags {
             }
 
             @Override
+            public void writeMates(ReadBatch reads, int from, int to, int half) {
+                if (from < to) {
+                    out.put(reads.bytes(), reads.start(from + half), reads.end(to - 2 + half));
+                }
+            }
+
+            @Override
             public void writeUnmarked(ReadBatch reads, int from, int to) {
                 out.put(reads.bytes(), reads.start(from), reads.start(to));
             }

@@ -54,7 +54,10 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
 
     @Override
     public void accept(ScreenedBatch batch) {
-        if (batch.reads().marks().isEmpty() && !clean.lacksPlaceForSingles()) {
+        ReadWriter secondMates = clean.secondMates();
+        if (batch.reads().hasMatesInHalves() && secondMates != null && action != Action.SPLIT) {
+            writeHalves(batch, secondMates);
+        } else if (batch.reads().marks().isEmpty() && !clean.lacksPlaceForSingles()) {
             writeUnmarked(batch);
         } else {
             writeFragments(batch);
@@ -74,6 +77,21 @@ public final class ScreenedReadWriter implements Consumer<ScreenedBatch> {
             }
         }
         clean.forSingles().writeUnmarked(reads, from, reads.count());
+    }
+
+    /** Writes a batch of pairs to two files. Each stretch of clean ones takes one copy for each file. */
+    private void writeHalves(ScreenedBatch batch, ReadWriter secondMates) {
+        ReadBatch reads = batch.reads();
+        for (int from = 0; from < reads.count(); ) {
+            int to = batch.nextContaminated(from);
+            clean.main().writeMates(reads, from, to, 0);
+            secondMates.writeMates(reads, from, to, 1);
+            if (to < reads.count()) {
+                writeMatched(reads, to);
+                writeChanged(batch, to);
+            }
+            from = to + 2;
+        }
     }
 
     private void writeFragments(ScreenedBatch batch) {
