@@ -49,6 +49,7 @@ public final class Words {
 
     /** Returns the index of the first byte with any bit set, or 8 if there is none. */
     public static int firstSetByte(long word) {
-        return Long.numberOfTrailingZeros(word) >>> 3;
+        // This sums the bytes below the lowest set bit. Only the optimizing compiler counts zeros without branches.
+        return (int) ((((word - 1) & ~word) >>> 7 & ONES) * ONES >>> 56);
     }
 }
