@@ -15,3 +15,4 @@ self_row 'K-12 against its near copy DH1' 'ecoli_k12.fa ecoli_dh1.fa' 'at most 1
 self_row '5 Mb of one letter against itself' 'one_letter.fa one_letter.fa' 'at most 5×'
 self_row '5 Mb of a 7-base tandem repeat against itself' 'tandem.fa tandem.fa' 'at most 5×'
 self_row '5 Mb of a Fibonacci word against itself' 'fibonacci.fa fibonacci.fa' 'at most 5×'
+self_row 'P. falciparum against itself: 23 Mb, rich in simple repeats' 'pfalciparum.fa pfalciparum.fa' ''
