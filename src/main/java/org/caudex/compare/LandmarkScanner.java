@@ -116,7 +116,8 @@ final class LandmarkScanner {
         }
         if (!copy.tied) {
             int available = lane.available - minBefore[number];
-            int right = copy.mayGoOn ? reference.commonPrefix(position, query.bases(), landmark, available) : copy.length;
+            int right =
+                    copy.mayGoOn ? reference.commonPrefix(position, query.bases(), landmark, available) : copy.length;
             wordsUsed += right / Bases.PER_WORD;
             lane.found.add(start, position - left, left + right);
         } else if (left > copy.neededBefore) {

@@ -30,16 +30,22 @@ final class LetterFilter {
     private static final int SECOND_PICK = 30;
     private static final int THIRD_PICK = 36;
 
-    private static final int BLOCK_SIZE = 1 << 10;
+    private static final int BLOCK_SIZE = 1 << 8;
 
     private final long[] words;
 
     private LetterFilter(PackedDna text, long bytes) {
         words = new long[(int) Math.max(1, bytes / Long.BYTES)];
+        long[] hashes = new long[2 * BLOCK_SIZE];
+        long[] fetched = new long[hashes.length];
         Runs runs = text.runs();
         for (int run = 0; run < runs.count(); run++) {
             for (long from = runs.start(run); from + SEED_LENGTH <= runs.end(run); from += BLOCK_SIZE) {
-                addSeeds(text.bases(), from, (int) Math.min(BLOCK_SIZE + SEED_LENGTH - 1, runs.end(run) - from));
+                int length = (int) Math.min(BLOCK_SIZE + SEED_LENGTH - 1, runs.end(run) - from);
+                int count = hashSeeds(text.bases(), from, length, hashes);
+                // Updates wait for each cache miss in turn, so the words are fetched first.
+                fetch(hashes, count, fetched);
+                add(hashes, count);
             }
         }
     }
@@ -50,8 +56,12 @@ final class LetterFilter {
         return bytes < text.size() ? null : new LetterFilter(text, bytes);
     }
 
-    /** Slides a window of 16 letters along each strand of a stretch. A window is a word for each of its halves. */
-    private void addSeeds(PackedBases bases, long start, int length) {
+    /**
+     * Slides a window of 16 letters along each strand of a stretch, and returns the number of hashes that it wrote. A
+     * window is a word for each of its halves.
+     */
+    private static int hashSeeds(PackedBases bases, long start, int length, long[] hashes) {
+        int count = 0;
         long head = 0;
         long tail = 0;
         long reverseHead = 0;
@@ -65,14 +75,19 @@ final class LetterFilter {
             reverseTail = reverseTail << 8 | reverseHead >>> 56;
             reverseHead = reverseHead << 8 | (LETTERS >>> 8 * (code ^ 3) & 0xFF);
             if (i >= SEED_LENGTH - 1) {
-                add(hash(head, tail));
-                add(hash(reverseHead, reverseTail));
+                hashes[count++] = hash(head, tail);
+                hashes[count++] = hash(reverseHead, reverseTail);
             }
         }
+        return count;
     }
 
-    private void add(long hash) {
-        words[slotOf(hash)] |= 1L << (hash >>> FIRST_PICK) | 1L << (hash >>> SECOND_PICK) | 1L << (hash >>> THIRD_PICK);
+    private void add(long[] hashes, int count) {
+        for (int i = 0; i < count; i++) {
+            long hash = hashes[i];
+            words[slotOf(hash)] |=
+                    1L << (hash >>> FIRST_PICK) | 1L << (hash >>> SECOND_PICK) | 1L << (hash >>> THIRD_PICK);
+        }
     }
 
     /** Returns the hash of the seed that starts at an index. */
@@ -90,9 +105,12 @@ final class LetterFilter {
         return (int) ((hash >>> Integer.SIZE) * words.length >>> Integer.SIZE);
     }
 
-    /** Returns the word that answers for a hash. */
-    long wordOf(long hash) {
-        return words[slotOf(hash)];
+    /** Writes the word that answers for each hash, in a loop so short that the cache misses overlap. */
+    void fetch(long[] hashes, int count, long[] target) {
+        long[] stored = words;
+        for (int i = 0; i < count; i++) {
+            target[i] = stored[slotOf(hashes[i])];
+        }
     }
 
     /** Returns 1 if a hash's word lets it pass, and else 0. */
@@ -103,6 +121,6 @@ final class LetterFilter {
 
     boolean mayHold(byte[] letters, int index) {
         long hash = hash(letters, index);
-        return passes(hash, wordOf(hash)) != 0;
+        return passes(hash, words[slotOf(hash)]) != 0;
     }
 }

@@ -83,19 +83,13 @@ final class ReadSieve {
     }
 
     private void testPending(ReadBatch reads) {
-        fetchWords();
+        filter.fetch(hashes, pending, words);
         int count = listPassed();
         for (int i = 0; i < count; i++) {
             judge(reads, readOfProbe[passed[i]], indexOfProbe[passed[i]]);
         }
         probeCount += pending;
         pending = 0;
-    }
-
-    private void fetchWords() {
-        for (int i = 0; i < pending; i++) {
-            words[i] = filter.wordOf(hashes[i]);
-        }
     }
 
     private int listPassed() {

@@ -37,8 +37,8 @@ final class CrowdedLmers {
 
     /** Takes the l-mers of one slice after another. Each thread needs its own. */
     final class Collector {
-        private final KeyedPositions.Collector ofPlaces = places.new Collector();
-        private final KeyedPositions.Collector ofMasks = masks.new Collector();
+        private final KeyedPositions.Collector ofPlaces = places.new Collector(0);
+        private final KeyedPositions.Collector ofMasks = masks.new Collector(0);
 
         void add(long key, long position, int mask) {
             ofPlaces.add(key, position);

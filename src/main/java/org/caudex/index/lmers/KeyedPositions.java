@@ -54,14 +54,19 @@ final class KeyedPositions {
 
     /** Gathers the entries of one slice after another. Each thread needs its own. */
     final class Collector {
-        private long[] entries = new long[1 << 8];
-        private short[] partitions = new short[entries.length];
+        private long[] entries;
+        private short[] partitions;
         private int size;
+
+        Collector(int expectedSize) {
+            entries = new long[Math.max(1 << 8, expectedSize)];
+            partitions = new short[entries.length];
+        }
 
         void add(long key, long position) {
             if (size == entries.length) {
-                entries = Arrays.copyOf(entries, 2 * size);
-                partitions = Arrays.copyOf(partitions, 2 * size);
+                entries = Arrays.copyOf(entries, size + size / 2);
+                partitions = Arrays.copyOf(partitions, entries.length);
             }
             entries[size] = key << POSITION_BITS | position;
             partitions[size++] = (short) (key >>> REST_BITS);

@@ -18,7 +18,8 @@ final class MinimizerScanner {
         lmerLength = shape.lmerLength();
         kmerLength = shape.kmerLength();
         minimizers = shape.newMinimizers();
-        entries = target.new Collector();
+        int expected = (int) (Math.min(SLICE_SIZE, text.size()) * HashMinimizers.density(lmerLength, kmerLength));
+        entries = target.new Collector(expected + expected / 4);
     }
 
     static int sliceCount(Pieces text) {
