@@ -186,6 +186,40 @@ class LmerSetTest {
     }
 
     @Test
+    void aMinimizerThatIsItsOwnReverseComplementSharesLabelsAcrossStrands() {
+        Random random = new Random(7);
+        List<String> queries = new ArrayList<>();
+        StringBuilder turned = new StringBuilder();
+        for (int i = 0; i < 300; i++) {
+            String half = Genomes.random(random, 8);
+            String lmer = Genomes.random(random, i % 16)
+                    + half
+                    + reverseComplement(half)
+                    + Genomes.random(random, 15 - i % 16);
+            queries.add(Genomes.random(random, 40) + lmer + Genomes.random(random, 40));
+            turned.append(reverseComplement(lmer)).append('N');
+        }
+        PackedDna text = Genomes.pack(List.of(String.join("", queries), turned.toString()));
+        LongToIntFunction labelOf = text.records()::recordAt;
+        LmerSet set = new LmerSetBuilder(31, Workers.of(1))
+                .forMemoryOnly()
+                .labelledBy(labelOf)
+                .notingSharedLabels()
+                .build(Pieces.of(text));
+        assertThat(set.kmerLength()).isEqualTo(16);
+        Runs runs = new Runs(Genomes.pack(queries));
+        LmerSearch found = new LmerSearch(set, runs);
+        found.search(false);
+        LabelSearch search = new LabelSearch(set, runs, labelOf, 2);
+        search.search(found);
+        for (int run = 0; run < queries.size(); run++) {
+            MarkedSet labels = new MarkedSet(2);
+            search.addLabels(run, 0, labels);
+            assertThat(labels.toSortedArray()).containsExactly(0, 1);
+        }
+    }
+
+    @Test
     void labelsAreThoseOfAllRecordsThatShareAnLmer() {
         Seeds.forEach(200, random -> {
             int length = random.nextBoolean() ? 21 + random.nextInt(12) : LENGTHS[random.nextInt(LENGTHS.length - 2)];
