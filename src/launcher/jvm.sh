@@ -24,7 +24,7 @@ jvm_options=(
   # Hot loops leave the interpreter early, and are optimized as whole methods rather than twice over.
   -XX:Tier3MinInvocationThreshold=4 -XX:Tier3BackEdgeThreshold=4000 -XX:Tier0InvokeNotifyFreqLog=5
   -XX:Tier4MinInvocationThreshold=40 -XX:Tier4BackEdgeThreshold=300000
-  -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=100000
+  -XX:Tier4InvocationThreshold=100000
   # Mapping the class archive at a random address would copy and patch all of it, on every start.
   -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0
   -XX:-UsePerfData -Djava.awt.headless=true
