@@ -85,6 +85,10 @@ public abstract class AnchorChainer {
 
     /** Makes the candidate the anchor's predecessor if the rules allow that and it raises the anchor's score. */
     protected final void tryPredecessor(Anchors anchors, int candidate, int anchor) {
+        // Most candidates could not raise the score even without a penalty.
+        if (scores[candidate] <= scores[anchor] - anchors.length(anchor)) {
+            return;
+        }
         long shift = Math.abs(anchors.diagonal(anchor) - anchors.diagonal(candidate));
         if (shift > maxShift) {
             return;

@@ -16,7 +16,7 @@ public interface ChainRules {
     /** Returns how many predecessors an anchor tries in each of the lists that the chainer keeps. */
     int candidatesPerList();
 
-    /** Returns the cost, in matched bases, of joining two anchors. The gaps are negative where they overlap. */
+    /** Returns the cost of joining two anchors, as 0 or more matched bases. Gaps are negative where they overlap. */
     int penalty(int shift, int queryGap, long referenceGap);
 
     /**

@@ -124,10 +124,19 @@ final class BestCopy {
     /** Returns the landmark's place for the wider window. */
     private int widenWindow(int place) {
         window = (int) Math.min(available, (long) window * WINDOW_GROWTH);
-        int next = (int) sorted.firstRankFrom(place, query.bases(), landmark, window);
+        int next = (int) sorted.firstRankWithin(place, boundOfEqualFlanks(place), query.bases(), landmark, window);
         // A search compares about a window's worth of words for every doubling of the ranks that it passes.
         wordsUsed += (long) (window / Bases.PER_WORD) * (Integer.SIZE - Integer.numberOfLeadingZeros(next - place));
         return next;
+    }
+
+    /** Returns a rank that the copies with the query's right flank lie before. They are mostly few, so it gallops. */
+    private int boundOfEqualFlanks(int place) {
+        int bound = place;
+        while (bound < endRank && Flanks.sharedRight(index.flanks(bound), flanks) == Flanks.RIGHT_BASES) {
+            bound += Math.min(bound - place + 1, endRank - bound);
+        }
+        return bound;
     }
 
     /** Goes on at the side whose next copy agrees further, until neither could better or tie the best. */

@@ -126,15 +126,24 @@ public final class DnaIndex implements TextIndex {
         return search(query, position, length, low, false);
     }
 
+    /** Returns the {@link #firstRank} for a caller who knows that it is from {@code low} to {@code high}. */
+    public long firstRankWithin(long low, long high, PackedBases query, long position, int length) {
+        return search(query, position, length, low, high, false);
+    }
+
     /** Returns the end of the ranks, from {@code first} on, whose suffixes start with the query. */
     public long endRank(long first, PackedBases query, long position, int length) {
         return search(query, position, length, first, true);
     }
 
-    /** Binary search that does not compare again what both bounds share with the query (Manber and Myers 1993). */
     private long search(PackedBases query, long position, int length, long from, boolean pastMatches) {
+        return search(query, position, length, from, prefixes.high(query.word(position), length), pastMatches);
+    }
+
+    /** Binary search that does not compare again what both bounds share with the query (Manber and Myers 1993). */
+    private long search(PackedBases query, long position, int length, long from, long to, boolean pastMatches) {
         long low = from;
-        long high = prefixes.high(query.word(position), length);
+        long high = to;
         int sharedLow = 0;
         int sharedHigh = 0;
         while (low < high) {

@@ -12,7 +12,7 @@ public final class LandmarkBatch {
     private static final int CAPACITY = SeedBatch.CAPACITY;
 
     /** Each of the filter's two tests compares about so many bases of the flanks, so that few pass by chance. */
-    private static final int TESTED_BASES = 6;
+    private static final int TESTED_BASES = 5;
 
     /** If more suffixes have a prefix, searching among them costs less than reading all their flanks. */
     private static final int MAX_FILTERED = 24;
