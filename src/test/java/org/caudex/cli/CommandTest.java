@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
@@ -22,6 +23,9 @@ public abstract class CommandTest {
 
     protected static final String READS_1 = "test-data/reads_1.fq";
     protected static final String READS_2 = "test-data/reads_2.fq";
+
+    /** A made-up contaminant that is a little longer than the shortest match that screening reports. */
+    protected static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
 
     @TempDir
     protected Path folder;
@@ -54,6 +58,16 @@ public abstract class CommandTest {
 
     protected Outcome shell(String script) {
         return Shell.run(folder, script);
+    }
+
+    /** Does some work while a size threshold, which is a system property, is 0. */
+    protected static <T> T withZeroFor(String name, Supplier<T> work) {
+        System.setProperty(name, "0");
+        try {
+            return work.get();
+        } finally {
+            System.clearProperty(name);
+        }
     }
 
     protected void write(String name, String content) {

@@ -109,7 +109,7 @@ class ScreenPropertyTest extends CommandTest {
                 + (withJson ? " --json %json" : "");
         // With the property, these small contaminants are searched as a genome is.
         Outcome outcome = random.nextInt(3) == 0
-                ? ScreeningIndexTest.withProperty("caudex.lmerSetBases", () -> caudex(line))
+                ? withZeroFor("caudex.lmerSetBases", () -> caudex(line))
                 : caudex(line);
         assertThat(outcome.out()).isEqualTo(cleanOutput(problem, action));
         assertThat(read("matched"))

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 class BuiltinContaminantsTest extends CommandTest {
     private static final int PHIX_LENGTH = 5386;
     private static final String PHIX_LABEL = "Coliphage phi-X174: gnl|uv|J02482.1:1-5386-49";
-    private static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
 
     private static String content(String name) throws IOException {
         try (InputFile file = new Inputs(System.in, warning -> {}).open(name)) {
@@ -49,7 +48,7 @@ class BuiltinContaminantsTest extends CommandTest {
         String expected = caudex("screen -c " + LAMBDA + " " + READS_1).out();
         assertThat(expected).contains("pylori").doesNotContain("lambda");
         assertThat(caudex("screen -c builtin:lambda " + READS_1).out()).isEqualTo(expected);
-        caudex("index builtin:lambda builtin:phix -o %both.cdx");
+        caudex("index builtin:lambda builtin:phix -o %both.cdx").out();
         Outcome indexed = caudex("screen -c %both.cdx --json %s.json " + READS_1);
         assertThat(indexed.out()).isEqualTo(expected);
         assertThat(read("s.json")).contains("Enterobacteria phage lambda, complete genome");
@@ -84,7 +83,7 @@ class BuiltinContaminantsTest extends CommandTest {
     @Test
     void summariesWithoutDescriptionsStillMerge() {
         write("v.fa", ">v a vector\n" + VECTOR + "\n");
-        caudex("screen -c %v.fa %v.fa --json %new.json");
+        caudex("screen -c %v.fa %v.fa --json %new.json").out();
         write("old.json", read("new.json").replace("\"description\"", "\"unknown\""));
         caudex("merge %old.json %new.json --json %sum.json").out();
         assertThat(compactJson("sum.json")).containsPattern("\"description\":\"a ?vector\",\"reads\":2,");
@@ -93,7 +92,7 @@ class BuiltinContaminantsTest extends CommandTest {
     @Test
     void aWholeFileIsShownAsOne() {
         write("v.fa", ">v\n" + VECTOR + "\n");
-        caudex("screen -c %v.fa %v.fa --json %record.json");
+        caudex("screen -c %v.fa %v.fa --json %record.json").out();
         write("file.json", compactJson("record.json").replace("\"record\":1", "\"record\":0"));
         assertThat(caudex("merge %file.json --html %s.html").err()).contains(" v (all of ");
         assertThat(read("s.html")).contains("<td>all of ").doesNotContain("Description");

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lanes, folders, and the ways in which FASTQ marks mates. */
 class ReadInputTest extends CommandTest {
-    private static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
     private static final String CLEAN = "TTGACCAGTAAGCTCGGATTACACGTGGCTAACTTGCAGA";
     private static final String SCREEN = "screen -q -c %v.fa ";
 

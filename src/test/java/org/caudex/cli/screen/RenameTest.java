@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** With --rename, every output must equal that of a plain run on reads that had numbers for names all along. */
 class RenameTest extends CommandTest {
-    private static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
     /** This many reads fill several batches. */
     private static final int FRAGMENTS = 6000;
 
@@ -54,8 +53,8 @@ class RenameTest extends CommandTest {
         writeReads(pairs, !format.equals("fa"));
         String screen = "screen -c %v.fa --action " + action + (pairs ? " --interleaved" : " -U");
         String outputs = " -o %#clean." + format + " --matched %#matched." + format + " --hits %#hits.bed";
-        caudex(screen + " %numbered -t 1" + outputs.replace("#", "expected_"));
-        caudex(screen + " %named --rename -t " + threads + outputs.replace("#", ""));
+        caudex(screen + " %numbered -t 1" + outputs.replace("#", "expected_")).out();
+        caudex(screen + " %named --rename -t " + threads + outputs.replace("#", "")).out();
         for (String name : List.of("clean." + format, "matched." + format, "hits.bed")) {
             assertThat(bytes(name)).hasSizeGreaterThan(1000).isEqualTo(bytes("expected_" + name));
         }
@@ -63,7 +62,7 @@ class RenameTest extends CommandTest {
 
     @Test
     void twoFilesOfMatesStayInStep() {
-        caudex("screen --rename -c " + LAMBDA + " " + READS_1 + " " + READS_2 + " -o %1.fq -O %2.fq");
+        caudex("screen --rename -c " + LAMBDA + " " + READS_1 + " " + READS_2 + " -o %1.fq -O %2.fq").out();
         List<String> first =
                 read("1.fq").lines().filter(line -> line.matches("@\\d+/1")).toList();
         List<String> second =

@@ -18,14 +18,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads from and to SAM, BAM and CRAM, against a model and against samtools. */
 class SamReadsTest extends CommandTest {
-    private static final String VECTOR = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
     private static final String SCREEN = "screen -q -c %v.fa ";
     private static final String HEADER = "@HD\tSO:unsorted\tVN:1.6\n@SQ\tSN:c\tLN:5000\n@RG\tID:x\tSM:s\n";
     private static final String TAGS = "\tMM:Z:C+m?,0,1;\tML:B:C,250,3\tRG:Z:x\tch:i:-70000\tbi:i:4000000000\tst:A:+"
             + "\tqs:f:12.25\tsn:B:f,1e-07,0.5,1.5e+10\tmv:B:s,-300,1\tno:B:I\thx:H:1AE3\tCO:Z:two words";
 
+    // These are bits of SAM's flags.
+    private static final int PAIRED = 1;
+    private static final int UNMAPPED = 4;
+    private static final int REVERSE = 16;
+    private static final int FIRST_MATE = 64;
+    private static final int SECOND_MATE = 128;
+    private static final int SECONDARY = 256;
+    private static final int SUPPLEMENTARY = 2048;
+
+    // These number the outputs, which are files of those names.
+    private static final int CLEAN_FIRST = 0;
+    private static final int CLEAN_SECOND = 1;
+    private static final int CLEAN_SINGLE = 2;
+    private static final int MATCHED = 3;
+
     private final List<String> records = new ArrayList<>();
-    /** The FASTQ records expected of clean first mates, second mates and single reads, and then of matched reads. */
+    /** The FASTQ records that each output should get. */
     private final List<List<String>> expected =
             List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
@@ -35,7 +49,7 @@ class SamReadsTest extends CommandTest {
     }
 
     private static String record(String name, int flags, String bases, String qualities) {
-        String place = (flags & 4) != 0 ? "*\t0\t0\t*" : "c\t" + (1 + bases.length()) + "\t9\t" + bases.length() + "M";
+        String place = (flags & UNMAPPED) != 0 ? "*\t0\t0\t*" : "c\t" + (1 + bases.length()) + "\t9\t" + bases.length() + "M";
         return name + "\t" + flags + "\t" + place + "\t*\t0\t0\t" + bases + "\t" + qualities;
     }
 
@@ -43,15 +57,15 @@ class SamReadsTest extends CommandTest {
     private String addRead(Random random, String name, int mate, boolean contaminated) {
         String bases = Genomes.random(random, 2 + random.nextInt(200), "ACGTN") + (contaminated ? VECTOR : "");
         String qualities = Genomes.random(random, bases.length(), "!5@I~");
-        int flags = mate == 0 ? 0 : 1 | mate << 6;
+        int flags = mate == 0 ? 0 : PAIRED | (mate == 1 ? FIRST_MATE : SECOND_MATE);
         if (random.nextBoolean()) {
             String reversed = new StringBuilder(qualities).reverse().toString();
-            records.add(record(name, flags | 16, Genomes.reverseComplement(bases), reversed));
+            records.add(record(name, flags | REVERSE, Genomes.reverseComplement(bases), reversed));
         } else {
-            records.add(record(name, flags | 4 * random.nextInt(2), bases, qualities));
+            records.add(record(name, flags | UNMAPPED * random.nextInt(2), bases, qualities));
         }
         if (random.nextInt(4) == 0) {
-            records.add(record(name, flags | 256 << 3 * random.nextInt(2), VECTOR, "*"));
+            records.add(record(name, flags | (random.nextInt(2) == 0 ? SECONDARY : SUPPLEMENTARY), VECTOR, "*"));
         }
         return "@" + name + (mate == 0 ? "" : "/" + mate) + "\t" + bases + "\t+\t" + qualities;
     }
@@ -62,10 +76,10 @@ class SamReadsTest extends CommandTest {
             boolean first = random.nextInt(6) == 0;
             boolean second = random.nextInt(6) == 0;
             if (random.nextInt(3) == 0) {
-                expected.get(first ? 3 : 2).add(addRead(random, "r" + i, random.nextInt(3), first));
+                expected.get(first ? MATCHED : CLEAN_SINGLE).add(addRead(random, "r" + i, random.nextInt(3), first));
             } else {
-                expected.get(first || second ? 3 : 0).add(addRead(random, "r" + i, 1, first));
-                expected.get(first || second ? 3 : 1).add(addRead(random, "r" + i, 2, second));
+                expected.get(first || second ? MATCHED : CLEAN_FIRST).add(addRead(random, "r" + i, 1, first));
+                expected.get(first || second ? MATCHED : CLEAN_SECOND).add(addRead(random, "r" + i, 2, second));
             }
         }
         // Small windows leave many mates next to each other.
@@ -95,7 +109,7 @@ class SamReadsTest extends CommandTest {
         caudex(SCREEN + input + " -o %0 -O %1 --singletons %2 --matched %3 --matched2 %4 --json %json")
                 .out();
         for (int output = 0; output < expected.size(); output++) {
-            assertThat(sorted(fastqOf("cat " + (output == 3 ? "3 4" : output))))
+            assertThat(sorted(fastqOf("cat " + (output == MATCHED ? "3 4" : output))))
                     .isEqualTo(sorted(expected.get(output)));
         }
         assertThat(shell("sed -n '1~4s,/1$,/2,p' 0").out())
@@ -103,7 +117,7 @@ class SamReadsTest extends CommandTest {
         assertThat(shell("sed -n '1~4s,/1$,/2,p' 3").out())
                 .startsWith(shell("sed -n 1~4p 4").out());
         List<String> all = sorted(expected.stream().flatMap(List::stream).toList());
-        int matched = expected.get(3).size();
+        int matched = expected.get(MATCHED).size();
         assertThat(compactJson("json"))
                 .contains("\"reads_in\":" + all.size() + ",", "\"reads_matched\":" + matched + ",")
                 .contains("\"reads_clean\":" + (all.size() - matched) + ",");

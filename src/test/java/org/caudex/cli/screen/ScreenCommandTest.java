@@ -171,7 +171,7 @@ class ScreenCommandTest extends CommandTest {
 
     @Test
     void aNoBreakSpaceEndsTheNameOfARead() {
-        String bases = "GATCCTAGGCATTCGAACGTTAGCCATGGATACCGTAGTC";
+        String bases = VECTOR;
         write("v.fa", ">v\n" + bases + "\n");
         write("r.fa", ">read\u00c2\u00a0pasted\n" + bases + "\n");
         assertThat(caudex("screen -c %v.fa %r.fa -o %clean.fa --hits -").out()).startsWith("read\t0\t40\t");

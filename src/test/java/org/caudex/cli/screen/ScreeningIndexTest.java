@@ -1,4 +1,4 @@
-package org.caudex.screen;
+package org.caudex.cli.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.caudex.testing.Genomes.reverseComplement;
@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import org.caudex.cli.CommandTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Outcome;
@@ -25,15 +24,6 @@ class ScreeningIndexTest extends CommandTest {
 
     private final Random random = new Random(3);
     private final String genome = Genomes.random(random, 3000);
-
-    static <T> T withProperty(String name, Supplier<T> work) {
-        System.setProperty(name, "0");
-        try {
-            return work.get();
-        } finally {
-            System.clearProperty(name);
-        }
-    }
 
     /** Two files whose records share repeats, and reads of both strands with errors and N. */
     private void writeSample(Random source, int readCount) {
@@ -92,7 +82,7 @@ class ScreeningIndexTest extends CommandTest {
                 String json = read("s.json");
                 assertThat(caudex(line).out()).isEqualTo(clean);
                 assertThat(read("s.json")).isEqualTo(json);
-                assertThat(withProperty("caudex.lmerSetBases", () -> caudex(line))
+                assertThat(withZeroFor("caudex.lmerSetBases", () -> caudex(line))
                                 .out())
                         .isEqualTo(clean);
                 assertThat(read("s.json")).contains("unique_reads").isEqualTo(json);
@@ -162,7 +152,7 @@ class ScreeningIndexTest extends CommandTest {
 
     @Test
     void aLargeFastaStartsWithItsCost() {
-        Outcome outcome = withProperty("caudex.largeFastaBases", () -> caudex("screen -c " + G27 + " " + READS_1));
+        Outcome outcome = withZeroFor("caudex.largeFastaBases", () -> caudex("screen -c " + G27 + " " + READS_1));
         assertThat(outcome.err().lines().findFirst().orElseThrow())
                 .contains(" s and ", "caudex index " + G27 + " -o hpylori_g27.cdx --for-screening -l 31");
     }
@@ -170,7 +160,7 @@ class ScreeningIndexTest extends CommandTest {
     @Test
     void theAdviceForALargeFastaHasTheLengthOfAScreeningIndex() {
         String screen = "screen -c " + G27 + " -c " + FORMAT_2 + " " + READS_1;
-        assertThat(withProperty("caudex.largeFastaBases", () -> caudex(screen)).err())
+        assertThat(withZeroFor("caudex.largeFastaBases", () -> caudex(screen)).err())
                 .contains("--for-screening -l 25");
     }
 
