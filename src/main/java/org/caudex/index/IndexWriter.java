@@ -6,6 +6,7 @@ import org.caudex.io.output.Output;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.suffix.LcpArray;
+import org.caudex.suffix.PrefixTable;
 import org.caudex.suffix.SortAlgorithm;
 import org.caudex.suffix.SuffixTables;
 import org.caudex.support.IntArray;
@@ -37,8 +38,10 @@ public final class IndexWriter {
     static void write(PackedDna text, SortAlgorithm algorithm, int partSize, Workers workers, FileChannel file)
             throws IOException {
         IndexWriter writer = new IndexWriter(text, workers, file);
+        // The tables are allocated in the background, while the text is written.
+        SuffixTables tables = SuffixTables.all(text);
         writer.writeText();
-        writer.writeArrays(algorithm, partSize);
+        writer.writeArrays(algorithm, partSize, tables);
         writer.layout.finish(text.records().areReads());
     }
 
@@ -53,11 +56,11 @@ public final class IndexWriter {
         layout.add(text.bases().words().limit(words));
     }
 
-    private void writeArrays(SortAlgorithm algorithm, int partSize) {
+    private void writeArrays(SortAlgorithm algorithm, int partSize, SuffixTables tables) {
         long suffixCount = text.runs().letterCount();
         SectionWriter suffixes = layout.reserve(suffixCount * Integer.BYTES);
         SectionWriter lcp = layout.reserve(suffixCount);
-        SuffixTables tables = SuffixTables.all(text);
+        SectionWriter prefixes = layout.reserve(PrefixTable.sizeFor(suffixCount) * Integer.BYTES);
         algorithm.stream(text, partSize, workers, tables, (firstRank, entries, from, to) -> {
             for (int start = from; start < to; start += BLOCK_SIZE) {
                 int count = Math.min(BLOCK_SIZE, to - start);
@@ -65,8 +68,11 @@ public final class IndexWriter {
                 suffixes.write(IntArray.wrap(positions, count));
                 lcp.write(lcpBytes, count);
             }
+            if (from < to) {
+                prefixes.write(tables.takePrefixesUpTo(KeySorter.payload(entries[to - 1])));
+            }
         });
-        layout.add(tables.prefixTable(workers).starts());
+        prefixes.write(tables.takeRemainingPrefixes());
         LcpArray.LongValues longValues = tables.longLcpValues();
         layout.add(longValues.starts());
         layout.add(longValues.values());

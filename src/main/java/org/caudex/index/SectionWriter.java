@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import java.util.function.Supplier;
@@ -62,6 +63,15 @@ final class SectionWriter {
     void write(IntArray values) {
         for (long done = 0; done < values.size(); ) {
             int count = values.copyTo(done, buffer.asIntBuffer());
+            advance(count * Integer.BYTES);
+            done += count;
+        }
+    }
+
+    void write(IntBuffer values) {
+        for (int done = 0; done < values.limit(); ) {
+            int count = Math.min(buffer.remaining() / Integer.BYTES, values.limit() - done);
+            buffer.asIntBuffer().put(values.slice(done, count));
             advance(count * Integer.BYTES);
             done += count;
         }

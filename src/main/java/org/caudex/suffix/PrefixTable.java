@@ -1,5 +1,6 @@
 package org.caudex.suffix;
 
+import java.nio.IntBuffer;
 import java.util.function.Supplier;
 import org.caudex.sequence.Bases;
 import org.caudex.support.Background;
@@ -76,6 +77,9 @@ public final class PrefixTable {
         private final int shift;
         private final long suffixes;
 
+        /** So many entries have been handed out already. */
+        private int taken;
+
         Builder(long suffixes) {
             this.suffixes = suffixes;
             long size = sizeFor(suffixes);
@@ -107,7 +111,7 @@ public final class PrefixTable {
             int blocks = (starts.length + CARRY_BLOCK - 1) / CARRY_BLOCK;
             workers.forSlices(starts.length, (from, to) -> {
                 for (int block = (int) from; block < to; block += CARRY_BLOCK) {
-                    carryForward(starts, block, (int) Math.min(to, block + CARRY_BLOCK));
+                    carryForward(starts, block, (int) Math.min(to, block + CARRY_BLOCK), 0);
                 }
             });
             // Only the empty prefixes at the start of a block depend on the block before it.
@@ -120,8 +124,27 @@ public final class PrefixTable {
             return new PrefixTable(IntArray.wrap(starts, starts.length));
         }
 
-        private static void carryForward(int[] starts, int from, int to) {
-            int start = 0;
+        /** Returns the further entries that are final once the suffix that starts with this word has been added. */
+        IntBuffer takeUpTo(long word) {
+            return takeBefore((int) (word >>> shift) + 1);
+        }
+
+        IntBuffer takeRest() {
+            return takeBefore(table.get().length);
+        }
+
+        private IntBuffer takeBefore(int end) {
+            int[] starts = table.get();
+            for (int block = taken; block < end; block += CARRY_BLOCK) {
+                carryForward(starts, block, Math.min(end, block + CARRY_BLOCK), block == 0 ? 0 : starts[block - 1]);
+            }
+            IntBuffer entries = IntBuffer.wrap(starts, taken, end - taken).slice();
+            taken = end;
+            return entries;
+        }
+
+        private static void carryForward(int[] starts, int from, int to, int startBefore) {
+            int start = startBefore;
             for (int prefix = from; prefix < to; prefix++) {
                 // Flipping the sign bit turns the signed maximum into the unsigned one.
                 start = Math.max(start ^ Integer.MIN_VALUE, starts[prefix] ^ Integer.MIN_VALUE) ^ Integer.MIN_VALUE;

@@ -1,6 +1,7 @@
 package org.caudex.suffix;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.IntBuffer;
 import java.util.Objects;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Text;
@@ -84,6 +85,21 @@ public final class SuffixTables {
     /** Call this once the whole array has passed. */
     public PrefixTable prefixTable(Workers workers) {
         return Objects.requireNonNull(prefixes).build(workers);
+    }
+
+    /**
+     * Hands the prefix table out piece by piece, so that it can be written while the sort goes on. A sink calls this
+     * with its latest suffix, and gets the entries that have become final since its last call.
+     */
+    public IntBuffer takePrefixesUpTo(long suffix) {
+        long[] word = new long[1];
+        text.gatherWords(new long[] {suffix}, 1, word, new int[1]);
+        return Objects.requireNonNull(prefixes).takeUpTo(word[0]);
+    }
+
+    /** Returns the last piece of the prefix table, once the whole array has passed. */
+    public IntBuffer takeRemainingPrefixes() {
+        return Objects.requireNonNull(prefixes).takeRest();
     }
 
     public LcpArray.LongValues longLcpValues() {

@@ -108,9 +108,8 @@ class ScreenPropertyTest extends CommandTest {
                 + (withHits ? " --hits %hits" : "")
                 + (withJson ? " --json %json" : "");
         // With the property, these small contaminants are searched as a genome is.
-        Outcome outcome = random.nextInt(3) == 0
-                ? withZeroFor("caudex.lmerSetBases", () -> caudex(line))
-                : caudex(line);
+        Outcome outcome =
+                random.nextInt(3) == 0 ? withZeroFor("caudex.lmerSetBases", () -> caudex(line)) : caudex(line);
         assertThat(outcome.out()).isEqualTo(cleanOutput(problem, action));
         assertThat(read("matched"))
                 .isEqualTo(problem.contaminated()

@@ -54,7 +54,8 @@ class RenameTest extends CommandTest {
         String screen = "screen -c %v.fa --action " + action + (pairs ? " --interleaved" : " -U");
         String outputs = " -o %#clean." + format + " --matched %#matched." + format + " --hits %#hits.bed";
         caudex(screen + " %numbered -t 1" + outputs.replace("#", "expected_")).out();
-        caudex(screen + " %named --rename -t " + threads + outputs.replace("#", "")).out();
+        caudex(screen + " %named --rename -t " + threads + outputs.replace("#", ""))
+                .out();
         for (String name : List.of("clean." + format, "matched." + format, "hits.bed")) {
             assertThat(bytes(name)).hasSizeGreaterThan(1000).isEqualTo(bytes("expected_" + name));
         }
@@ -62,7 +63,8 @@ class RenameTest extends CommandTest {
 
     @Test
     void twoFilesOfMatesStayInStep() {
-        caudex("screen --rename -c " + LAMBDA + " " + READS_1 + " " + READS_2 + " -o %1.fq -O %2.fq").out();
+        caudex("screen --rename -c " + LAMBDA + " " + READS_1 + " " + READS_2 + " -o %1.fq -O %2.fq")
+                .out();
         List<String> first =
                 read("1.fq").lines().filter(line -> line.matches("@\\d+/1")).toList();
         List<String> second =

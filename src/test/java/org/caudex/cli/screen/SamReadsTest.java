@@ -49,7 +49,8 @@ class SamReadsTest extends CommandTest {
     }
 
     private static String record(String name, int flags, String bases, String qualities) {
-        String place = (flags & UNMAPPED) != 0 ? "*\t0\t0\t*" : "c\t" + (1 + bases.length()) + "\t9\t" + bases.length() + "M";
+        String place =
+                (flags & UNMAPPED) != 0 ? "*\t0\t0\t*" : "c\t" + (1 + bases.length()) + "\t9\t" + bases.length() + "M";
         return name + "\t" + flags + "\t" + place + "\t*\t0\t0\t" + bases + "\t" + qualities;
     }
 
