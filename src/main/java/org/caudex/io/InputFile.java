@@ -63,8 +63,17 @@ public final class InputFile implements AutoCloseable {
      * Returns a low guess of the letters in a FASTA file, or 0 for a pipe or another format. Call it before reading.
      */
     public long leastFastaLetters() {
-        long size = plainFile != null ? storedSize : LEAST_DNA_COMPRESSION * storedSize;
-        return head(1).equals(">") ? size - size / USUAL_FASTA_LINE : 0;
+        return head(1).equals(">") ? leastSize() - leastSize() / USUAL_FASTA_LINE : 0;
+    }
+
+    /** Returns a low guess of the content's size, if that is DNA. A pipe gives 0. */
+    public long leastSize() {
+        return plainFile != null ? storedSize : LEAST_DNA_COMPRESSION * storedSize;
+    }
+
+    /** Returns the number of threads that may work on this input. */
+    public int threads() {
+        return owner.threads();
     }
 
     /** Returns the first bytes, one char each. Call it before reading. */

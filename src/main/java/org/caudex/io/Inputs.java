@@ -27,7 +27,7 @@ public final class Inputs {
         this(standardInput, warnings, 1);
     }
 
-    /** Each BGZF file is inflated on up to this many threads. */
+    /** A large genome is packed, and a BGZF file inflated, on up to this many threads. */
     public Inputs(InputStream standardInput, Consumer<String> warnings, int threads) {
         this.threads = threads;
         this.standardInput = standardInput;

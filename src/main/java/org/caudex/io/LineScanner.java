@@ -7,8 +7,10 @@ import java.util.Arrays;
 import org.caudex.CaudexException;
 import org.caudex.sequence.RecordSink;
 import org.caudex.sequence.Spaces;
+import org.caudex.support.ByteBuilder;
 import org.caudex.support.Quantities;
 import org.caudex.support.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window on a text with LF, CRLF or CR line ends, for parsers that work in place. A line feed always stands just past
@@ -30,6 +32,7 @@ public final class LineScanner {
     private int position;
     private int limit;
     private boolean ended;
+    private @Nullable IOException failure;
     private long line = 1;
 
     public LineScanner(InputFile file) {
@@ -56,10 +59,44 @@ public final class LineScanner {
         return limit;
     }
 
-    /** Moves to the start of a line that lies this many lines further on in the window. */
-    public void skipLines(int count, int index) {
+    /** Counts line ends that the caller has stepped over by itself. */
+    public void countLines(int count) {
         line += count;
-        position = index;
+    }
+
+    /** Reads until the window is full. If reading fails, that is thrown only once the bytes before it are parsed. */
+    public void fill() {
+        boolean more = true;
+        while (more && limit - position < buffer.length - SLACK) {
+            more = tryToReadMore();
+        }
+    }
+
+    /**
+     * Gives the window's array away, with a line feed at {@code end}. The bytes from there on move to the spare array,
+     * or to a new one if that is too small.
+     */
+    public byte[] takeWindow(int end, byte[] spare) {
+        byte[] taken = buffer;
+        moveWindow(end, spare.length < taken.length ? new byte[taken.length] : spare, 0);
+        taken[end] = '\n';
+        return taken;
+    }
+
+    /** Makes bytes that were taken with {@link #takeWindow} the next to be read. */
+    public void putBack(ByteBuilder bytes) {
+        if (bytes.size() > 0) {
+            moveWindow(position, Arrays.copyOf(bytes.array(), bytes.size() + buffer.length), bytes.size());
+        }
+    }
+
+    /** Starts a window with so many bytes that the target holds already, followed by those from an index on. */
+    private void moveWindow(int from, byte[] target, int kept) {
+        System.arraycopy(buffer, from, target, kept, limit - from);
+        buffer = target;
+        limit += kept - from;
+        position = 0;
+        buffer[limit] = '\n';
     }
 
     /** Returns the next byte, or {@link #END}. */
@@ -182,8 +219,12 @@ public final class LineScanner {
 
     /** Returns where the line's text ends, before any trailing blanks. */
     public int trimmedEnd(int lineEnd) {
+        return trimmedEnd(buffer, position, lineEnd);
+    }
+
+    public static int trimmedEnd(byte[] window, int from, int lineEnd) {
         int end = lineEnd;
-        while (end > position && isBlank(buffer[end - 1])) {
+        while (end > from && isBlank(window[end - 1])) {
             end--;
         }
         return end;
@@ -215,6 +256,15 @@ public final class LineScanner {
         }
     }
 
+    /** Returns the index of a window's next line end, or of any other byte below CR that is no tab. */
+    public static int textEnd(byte[] window, int from) {
+        int end = Words.nextBelow(window, from, '\r' + 1);
+        while (window[end] == '\t') {
+            end = Words.nextBelow(window, end + 1, '\r' + 1);
+        }
+        return end;
+    }
+
     /** Returns the end, inside the window, of the printable ASCII that stands next. */
     public int printableEnd() {
         return Words.nextOutside(buffer, position, '!', '~');
@@ -222,6 +272,14 @@ public final class LineScanner {
 
     /** Moves the unread bytes to the window's start and reads on. Returns false at the end of the file. */
     private boolean readMore() {
+        boolean more = tryToReadMore();
+        if (failure != null) {
+            throw new CaudexException(file.name() + ": near line " + line + ": " + Failures.describe(failure), failure);
+        }
+        return more;
+    }
+
+    private boolean tryToReadMore() {
         if (ended) {
             return false;
         }
@@ -231,7 +289,8 @@ public final class LineScanner {
             ended = count < 0;
             limit += Math.max(0, count);
         } catch (IOException e) {
-            throw new CaudexException(file.name() + ": near line " + line + ": " + Failures.describe(e), e);
+            ended = true;
+            failure = e;
         }
         buffer[limit] = '\n';
         return !ended;
@@ -239,9 +298,7 @@ public final class LineScanner {
 
     private void makeRoom() {
         if (position > 0) {
-            System.arraycopy(buffer, position, buffer, 0, limit - position);
-            limit -= position;
-            position = 0;
+            moveWindow(position, buffer, 0);
         } else if (limit == buffer.length - SLACK) {
             if (limit >= MAX_LINE_BYTES) {
                 throw error("a line that is no sequence has more than " + Quantities.grouped(limit) + " bytes");

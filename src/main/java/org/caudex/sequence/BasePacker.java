@@ -100,10 +100,24 @@ public final class BasePacker {
 
     public void append(PackedBases source, long from, long to) {
         reserve(to - from);
-        for (long position = from; position < to; position += Bases.PER_WORD) {
-            int count = (int) Math.min(Bases.PER_WORD, to - position);
-            put(source.word(position) & Bases.mask(count), count);
+        int lead = (int) Math.min(to - from, -size & (Bases.PER_WORD - 1));
+        put(source.word(from) & Bases.mask(lead), lead);
+        long rest = storeWholeWords(source, from + lead, to);
+        put(source.word(rest) & Bases.mask((int) (to - rest)), (int) (to - rest));
+    }
+
+    /** Copies as many words as fit, which needs the size to be a multiple of 32. Returns where the rest starts. */
+    private long storeWholeWords(PackedBases source, long from, long to) {
+        int first = (int) (size >>> 5);
+        int count = (int) ((to - from) >>> 5);
+        for (int i = 0; i < count; i++) {
+            words[first + i] = source.word(from + (long) i * Bases.PER_WORD);
         }
+        if (count > 0) {
+            words[first + count] = 0;
+        }
+        size += (long) count * Bases.PER_WORD;
+        return from + (long) count * Bases.PER_WORD;
     }
 
     public void appendReverseComplement(PackedBases source, long from, long to) {

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Packs records as they are read. */
-public final class PackedDnaBuilder implements TextBuilder {
+public final class PackedDnaBuilder implements TextBuilder, PackedSink {
     private final BasePacker packer;
     private final Records.Builder records = new Records.Builder();
     private final IntArrayList runBounds = new IntArrayList();
@@ -49,6 +49,12 @@ public final class PackedDnaBuilder implements TextBuilder {
             addOthers(Iupac.upperCase(bytes[index]), end - index);
             index = packer.appendBases(bytes, end, to);
         }
+    }
+
+    @Override
+    public void bases(PackedBases source, long from, long to) {
+        records.checkEnd(size() + to - from);
+        packer.append(source, from, to);
     }
 
     @Override
@@ -98,8 +104,7 @@ public final class PackedDnaBuilder implements TextBuilder {
     /** Adds a stretch of one run as a record without a name. */
     public void addStretch(PackedDna source, long from, long to) {
         beginUnnamed();
-        records.checkEnd(size() + to - from);
-        packer.append(source.bases(), from, to);
+        bases(source.bases(), from, to);
         endRecord();
     }
 

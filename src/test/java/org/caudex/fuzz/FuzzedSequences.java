@@ -17,6 +17,7 @@ import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.Strands;
 import org.caudex.testing.Compressed;
 import org.caudex.testing.Genomes;
+import org.caudex.testing.ReadGenome;
 
 /** Fuzzes the readers of genomes and of queries, and the codecs beneath them. */
 final class FuzzedSequences {
@@ -55,6 +56,7 @@ final class FuzzedSequences {
     }
 
     static void readAsReference(byte[] content) {
+        assertThat(ReadGenome.inBlocks(content)).isEqualTo(ReadGenome.recordByRecord(content));
         PackedDnaBuilder builder = new PackedDnaBuilder(0);
         try (InputFile file = Genomes.open(content)) {
             SequenceReader.ofDna(file).readAll(builder);

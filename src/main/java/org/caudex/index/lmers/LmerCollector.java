@@ -6,7 +6,8 @@ import java.util.function.LongConsumer;
 import org.caudex.index.IndexFile;
 import org.caudex.io.InputFile;
 import org.caudex.io.reads.SequenceReader;
-import org.caudex.sequence.RecordSink;
+import org.caudex.sequence.PackedBases;
+import org.caudex.sequence.PackedSink;
 import org.caudex.support.Heap;
 import org.caudex.support.Workers;
 
@@ -118,7 +119,7 @@ public final class LmerCollector {
         return packer.build();
     }
 
-    private final class PartReader implements RecordSink {
+    private final class PartReader implements PackedSink {
         private PiecePacker packer;
 
         PartReader(long fileSize) {
@@ -135,6 +136,11 @@ public final class LmerCollector {
         @Override
         public void letters(byte[] bytes, int from, int to) {
             packer.addLetters(bytes, from, to);
+        }
+
+        @Override
+        public void bases(PackedBases source, long from, long to) {
+            packer.addBases(source, from, to);
         }
 
         @Override

@@ -35,6 +35,10 @@ final class PiecePacker {
         }
     }
 
+    void addBases(PackedBases source, long from, long to) {
+        packer.append(source, from, to);
+    }
+
     void endPiece() {
         if (size() > bounds.topLong()) {
             requireRoomFor(size());
@@ -43,7 +47,7 @@ final class PiecePacker {
     }
 
     void addPiece(PackedBases source, long from, long to) {
-        packer.append(source, from, to);
+        addBases(source, from, to);
         endPiece();
     }
 

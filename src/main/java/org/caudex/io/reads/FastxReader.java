@@ -5,7 +5,10 @@ import static org.caudex.io.LineScanner.END;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
+import org.caudex.sequence.PackedBases;
+import org.caudex.sequence.PackedSink;
 import org.caudex.sequence.RecordSink;
+import org.jspecify.annotations.Nullable;
 
 /** Parses FASTA and FASTQ in place, eight bytes at a time, with no object for a record. */
 final class FastxReader extends SequenceReader {
@@ -16,6 +19,7 @@ final class FastxReader extends SequenceReader {
     private final ProteinCheck proteinCheck;
     private final boolean fastq;
     private boolean primers;
+    private @Nullable PackedSink genomeSink;
     private long record;
     private long headerLine;
     private int irregularInARow;
@@ -33,6 +37,11 @@ final class FastxReader extends SequenceReader {
     /** From here on, FASTA records are primers as people type them. FASTQ comes from machines and stays as it is. */
     void expectPrimers() {
         primers = !fastq;
+    }
+
+    @Override
+    void expectAllInto(PackedSink sink) {
+        genomeSink = fastq ? null : sink;
     }
 
     @Override
@@ -87,6 +96,10 @@ final class FastxReader extends SequenceReader {
             throw error("expected a header starting with '" + (fastq ? '@' : '>') + "' but found " + describe(next));
         }
         readHeader(sink);
+        if (genomeSink != null) {
+            RegularFasta.read(file(), scanner, new Watcher(genomeSink));
+            genomeSink = null;
+        }
         long letters = primers ? readPrimer(sink) : readSequence(sink);
         if (fastq) {
             readQualities(sink, letters);
@@ -267,5 +280,37 @@ final class FastxReader extends SequenceReader {
 
     static String describe(int next) {
         return next >= ' ' && next <= '~' ? "'" + (char) next + "'" : "the byte 0x" + Integer.toHexString(next);
+    }
+
+    /** Counts the records that {@link RegularFasta} reads, and checks their letters for protein. */
+    private final class Watcher implements PackedSink {
+        private final PackedSink sink;
+
+        Watcher(PackedSink sink) {
+            this.sink = sink;
+        }
+
+        @Override
+        public void header(byte[] bytes, int from, int to) {
+            record++;
+            sink.header(bytes, from, to);
+        }
+
+        @Override
+        public void bases(PackedBases source, long from, long to) {
+            proteinCheck.addBases(to - from);
+            sink.bases(source, from, to);
+        }
+
+        @Override
+        public void letters(byte[] bytes, int from, int to) {
+            proteinCheck.add(bytes, from, to);
+            sink.letters(bytes, from, to);
+        }
+
+        @Override
+        public void endRecord() {
+            sink.endRecord();
+        }
     }
 }

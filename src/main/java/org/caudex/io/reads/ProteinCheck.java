@@ -35,6 +35,13 @@ final class ProteinCheck {
         }
     }
 
+    void addBases(long count) {
+        if (wantsMore()) {
+            seen = (int) Math.min(SAMPLE_SIZE, seen + count);
+            judgeIfComplete();
+        }
+    }
+
     private void sample(byte[] letters, int from, int to) {
         for (int i = from; i < to && seen < SAMPLE_SIZE; i++, seen++) {
             // X masks bases in many DNA files.
@@ -42,6 +49,10 @@ final class ProteinCheck {
                 foreign++;
             }
         }
+        judgeIfComplete();
+    }
+
+    private void judgeIfComplete() {
         if (seen == SAMPLE_SIZE) {
             judge();
         }

@@ -40,7 +40,8 @@ final class RegularRecords {
             count++;
         }
         batch.copyAnnounced(window, from, to);
-        scanner.skipLines(linesPerRecord(batch.hasQualities()) * count, to);
+        scanner.moveTo(to);
+        scanner.countLines(linesPerRecord(batch.hasQualities()) * count);
         return count;
     }
 
@@ -49,10 +50,7 @@ final class RegularRecords {
         if (window[start] != (batch.hasQualities() ? '@' : '>') || window[start + 1] <= ' ') {
             return 0;
         }
-        int headerEnd = Words.nextBelow(window, start, '\r' + 1);
-        while (window[headerEnd] == '\t') {
-            headerEnd = Words.nextBelow(window, headerEnd + 1, '\r' + 1);
-        }
+        int headerEnd = LineScanner.textEnd(window, start);
         if (headerEnd == limit || window[headerEnd] != '\n' || LineScanner.isBlank(window[headerEnd - 1])) {
             return 0;
         }

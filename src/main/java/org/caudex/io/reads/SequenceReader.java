@@ -6,6 +6,7 @@ import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
 import org.caudex.sequence.Alphabet;
+import org.caudex.sequence.PackedSink;
 import org.caudex.sequence.RecordSink;
 import org.caudex.sequence.Records;
 
@@ -88,11 +89,17 @@ public abstract class SequenceReader {
     }
 
     public final void readAll(RecordSink sink) {
+        if (sink instanceof PackedSink packedSink) {
+            expectAllInto(packedSink);
+        }
         boolean more = true;
         while (more) {
             more = next(sink);
         }
     }
+
+    /** Tells that all records will go to this sink, so that one {@link #read} may give many. */
+    void expectAllInto(PackedSink sink) {}
 
     abstract boolean read(RecordSink sink);
 
