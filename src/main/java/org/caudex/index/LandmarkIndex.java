@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
+import org.caudex.suffix.BucketSink;
 import org.caudex.suffix.LandmarkSorter;
 import org.caudex.suffix.Landmarks;
 import org.caudex.suffix.PrefixTable;
@@ -106,7 +107,7 @@ public final class LandmarkIndex {
     }
 
     /** Turns the sorter's entries into flanks in place, and fills the other tables from them. */
-    private final class Filler implements LandmarkSorter.BucketSink {
+    private final class Filler implements BucketSink {
         private final int prefixesPerBucket;
         private final long[] positions = new long[BLOCK_SIZE];
         private final long[] fetched = new long[BLOCK_SIZE];
@@ -144,7 +145,7 @@ public final class LandmarkIndex {
             for (int i = count - 1; i >= 0; i--) {
                 long position = positions[i];
                 if (position >= Flanks.LEFT_BASES && text.runs().lettersFrom(position - Flanks.LEFT_BASES) >= span) {
-                    long around = text.bases().word(position - Flanks.LEFT_BASES);
+                    long around = Flanks.wordAround(text.bases(), position);
                     flanks[first + i] = Flanks.of(around, text.bases().word(position + prefixLength));
                     prefixStarts[Flanks.prefix(around, prefixLength)] = first + i;
                 } else {

@@ -34,10 +34,8 @@ final class CoverRanks implements BucketSorter.Ties {
     }
 
     private void rankByPeriod(PackedDna text, Workers workers, boolean[] tied) {
-        SuffixBuckets buckets =
-                new SuffixBuckets(text, SuffixSelection.periodic(DifferenceCover::contains), ranks.length, workers);
+        SuffixBuckets buckets = new SuffixBuckets(text, DifferenceCover.SAMPLES, ranks.length, workers);
         long[] sorted = new long[(int) buckets.total()];
-        buckets.deal(0, buckets.count(), sorted);
         BucketSorter.Ties shareRank = (entries, from, to) -> {
             for (int i = from; i < to; i++) {
                 int sample = DifferenceCover.samplesBefore(KeySorter.payload(entries[i]));
@@ -45,15 +43,7 @@ final class CoverRanks implements BucketSorter.Ties {
                 ranks[sample] = from;
             }
         };
-        workers.forEach(buckets.count(), () -> {
-            BucketSorter sorter = new BucketSorter(text, sorted, shareRank);
-            return bucket -> {
-                int from = (int) buckets.start(bucket);
-                int to = (int) buckets.start(bucket + 1);
-                sorter.sort(from, to, buckets.prefixLength());
-                rankUntied(sorted, from, to, tied);
-            };
-        });
+        buckets.sortAll(sorted, shareRank, () -> (bucket, from, to) -> rankUntied(sorted, from, to, tied));
     }
 
     private void rankUntied(long[] sorted, int from, int to, boolean[] tied) {

@@ -1,6 +1,7 @@
 package org.caudex.suffix;
 
 import java.util.Arrays;
+import org.caudex.sequence.Bases;
 
 /**
  * A set of remainders modulo 256 whose differences give every remainder. So any two positions reach sampled positions
@@ -13,6 +14,9 @@ final class DifferenceCover {
         0, 1, 3, 7, 12, 20, 30, 44, 65, 80, 89, 96, 114, 122, 128, 150, 196, 197, 201, 219
     };
     static final int SIZE = MEMBERS.length;
+
+    /** Selects the sampled positions. */
+    static final SuffixSelection SAMPLES = selectMembers();
 
     /** For each remainder, how many members are below it. */
     private static final int[] MEMBERS_BELOW = new int[PERIOD];
@@ -33,6 +37,14 @@ final class DifferenceCover {
 
     private DifferenceCover() {}
 
+    private static SuffixSelection selectMembers() {
+        long[] masks = new long[PERIOD / Bases.PER_WORD];
+        for (int member : MEMBERS) {
+            masks[member / Bases.PER_WORD] |= Long.MIN_VALUE >>> 2 * (member % Bases.PER_WORD);
+        }
+        return index -> masks[index & (masks.length - 1)];
+    }
+
     private static int remainder(long position) {
         return (int) position & (PERIOD - 1);
     }
@@ -40,10 +52,6 @@ final class DifferenceCover {
     /** Counts the sampled positions before this one. For a sampled position, that is its number. */
     static int samplesBefore(long position) {
         return (int) (position >>> 8) * SIZE + MEMBERS_BELOW[remainder(position)];
-    }
-
-    static boolean contains(long position) {
-        return samplesBefore(position + 1) > samplesBefore(position);
     }
 
     /** Returns the distance to the first sampled position at or after this one. */

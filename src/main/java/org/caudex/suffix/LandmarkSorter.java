@@ -14,11 +14,6 @@ public final class LandmarkSorter {
     private final Workers workers;
     private final SuffixBuckets buckets;
 
-    /** Takes over the entries of a sorted bucket, and may overwrite them. Buckets come in any order, even if empty. */
-    public interface BucketSink {
-        void accept(int bucket, int from, int to);
-    }
-
     public LandmarkSorter(PackedDna text, Workers workers) {
         this.text = text;
         this.workers = workers;
@@ -44,15 +39,9 @@ public final class LandmarkSorter {
     /** Fills the array with {@link KeySorter} entries whose payloads are the suffixes. Each thread gets a sink. */
     public void sort(long[] entries, Supplier<BucketSink> sinks) {
         workers.progress().begin("sorting", count());
-        buckets.deal(0, buckets.count(), entries);
-        LongTies ties = new LongTies(text, workers);
-        workers.forEach(buckets.count(), () -> {
-            BucketSorter sorter = new BucketSorter(text, entries, ties);
+        buckets.sortAll(entries, new LongTies(text, workers), () -> {
             BucketSink sink = sinks.get();
-            return bucket -> {
-                int from = (int) buckets.start(bucket);
-                int to = (int) buckets.start(bucket + 1);
-                sorter.sort(from, to, buckets.prefixLength());
+            return (bucket, from, to) -> {
                 sink.accept(bucket, from, to);
                 workers.progress().advance(to - from);
             };

@@ -1,5 +1,6 @@
 package org.caudex.suffix;
 
+import java.util.function.Supplier;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
@@ -134,6 +135,21 @@ final class SuffixBuckets {
             }
         }
         workers.forEach(dealers.length, () -> stripe -> forBlocks(stripe, dealers[stripe]));
+    }
+
+    /** Deals all buckets into the entries and sorts each. Each thread hands its buckets to a sink of its own. */
+    void sortAll(long[] entries, BucketSorter.Ties ties, Supplier<BucketSink> sinks) {
+        deal(0, count(), entries);
+        workers.forEach(count(), () -> {
+            BucketSorter sorter = new BucketSorter(text, entries, ties);
+            BucketSink sink = sinks.get();
+            return bucket -> {
+                int from = (int) starts[bucket];
+                int to = (int) starts[bucket + 1];
+                sorter.sort(from, to, prefixLength);
+                sink.accept(bucket, from, to);
+            };
+        });
     }
 
     private void forBlocks(int stripe, BlockAction action) {

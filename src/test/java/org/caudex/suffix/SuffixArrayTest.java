@@ -46,8 +46,7 @@ class SuffixArrayTest {
         for (int a = 0; a < DifferenceCover.PERIOD; a++) {
             for (int b = 0; b < DifferenceCover.PERIOD; b++) {
                 int shift = DifferenceCover.shift(a, b);
-                assertThat(DifferenceCover.contains(a + shift) && DifferenceCover.contains(b + shift))
-                        .isTrue();
+                assertThat(isSampled(a + shift) && isSampled(b + shift)).isTrue();
             }
         }
     }
@@ -134,5 +133,9 @@ class SuffixArrayTest {
                 .sorted(Comparator.comparing(position -> suffixes[position]))
                 .mapToLong(position -> position)
                 .toArray();
+    }
+
+    private static boolean isSampled(long position) {
+        return DifferenceCover.samplesBefore(position + 1) > DifferenceCover.samplesBefore(position);
     }
 }
