@@ -1,6 +1,8 @@
 package org.caudex.index;
 
 import java.io.IOException;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import org.caudex.io.output.Output;
 import org.caudex.sequence.PackedBases;
@@ -9,7 +11,6 @@ import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.PrefixTable;
 import org.caudex.suffix.SortAlgorithm;
 import org.caudex.suffix.SuffixTables;
-import org.caudex.support.IntArray;
 import org.caudex.support.KeySorter;
 import org.caudex.support.Workers;
 
@@ -38,22 +39,22 @@ public final class IndexWriter {
     static void write(PackedDna text, SortAlgorithm algorithm, int partSize, Workers workers, FileChannel file)
             throws IOException {
         IndexWriter writer = new IndexWriter(text, workers, file);
-        // The tables are allocated in the background, while the text is written.
         SuffixTables tables = SuffixTables.all(text);
-        writer.writeText();
-        writer.writeArrays(algorithm, partSize, tables);
+        writer.writeRecordsAndRuns();
+        LongBuffer words = text.bases().words().limit(PackedBases.wordsFor(text.size()));
+        SectionWriter bases = writer.layout.reserve((long) words.limit() * Long.BYTES);
+        // The sort starts by clearing its arrays on few threads, so the bases are written meanwhile.
+        workers.runTogether(() -> bases.write(words), () -> writer.writeArrays(algorithm, partSize, tables));
         writer.layout.finish(text.records().areReads());
     }
 
-    private void writeText() {
+    private void writeRecordsAndRuns() {
         layout.add(text.records().headerBytes());
         layout.add(text.records().headerStarts());
         layout.add(text.records().starts());
         layout.add(text.runs().bounds().asArray());
         layout.add(text.otherStarts().asArray());
         layout.add(text.otherLetters());
-        int words = PackedBases.wordsFor(text.size());
-        layout.add(text.bases().words().limit(words));
     }
 
     private void writeArrays(SortAlgorithm algorithm, int partSize, SuffixTables tables) {
@@ -65,7 +66,7 @@ public final class IndexWriter {
             for (int start = from; start < to; start += BLOCK_SIZE) {
                 int count = Math.min(BLOCK_SIZE, to - start);
                 split(entries, start, count);
-                suffixes.write(IntArray.wrap(positions, count));
+                suffixes.write(IntBuffer.wrap(positions, 0, count));
                 lcp.write(lcpBytes, count);
             }
             if (from < to) {

@@ -30,7 +30,8 @@ final class SectionLayout {
     }
 
     void add(IntArray values) {
-        reserve(values.size() * Integer.BYTES).write(values);
+        SectionWriter section = reserve(values.size() * Integer.BYTES);
+        values.buffers().forEach(section::write);
     }
 
     void add(LongBuffer words) {

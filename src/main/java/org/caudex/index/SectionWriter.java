@@ -10,7 +10,6 @@ import java.nio.channels.FileChannel;
 import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.caudex.support.BufferRelay;
-import org.caudex.support.IntArray;
 import org.caudex.support.Workers;
 
 /**
@@ -56,14 +55,6 @@ final class SectionWriter {
             int count = Math.min(buffer.remaining(), bytes.limit() - done);
             buffer.put(buffer.position(), bytes, done, count);
             advance(count);
-            done += count;
-        }
-    }
-
-    void write(IntArray values) {
-        for (long done = 0; done < values.size(); ) {
-            int count = values.copyTo(done, buffer.asIntBuffer());
-            advance(count * Integer.BYTES);
             done += count;
         }
     }

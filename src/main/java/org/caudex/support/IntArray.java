@@ -2,6 +2,7 @@ package org.caudex.support;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,17 +100,9 @@ public final class IntArray {
         }
     }
 
-    /** Copies as many values from {@code from} on as the target has room for, and returns how many. */
-    public int copyTo(long from, IntBuffer target) {
-        int count = (int) Math.min(target.remaining(), size - from);
-        if (flat != null) {
-            target.put(flat, (int) from, count);
-        } else {
-            for (int i = 0; i < count; i++) {
-                target.put((int) get(from + i));
-            }
-        }
-        return count;
+    /** Returns the values as buffers that follow one another. They are not copies, so read them by index. */
+    public List<IntBuffer> buffers() {
+        return flat != null ? List.of(IntBuffer.wrap(flat, 0, (int) size)) : List.of(pages);
     }
 
     /** Copies {@code count} values from an index on to the start of an array, in bulk. */

@@ -33,6 +33,11 @@ public record Workers(int threads, Progress progress) {
         forEach(slices, () -> slice -> task.run(slice * sliceSize, Math.min(size, (slice + 1) * sliceSize)));
     }
 
+    /** Runs the tasks side by side, or in their order if there is one thread. */
+    public void runTogether(Runnable... tasks) {
+        forEach(tasks.length, () -> task -> tasks[task].run());
+    }
+
     /** Runs tasks 0 to {@code count - 1} in no fixed order. Each thread asks once for a worker of its own. */
     public void forEach(int count, Supplier<IntConsumer> workers) {
         if (count == 0) {

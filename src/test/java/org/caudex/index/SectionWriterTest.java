@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.CRC32C;
-import org.caudex.support.IntArray;
 import org.caudex.support.Workers;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,7 @@ class SectionWriterTest {
             try (FileChannel file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
                 SectionWriter section =
                         new SectionWriter(file, offset, expected.capacity(), Workers.of(1 + random.nextInt(2)));
-                section.write(IntArray.wrap(values, values.length));
+                section.write(IntBuffer.wrap(values));
                 assertThat(section.finish())
                         .isEqualTo(new IndexHeader.Entry(offset, expected.capacity(), (int) checksum.getValue()));
                 ByteBuffer written = ByteBuffer.allocate(expected.capacity());
