@@ -58,9 +58,24 @@ are_smaller() {
   [[ ${size##*$'\n'} =~ [0-9]+ ]] && ((BASH_REMATCH[0] < $1))
 }
 
+# Usage: are_plain FILE... Tells whether none is compressed, and sorts them into the caller's fastq_files and other_files.
+are_plain() {
+  local file start
+  for file; do
+    [[ -r $file ]] || return 1
+    IFS= read -r -n 4 start <"$file"
+    case $start in
+      # The size of gzip (which BAM is), xz, zstd, bzip2 and CRAM says little about their content.
+      $'\037'* | *7zX* | '('*/* | ?'*M'* | BZh* | CRAM) return 1 ;;
+      @*) fastq_files+=("$file") ;;
+      *) other_files+=("$file") ;;
+    esac
+  done
+}
+
 # Whether the input is known to be so small that the run is over before optimizing code would pay.
 is_short_run() {
-  local argument previous='' file files=() reads=() others=() start max_bytes=2000000
+  local argument previous='' file files=() fastq_files=() other_files=() max_bytes=2000000
   # These do little for each byte.
   case $1 in align | ani | compare | core | mummer | nucmer | repeats | index | screen) max_bytes=12000000 ;; esac
   for argument; do
@@ -78,17 +93,13 @@ is_short_run() {
   done
   # Every genome is aligned with each of the others.
   if [[ $1 == ani ]] && ((${#files[@]} > 2)); then max_bytes=$((max_bytes / (${#files[@]} - 1))); fi
-  # Their size mostly settles it, without opening each of many genomes.
-  [[ $1 == screen ]] || are_smaller "$max_bytes" "${files[@]}" || return 1
-  for file in "${files[@]}"; do
-    [[ -r $file ]] || return 1
-    IFS= read -r -n 4 start <"$file"
-    # The size of gzip (which BAM is), xz, zstd, bzip2 and CRAM says little about their content.
-    case $start in $'\037'* | *7zX* | '('*/* | ?'*M'* | BZh* | CRAM) return 1 ;; esac
+  if [[ $1 == screen ]]; then
     # Screening passes over FASTQ so quickly that far more of it is still a short run.
-    if [[ $1 == screen && $start == @* ]]; then reads+=("$file"); else others+=("$file"); fi
-  done
-  [[ $1 != screen ]] || { are_smaller "$max_bytes" "${others[@]}" && are_smaller 1000000000 "${reads[@]}"; }
+    are_plain "${files[@]}" && are_smaller "$max_bytes" "${other_files[@]}" && are_smaller 1000000000 "${fastq_files[@]}"
+  else
+    # Their size mostly settles it, without opening each of many genomes.
+    are_smaller "$max_bytes" "${files[@]}" && are_plain "${files[@]}"
+  fi
 }
 
 # Adds options to jvm_options, but only notes a collector, because the JVM refuses to choose among several.
