@@ -50,7 +50,9 @@ class ScreenPropertyTest extends CommandTest {
         List<String> options = new ArrayList<>();
         for (String name : List.of("a", "b")) {
             boolean indexed = random.nextBoolean();
-            caudex("index %" + name + " -o %" + name + ".cdx").out();
+            if (indexed) {
+                caudex("index %" + name + " -o %" + name + ".cdx").out();
+            }
             options.add(" -c %" + name + (indexed ? ".cdx" : ""));
         }
         Collections.shuffle(options, random);
