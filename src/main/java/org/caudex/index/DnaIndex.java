@@ -33,7 +33,7 @@ public final class DnaIndex implements TextIndex {
     public static DnaIndex build(PackedDna text, Workers workers) {
         long size = text.runs().letterCount();
         int maxPartSize = MemoryPlan.maxPartSize(text, Integer.BYTES);
-        Supplier<IntArray> suffixes = allocateAside(size);
+        Supplier<IntArray> suffixes = allocateAside(size, workers);
         SuffixTables tables = SuffixTables.prefixesOnly(text);
         SortAlgorithm.AUTO.stream(text, maxPartSize, workers, tables, SuffixSink.into(suffixes));
         Heap.reclaim(size);
@@ -43,7 +43,8 @@ public final class DnaIndex implements TextIndex {
     static DnaIndex buildWithLcp(PackedDna text, Workers workers) {
         long size = text.runs().letterCount();
         int maxPartSize = MemoryPlan.maxPartSize(text, Integer.BYTES + 1);
-        Supplier<IntArray> suffixes = allocateAside(size);
+        // Jobs on the LCP array read suffixes so often that one plain array is worth the wait for it.
+        Supplier<IntArray> suffixes = allocateAside(size, Workers.of(1));
         Pages lcpBytes = Pages.allocate(size, Pages.DEFAULT_SHIFT);
         SuffixTables tables = SuffixTables.all(text);
         SortAlgorithm.AUTO.stream(
@@ -56,8 +57,8 @@ public final class DnaIndex implements TextIndex {
                 () -> new LcpArray(text, suffixes.get(), lcpBytes, tables.longLcpValues()));
     }
 
-    private static Supplier<IntArray> allocateAside(long size) {
-        return Background.allocate(size * Integer.BYTES, () -> IntArray.allocate(size));
+    private static Supplier<IntArray> allocateAside(long size, Workers workers) {
+        return Background.allocate(size * Integer.BYTES, () -> IntArray.allocate(size, workers));
     }
 
     /**
