@@ -28,7 +28,7 @@ public final class Aligner {
     }
 
     public AlignedGenomes align(PackedDna query) {
-        return align(new PreparedQuery(query));
+        return align(new PreparedQuery(query, workers));
     }
 
     public AlignedGenomes align(PreparedQuery query) {

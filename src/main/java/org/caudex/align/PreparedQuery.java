@@ -1,9 +1,9 @@
 package org.caudex.align;
 
-import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
+import org.caudex.support.Workers;
 
 /**
  * A query genome with its reverse complement and its contigs. Making it needs no reference, so another thread can do
@@ -14,12 +14,10 @@ public final class PreparedQuery {
     private final PackedBases reversed;
     private final Runs contigs;
 
-    public PreparedQuery(PackedDna dna) {
+    public PreparedQuery(PackedDna dna, Workers workers) {
         this.dna = dna;
         contigs = GenomePair.contigsOf(dna);
-        BasePacker packer = new BasePacker(dna.size());
-        packer.appendReverseComplement(dna.bases(), 0, dna.size());
-        reversed = packer.bases();
+        reversed = dna.bases().reverseComplement(dna.size(), workers);
     }
 
     public PackedDna dna() {

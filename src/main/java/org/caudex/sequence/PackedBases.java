@@ -1,6 +1,7 @@
 package org.caudex.sequence;
 
 import java.nio.LongBuffer;
+import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,20 @@ public final class PackedBases {
                 ? this
                 : new PackedBases(
                         LongBuffer.allocate(buffer.capacity()).put(words()).array());
+    }
+
+    /** Returns the reverse complement of the first {@code size} bases. */
+    public PackedBases reverseComplement(long size, Workers workers) {
+        long[] words = new long[wordsFor(size)];
+        int wholeWords = (int) (size / Bases.PER_WORD);
+        workers.forSlices(wholeWords, (from, to) -> {
+            for (int i = (int) from; i < to; i++) {
+                words[i] = Bases.reverseComplement(word(size - (i + 1L) * Bases.PER_WORD));
+            }
+        });
+        int rest = (int) (size % Bases.PER_WORD);
+        words[wholeWords] = rest == 0 ? 0 : Bases.reverseComplement(word(0), rest);
+        return new PackedBases(words);
     }
 
     public LongBuffer words() {

@@ -26,7 +26,7 @@ class NucmerSearchTest {
             List<String> reference, List<String> query, NucmerSettings settings, int threads) {
         return NucmerSearch.align(
                 Reference.of(Genomes.pack(reference), "reference"),
-                () -> new PreparedQuery(Genomes.pack(query)),
+                () -> new PreparedQuery(Genomes.pack(query), Workers.of(1)),
                 settings,
                 Workers.of(threads));
     }

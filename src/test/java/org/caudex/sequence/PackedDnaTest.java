@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.caudex.support.Workers;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,17 @@ class PackedDnaTest {
             records.add(letters.toString());
         }
         return records;
+    }
+
+    @Test
+    void theReverseComplementOfAnyPrefixIsThatOfItsLetters() {
+        Seeds.forEach(100, random -> {
+            String letters = Genomes.random(random, 1 + random.nextInt(random.nextInt(10) == 0 ? 400_000 : 130));
+            int size = 1 + random.nextInt(letters.length());
+            PackedDna expected = Genomes.pack(List.of(Genomes.reverseComplement(letters.substring(0, size))));
+            PackedBases reversed = Genomes.pack(List.of(letters)).bases().reverseComplement(size, Workers.of(3));
+            assertThat(reversed.words()).isEqualTo(expected.bases().words().limit(PackedBases.wordsFor(size)));
+        });
     }
 
     @Test

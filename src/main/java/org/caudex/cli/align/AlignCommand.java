@@ -132,7 +132,7 @@ public final class AlignCommand extends WritingSubcommand {
             DeltaSources.check(invocation, referenceFile, List.of(queryFile));
         }
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
-        GenomeInputs inputs = new GenomeInputs(invocation.inputs(), referenceFile, queryFile);
+        GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, queryFile);
         AlignedGenomes genomes = new Aligner(inputs.reference(), settings, invocation.workers()).align(inputs.query());
         writeAlignments(out, genomes, invocation.workers());
         Differences differences = new Differences(genomes, invocation.workers());

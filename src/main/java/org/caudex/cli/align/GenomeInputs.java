@@ -3,9 +3,11 @@ package org.caudex.cli.align;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.caudex.align.PreparedQuery;
+import org.caudex.cli.Invocation;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.support.Background;
+import org.caudex.support.Workers;
 
 /**
  * The two genomes of an alignment. The query is read and prepared on a thread of its own, while the caller reads and
@@ -15,8 +17,10 @@ public final class GenomeInputs {
     private final Future<PreparedQuery> query;
     private final Reference reference;
 
-    public GenomeInputs(Inputs inputs, String referenceFile, String queryFile) {
-        query = Background.start(() -> new PreparedQuery(load(inputs, queryFile).dna()));
+    public GenomeInputs(Invocation invocation, String referenceFile, String queryFile) {
+        Inputs inputs = invocation.inputs();
+        Workers workers = invocation.workers();
+        query = Background.start(() -> new PreparedQuery(load(inputs, queryFile).dna(), workers));
         reference = load(inputs, referenceFile);
         if (query.isDone()) {
             // A query that was refused ends the run now, and not after the indexing.

@@ -96,7 +96,7 @@ public final class NucmerCommand extends Subcommand {
     protected String execute(Invocation invocation) {
         TextBuffer out = invocation.text(output());
         TextBuffer table = coords ? invocation.text(prefix + ".coords") : null;
-        GenomeInputs inputs = new GenomeInputs(invocation.inputs(), referenceFile, queryFile);
+        GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, queryFile);
         Reference reference = inputs.reference();
         List<Alignment> found = NucmerSearch.align(reference, inputs::query, search.settings(), invocation.workers());
         Records records = reference.dna().records();
