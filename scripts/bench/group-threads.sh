@@ -16,10 +16,12 @@ for mate in 1 2; do
 done
 cat queries_50.fa{,,,,,,,} >many_50.fa
 caudex index -q human_chrX.fa -o threads_chrX.cdx
+bench_tool VariantPlanter draft human_chrX.fa many_contigs 0.001 1
 
 table 'Work on one thread (target: under 10%)' Work 'CPU time' 'On one thread' 'Speed-up that 16 cores allow'
 thread_row "\`align\`, chr22 pair" align human_chr22.fa chimp_chr22.fa -o ours_.paf --vcf ours_.vcf
 thread_row "\`align\`, Zymoseptoria" align Ztritici_IPO323.fa Zpseudotritici_53.fa -o ours_.paf --vcf ours_.vcf
+thread_row "\`align\`, chrX and a planted draft" align human_chrX.fa many_contigs.fa -o ours_.paf --vcf ours_.vcf
 thread_row "\`screen\`, 4 million pairs against vectors" screen -c vectors.fa many_{1,2}.fq -o ours_1.fq -O ours_2.fq
 thread_row "\`screen\`, 4 million pairs against chrX" screen -c human_chrX.fa many_{1,2}.fq -o ours_1.fq -O ours_2.fq
 thread_row "\`screen\`, 2 million pairs, gzip in and out" \
