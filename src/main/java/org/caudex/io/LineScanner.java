@@ -22,7 +22,6 @@ public final class LineScanner {
     static final int MAX_LINE_BYTES = 1 << 28;
 
     private static final String BYTE_ORDER_MARK = "\357\273\277";
-    private static final long LOWER_CASE_BITS = 0x20 * Words.ONES;
     private static final int WINDOW_SIZE = 1 << 17;
     private static final int SLACK = 2 * RecordSink.PADDING;
 
@@ -219,15 +218,7 @@ public final class LineScanner {
 
     /** Returns where the line's text ends, before any trailing blanks. */
     public int trimmedEnd(int lineEnd) {
-        return trimmedEnd(buffer, position, lineEnd);
-    }
-
-    public static int trimmedEnd(byte[] window, int from, int lineEnd) {
-        int end = lineEnd;
-        while (end > from && isBlank(window[end - 1])) {
-            end--;
-        }
-        return end;
+        return LineParts.trimmedEnd(buffer, position, lineEnd);
     }
 
     /** Returns the rest of the line, with one char for each byte. The position stays. */
@@ -243,26 +234,7 @@ public final class LineScanner {
 
     /** Returns the end, inside the window, of the ASCII letters that stand next. */
     public int lettersEnd() {
-        return lettersEnd(buffer, position);
-    }
-
-    /** Returns the end of the ASCII letters that start at an index of a window. */
-    public static int lettersEnd(byte[] window, int from) {
-        for (int index = from; ; index += Long.BYTES) {
-            long flags = Words.flagFirstOutside(Words.read(window, index) | LOWER_CASE_BITS, 'a', 'z');
-            if (flags != 0) {
-                return index + Words.firstSetByte(flags);
-            }
-        }
-    }
-
-    /** Returns the index of a window's next line end, or of any other byte below CR that is no tab. */
-    public static int textEnd(byte[] window, int from) {
-        int end = Words.nextBelow(window, from, '\r' + 1);
-        while (window[end] == '\t') {
-            end = Words.nextBelow(window, end + 1, '\r' + 1);
-        }
-        return end;
+        return LineParts.lettersEnd(buffer, position);
     }
 
     /** Returns the end, inside the window, of the printable ASCII that stands next. */

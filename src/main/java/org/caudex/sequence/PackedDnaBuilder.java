@@ -2,6 +2,7 @@ package org.caudex.sequence;
 
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.caudex.support.Words;
 
 /** Packs records as they are read. */
 public final class PackedDnaBuilder implements TextBuilder, PackedSink {
@@ -42,10 +43,7 @@ public final class PackedDnaBuilder implements TextBuilder, PackedSink {
         records.checkEnd(size() + to - from);
         int index = packer.appendBases(bytes, from, to);
         while (index < to) {
-            int end = index + 1;
-            while (end < to && bytes[end] == bytes[index]) {
-                end++;
-            }
+            int end = Words.repeatEnd(bytes, index, to);
             addOthers(Iupac.upperCase(bytes[index]), end - index);
             index = packer.appendBases(bytes, end, to);
         }

@@ -42,6 +42,18 @@ public final class Words {
         }
     }
 
+    /** Returns where the byte at {@code from} stops repeating, at most {@code to}. A word's room must follow that. */
+    public static int repeatEnd(byte[] bytes, int from, int to) {
+        long repeated = (bytes[from] & 0xFF) * ONES;
+        for (int index = from; index < to; index += Long.BYTES) {
+            long differences = read(bytes, index) ^ repeated;
+            if (differences != 0) {
+                return Math.min(to, index + firstSetByte(differences));
+            }
+        }
+        return to;
+    }
+
     /** Flags the first byte outside a range of ASCII. Later flags mean nothing, since carries spoil them. */
     public static long flagFirstOutside(long word, int lowest, int highest) {
         return (word - lowest * ONES | word + (Byte.MAX_VALUE - highest) * ONES) & FLAGS;

@@ -6,6 +6,7 @@ import org.caudex.CaudexException;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
 import org.caudex.support.Quantities;
+import org.caudex.support.Words;
 
 /** Packs stretches of bases end to end, as pieces. */
 final class PiecePacker {
@@ -31,7 +32,7 @@ final class PiecePacker {
     void addLetters(byte[] letters, int from, int to) {
         for (int index = packer.appendBases(letters, from, to); index < to; ) {
             endPiece();
-            index = packer.appendBases(letters, index + 1, to);
+            index = packer.appendBases(letters, Words.repeatEnd(letters, index, to), to);
         }
     }
 

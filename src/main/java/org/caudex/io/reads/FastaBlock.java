@@ -1,11 +1,12 @@
 package org.caudex.io.reads;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.caudex.io.LineParts;
 import org.caudex.io.LineScanner;
 import org.caudex.sequence.BasePacker;
-import org.caudex.sequence.Iupac;
 import org.caudex.sequence.PackedSink;
 import org.caudex.support.ByteBuilder;
+import org.caudex.support.Words;
 
 /**
  * A stretch of a FASTA file that one thread packs by itself. It is regular if it holds only headers, lines of letters
@@ -20,7 +21,7 @@ final class FastaBlock {
     private final BasePacker packer = new BasePacker(0);
 
     /**
-     * Has three values for each header and each stretch of letters that are no bases: the number of bases before it,
+     * Has three values for each header and each repeat of a letter that is no base: the number of bases before it,
      * and its start and end in the bytes.
      */
     private final IntArrayList breaks = new IntArrayList();
@@ -29,6 +30,7 @@ final class FastaBlock {
     private int from;
     private int to;
     private int lines;
+    private int headers;
     private int lastLineLength;
     private boolean regular;
 
@@ -51,13 +53,14 @@ final class FastaBlock {
             }
         }
         // Only a letter means the same at the start of a block as in the middle of a line.
-        return start < limit && LineScanner.lettersEnd(window, limit - 1) == limit ? limit - 1 : start;
+        return start < limit && LineParts.lettersEnd(window, limit - 1) == limit ? limit - 1 : start;
     }
 
     void pack() {
         packer.clear();
         breaks.clear();
         lines = 0;
+        headers = 0;
         int index = from;
         while (index < to) {
             index = bytes[index] == '>' ? noteHeader(index) : packLine(index);
@@ -67,11 +70,12 @@ final class FastaBlock {
 
     /** Returns where the next line starts. */
     private int noteHeader(int start) {
-        int end = LineScanner.textEnd(bytes, start);
+        int end = LineParts.textEnd(bytes, start);
         if (end == to || bytes[start + 1] <= ' ') {
             return IRREGULAR;
         }
-        addBreak(start, LineScanner.trimmedEnd(bytes, start, end));
+        headers++;
+        addBreak(start, LineParts.trimmedEnd(bytes, start, end));
         return passLineEnd(end);
     }
 
@@ -87,15 +91,12 @@ final class FastaBlock {
 
     /** Returns the end of the letters that stand at an index. */
     private int packLetters(int start) {
-        int end = LineScanner.lettersEnd(bytes, start);
+        int end = LineParts.lettersEnd(bytes, start);
         int index = packer.appendBases(bytes, start, end);
         while (index < end) {
-            int nextBase = index + 1;
-            while (nextBase < end && !Iupac.isBase(bytes[nextBase])) {
-                nextBase++;
-            }
-            addBreak(index, nextBase);
-            index = packer.appendBases(bytes, nextBase, end);
+            int othersEnd = Words.repeatEnd(bytes, index, end);
+            addBreak(index, othersEnd);
+            index = packer.appendBases(bytes, othersEnd, end);
         }
         return end;
     }
@@ -124,22 +125,32 @@ final class FastaBlock {
         return lines;
     }
 
+    int headers() {
+        return headers;
+    }
+
     /** Continues the sink's open record with a regular block, and leaves the block's last record open. */
-    void giveTo(PackedSink sink) {
+    void giveTo(PackedSink sink, ProteinCheck proteinCheck) {
         int given = 0;
         for (int i = 0; i < breaks.size(); i += 3) {
+            giveBases(given, breaks.getInt(i), sink, proteinCheck);
+            given = breaks.getInt(i);
             int start = breaks.getInt(i + 1);
             int end = breaks.getInt(i + 2);
-            sink.bases(packer.bases(), given, breaks.getInt(i));
-            given = breaks.getInt(i);
             if (bytes[start] == '>') {
                 sink.endRecord();
                 sink.header(bytes, start + 1, end);
             } else {
+                proteinCheck.add(bytes, start, end);
                 sink.letters(bytes, start, end);
             }
         }
-        sink.bases(packer.bases(), given, packer.size());
+        giveBases(given, (int) packer.size(), sink, proteinCheck);
+    }
+
+    private void giveBases(int first, int end, PackedSink sink, ProteinCheck proteinCheck) {
+        proteinCheck.addBases(end - first);
+        sink.bases(packer.bases(), first, end);
     }
 
     void copyTextTo(ByteBuilder text) {

@@ -5,7 +5,6 @@ import static org.caudex.io.LineScanner.END;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
-import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedSink;
 import org.caudex.sequence.RecordSink;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +96,7 @@ final class FastxReader extends SequenceReader {
         }
         readHeader(sink);
         if (genomeSink != null) {
-            RegularFasta.read(file(), scanner, new Watcher(genomeSink));
+            new RegularFasta(scanner, genomeSink, proteinCheck, count -> record += count).read(file());
             genomeSink = null;
         }
         long letters = primers ? readPrimer(sink) : readSequence(sink);
@@ -280,37 +279,5 @@ final class FastxReader extends SequenceReader {
 
     static String describe(int next) {
         return next >= ' ' && next <= '~' ? "'" + (char) next + "'" : "the byte 0x" + Integer.toHexString(next);
-    }
-
-    /** Counts the records that {@link RegularFasta} reads, and checks their letters for protein. */
-    private final class Watcher implements PackedSink {
-        private final PackedSink sink;
-
-        Watcher(PackedSink sink) {
-            this.sink = sink;
-        }
-
-        @Override
-        public void header(byte[] bytes, int from, int to) {
-            record++;
-            sink.header(bytes, from, to);
-        }
-
-        @Override
-        public void bases(PackedBases source, long from, long to) {
-            proteinCheck.addBases(to - from);
-            sink.bases(source, from, to);
-        }
-
-        @Override
-        public void letters(byte[] bytes, int from, int to) {
-            proteinCheck.add(bytes, from, to);
-            sink.letters(bytes, from, to);
-        }
-
-        @Override
-        public void endRecord() {
-            sink.endRecord();
-        }
     }
 }

@@ -35,9 +35,9 @@ final class ProteinCheck {
         }
     }
 
-    void addBases(long count) {
+    void addBases(int count) {
         if (wantsMore()) {
-            seen = (int) Math.min(SAMPLE_SIZE, seen + count);
+            seen = Math.min(SAMPLE_SIZE, seen + count);
             judgeIfComplete();
         }
     }

@@ -2,6 +2,7 @@ package org.caudex.io.reads;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntConsumer;
 import org.caudex.io.InputFile;
 import org.caudex.io.LineScanner;
 import org.caudex.sequence.PackedSink;
@@ -21,31 +22,44 @@ final class RegularFasta {
 
     private final LineScanner scanner;
     private final PackedSink sink;
+    private final ProteinCheck proteinCheck;
+    private final IntConsumer recordCounter;
     private final Queue<FastaBlock> spareBlocks = new ConcurrentLinkedQueue<>();
     private final ByteBuilder leftOver = new ByteBuilder(0);
     private volatile boolean stopped;
 
-    private RegularFasta(LineScanner scanner, PackedSink sink) {
+    /** The counter is told how many records each block began. */
+    RegularFasta(LineScanner scanner, PackedSink sink, ProteinCheck proteinCheck, IntConsumer recordCounter) {
         this.scanner = scanner;
         this.sink = sink;
+        this.proteinCheck = proteinCheck;
+        this.recordCounter = recordCounter;
     }
 
     /** Starts after a header, and stops in a record that is still open, with the scanner at the first unread byte. */
-    static void read(InputFile file, LineScanner scanner, PackedSink sink) {
+    void read(InputFile file) {
         long worthwhile = Math.min(MAX_THREADS, 1 + file.leastSize() / MIN_BYTES_PER_THREAD);
-        RegularFasta reading = new RegularFasta(scanner, sink);
-        OrderedPipeline.<FastaBlock, FastaBlock>run(
-                (int) Math.min(file.threads(), worthwhile),
-                reading::nextBlock,
-                () -> (block, early) -> {
-                    block.pack();
-                    return block;
-                },
-                reading::deliver);
-        scanner.putBack(reading.leftOver);
+        try {
+            OrderedPipeline.<FastaBlock, FastaBlock>run(
+                    (int) Math.min(file.threads(), worthwhile),
+                    this::nextBlock,
+                    () -> (block, early) -> {
+                        block.pack();
+                        return block;
+                    },
+                    this::deliver);
+        } finally {
+            stopReading();
+        }
+        scanner.putBack(leftOver);
     }
 
-    private @Nullable FastaBlock nextBlock() {
+    /** After a failure the caller closes the file, so this waits for a thread that is still decompressing it. */
+    private synchronized void stopReading() {
+        stopped = true;
+    }
+
+    private synchronized @Nullable FastaBlock nextBlock() {
         FastaBlock spare = spareBlocks.poll();
         FastaBlock block = spare == null ? new FastaBlock() : spare;
         return !stopped && block.takeFrom(scanner) ? block : null;
@@ -56,7 +70,8 @@ final class RegularFasta {
             stopped = true;
             block.copyTextTo(leftOver);
         } else {
-            block.giveTo(sink);
+            block.giveTo(sink, proteinCheck);
+            recordCounter.accept(block.headers());
             scanner.countLines(block.lines());
             spareBlocks.add(block);
         }

@@ -2,6 +2,7 @@ package org.caudex.io.reads;
 
 import static org.caudex.io.reads.ReadBatch.SEPARATOR_SIZE;
 
+import org.caudex.io.LineParts;
 import org.caudex.io.LineScanner;
 import org.caudex.support.Words;
 
@@ -50,11 +51,11 @@ final class RegularRecords {
         if (window[start] != (batch.hasQualities() ? '@' : '>') || window[start + 1] <= ' ') {
             return 0;
         }
-        int headerEnd = LineScanner.textEnd(window, start);
+        int headerEnd = LineParts.textEnd(window, start);
         if (headerEnd == limit || window[headerEnd] != '\n' || LineScanner.isBlank(window[headerEnd - 1])) {
             return 0;
         }
-        int lettersEnd = LineScanner.lettersEnd(window, headerEnd + 1);
+        int lettersEnd = LineParts.lettersEnd(window, headerEnd + 1);
         int length = lettersEnd - headerEnd - 1;
         int end = batch.hasQualities()
                 ? fastqEnd(window, lettersEnd, length, limit)

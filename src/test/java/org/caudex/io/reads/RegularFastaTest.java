@@ -79,7 +79,7 @@ class RegularFastaTest {
             assertThat(ReadGenome.inBlocks(content)).isEqualTo(ReadGenome.recordByRecord(content));
             InputFile file = Genomes.open(content);
             LineScanner scanner = new LineScanner(file);
-            RegularFasta.read(file, scanner, new PackedDnaBuilder(0));
+            new RegularFasta(scanner, new PackedDnaBuilder(0), new ProteinCheck(file), count -> {}).read(file);
             assertThat(scanner.peek()).isEqualTo(LineScanner.END);
         });
     }
