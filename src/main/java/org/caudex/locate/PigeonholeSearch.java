@@ -6,6 +6,7 @@ import org.caudex.io.reads.ReadBatch;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.Strands;
+import org.caudex.support.IntArray;
 
 /**
  * Searches for a group of reads at once. An occurrence with k mismatches matches one of k + 1 pieces of the read
@@ -53,7 +54,7 @@ final class PigeonholeSearch {
     private final long[] heads = new long[MAX_SEEDS];
     private final long[] headMasks = new long[MAX_SEEDS];
 
-    /** For each candidate: its seed, and a place that is first a rank, then a suffix, and then the query's start. */
+    /** For each candidate: its seed, and where the query would start in the text. */
     private final int[] candidateSeeds = new int[CANDIDATES_AT_ONCE + MAX_CANDIDATES];
 
     private final long[] places = new long[candidateSeeds.length];
@@ -144,7 +145,7 @@ final class PigeonholeSearch {
         return queries.length(query) / (allowed + 1);
     }
 
-    /** Adds the ranks of all the query's seeds as candidates, unless they are too many. */
+    /** Adds the copies of all the query's seeds as candidates, unless they are too many. */
     private void addCandidates(int query, int firstSeed) {
         int count = candidateCount;
         int limit = count + (allowed == 0 ? MAX_EXACT_CANDIDATES : MAX_CANDIDATES);
@@ -155,10 +156,7 @@ final class PigeonholeSearch {
             if (count + size > limit) {
                 return;
             }
-            for (int i = 0; i < (int) size; i++) {
-                places[count] = firstRank + i;
-                candidateSeeds[count++] = seed;
-            }
+            count = addStarts(seed, firstRank, (int) size, count);
         }
         searchedWith[query] = allowed;
         candidateCount = count;
@@ -167,28 +165,27 @@ final class PigeonholeSearch {
         }
     }
 
+    /** Lists where the query starts at each rank, unless that is before the text. Returns the new end of the list. */
+    private int addStarts(int seed, long firstRank, int ranks, int listed) {
+        IntArray suffixes = index.suffixes();
+        int offset = seedOffsets[seed];
+        int count = listed;
+        for (int i = 0; i < ranks; i++) {
+            long start = suffixes.get(firstRank + i) - offset;
+            places[count] = start;
+            candidateSeeds[count] = seed;
+            count += (int) (~start >>> 63);
+        }
+        return count;
+    }
+
     private void checkCandidates() {
-        index.suffixes().gather(places, candidateCount);
-        int count = suffixesToStarts();
+        index.text().bases().gather(places, candidateCount, textWords);
+        int count = keepCloseHeads(candidateCount);
         candidateCount = 0;
-        index.text().bases().gather(places, count, textWords);
-        count = keepCloseHeads(count);
         for (int i = 0; i < count; i++) {
             checkWhole(candidateSeeds[i], places[i]);
         }
-    }
-
-    /** Drops the candidates that would start before the text, and returns how many are left. */
-    private int suffixesToStarts() {
-        int kept = 0;
-        for (int i = 0; i < candidateCount; i++) {
-            int seed = candidateSeeds[i];
-            long start = places[i] - seedOffsets[seed];
-            places[kept] = start;
-            candidateSeeds[kept] = seed;
-            kept += (int) (~start >>> 63);
-        }
-        return kept;
     }
 
     /** Keeps the candidates whose first 32 bases are close enough. An N in the text reads as A, which loses none. */

@@ -68,6 +68,17 @@ final class SeedRanges {
             index.suffixes().gather(probes, count);
             index.text().gatherWords(probes, count, words, wordLengths);
         }
+        fetchRanges();
+    }
+
+    /** Brings the ranges into the cache. With one read for each, more misses overlap than when all ranks are read. */
+    private void fetchRanges() {
+        int count = 0;
+        for (int seed = 0; seed < size; seed++) {
+            probes[count] = firstRank(seed);
+            count += (int) ((firstRank(seed) - endRank(seed)) >>> 63);
+        }
+        index.suffixes().gather(probes, count);
     }
 
     long firstRank(int seed) {
