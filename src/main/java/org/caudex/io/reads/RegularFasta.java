@@ -18,7 +18,8 @@ final class RegularFasta {
     /** One thread at a time copies from the file, and it can keep no more than these busy. */
     private static final int MAX_THREADS = 4;
 
-    private static final long MIN_BYTES_PER_THREAD = 1 << 22;
+    /** A bacterium stays on one thread. It takes little time, and the blocks of many such files would pile up. */
+    private static final long MIN_BYTES_PER_THREAD = 1 << 23;
 
     private final LineScanner scanner;
     private final PackedSink sink;
