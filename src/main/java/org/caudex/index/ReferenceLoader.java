@@ -23,6 +23,8 @@ public final class ReferenceLoader {
     private final List<Source> sources = new ArrayList<>();
     private @Nullable TextBuilder builder;
     private @Nullable LowerCase lowerCase;
+    /** The text is sized for all files at once, since growing it would copy it on one thread. */
+    private long sizeOfLaterFiles;
 
     /** With {@code requireLetters} it refuses a file in which a search would find nothing, yet look like a result. */
     public ReferenceLoader(Inputs inputs, Alphabet alphabet, boolean requireLetters) {
@@ -39,6 +41,9 @@ public final class ReferenceLoader {
 
     /** Joins the files and then the strings, each of which counts as a file with one record: s1, s2 and so on. */
     public Reference load(List<String> files, List<String> strings) {
+        for (int i = 1; i < files.size(); i++) {
+            sizeOfLaterFiles += inputs.plainFastaSize(files.get(i));
+        }
         files.forEach(name -> add(inputs.open(name), files.size() + strings.size() == 1));
         for (int i = 0; i < strings.size(); i++) {
             String name = "s" + (i + 1);
@@ -78,8 +83,9 @@ public final class ReferenceLoader {
                         index));
                 return;
             }
-            MemoryPlan.requireRoomToRead(file.knownSize(), alphabet);
-            builder = builder == null ? alphabet.newBuilder(file.knownSize()) : builder;
+            long size = file.knownSize() + (builder == null ? sizeOfLaterFiles : 0);
+            MemoryPlan.requireRoomToRead(size, alphabet);
+            builder = builder == null ? alphabet.newBuilder(size) : builder;
             int runsBefore = builder.runCount();
             append(file, index, builder);
             if (requireLetters && builder.runCount() == runsBefore) {

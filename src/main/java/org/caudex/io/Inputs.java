@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.caudex.CaudexException;
 
 /** Opens inputs by the names that a user gave. */
@@ -84,11 +85,20 @@ public final class Inputs {
 
     /** Opens a file for its {@link InputFile#leastFastaLetters}. A pipe is not opened, and gives 0. */
     public long leastFastaLetters(String name) {
+        return measure(name, InputFile::leastFastaLetters);
+    }
+
+    /** Returns the size of a FASTA file that is not compressed, and 0 for any other input. */
+    public long plainFastaSize(String name) {
+        return measure(name, file -> file.leastFastaLetters() > 0 ? file.knownSize() : 0);
+    }
+
+    private long measure(String name, ToLongFunction<InputFile> size) {
         if (!canReadAgain(name)) {
             return 0;
         }
         try (InputFile file = open(name)) {
-            return file.leastFastaLetters();
+            return size.applyAsLong(file);
         }
     }
 
