@@ -30,7 +30,6 @@ final class FastaBlock {
     private int from;
     private int to;
     private int lines;
-    private int headers;
     private int lastLineLength;
     private boolean regular;
 
@@ -60,7 +59,6 @@ final class FastaBlock {
         packer.clear();
         breaks.clear();
         lines = 0;
-        headers = 0;
         int index = from;
         while (index < to) {
             index = bytes[index] == '>' ? noteHeader(index) : packLine(index);
@@ -74,7 +72,6 @@ final class FastaBlock {
         if (end == to || bytes[start + 1] <= ' ') {
             return IRREGULAR;
         }
-        headers++;
         addBreak(start, LineParts.trimmedEnd(bytes, start, end));
         return passLineEnd(end);
     }
@@ -125,12 +122,9 @@ final class FastaBlock {
         return lines;
     }
 
-    int headers() {
-        return headers;
-    }
-
-    /** Continues the sink's open record with a regular block, and leaves the block's last record open. */
-    void giveTo(PackedSink sink, ProteinCheck proteinCheck) {
+    /** Continues the sink's open record with a regular block, leaves its last one open, and returns how many began. */
+    int giveTo(PackedSink sink, ProteinCheck proteinCheck) {
+        int records = 0;
         int given = 0;
         for (int i = 0; i < breaks.size(); i += 3) {
             giveBases(given, breaks.getInt(i), sink, proteinCheck);
@@ -140,12 +134,14 @@ final class FastaBlock {
             if (bytes[start] == '>') {
                 sink.endRecord();
                 sink.header(bytes, start + 1, end);
+                records++;
             } else {
                 proteinCheck.add(bytes, start, end);
                 sink.letters(bytes, start, end);
             }
         }
         giveBases(given, (int) packer.size(), sink, proteinCheck);
+        return records;
     }
 
     private void giveBases(int first, int end, PackedSink sink, ProteinCheck proteinCheck) {

@@ -71,8 +71,7 @@ final class RegularFasta {
             stopped = true;
             block.copyTextTo(leftOver);
         } else {
-            block.giveTo(sink, proteinCheck);
-            recordCounter.accept(block.headers());
+            recordCounter.accept(block.giveTo(sink, proteinCheck));
             scanner.countLines(block.lines());
             spareBlocks.add(block);
         }
