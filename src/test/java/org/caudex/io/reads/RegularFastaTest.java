@@ -123,7 +123,7 @@ class RegularFastaTest {
         byte[] whole = Compressed.GZIP.of(">r\n" + letters.replaceAll(".{60}", "$0\n"));
         byte[] content = Arrays.copyOf(whole, whole.length * 9 / 10);
         ReadGenome read = ReadGenome.inBlocks(Files.write(folder.resolve("cut.fa.gz"), content), 3);
-        assertThat(read.error()).startsWith("near line 1").contains("truncated");
+        assertThat(read.error()).startsWith("near line 14").contains("truncated");
         assertThat(read).isEqualTo(ReadGenome.recordByRecord(content));
     }
 
