@@ -41,12 +41,12 @@ final class ConcaveAligner {
 
     /** Each stretch has at most {@link Scoring#MAX_GAP} bases. */
     void loadReference(PackedBases bases, long position, int length) {
-        GapFiller.load(bases, position, length, reference);
+        bases.unpack(position, length, reference, 1);
         referenceLength = length;
     }
 
     void loadQuery(PackedBases bases, long position, int length) {
-        GapFiller.load(bases, position, length, query);
+        bases.unpack(position, length, query, 1);
         queryLength = length;
     }
 

@@ -38,20 +38,13 @@ final class GapFiller {
     }
 
     void loadReference(PackedBases bases, long position, int length) {
-        load(bases, position, length, reference);
+        bases.unpack(position, length, reference, 1);
         rows = length;
     }
 
     void loadQuery(PackedBases bases, long position, int length) {
-        load(bases, position, length, query);
+        bases.unpack(position, length, query, 1);
         width = length;
-    }
-
-    /** Unpacks bases into an array, from its index 1 on. */
-    static void load(PackedBases bases, long position, int length, byte[] codes) {
-        for (int i = 0; i < length; i++) {
-            codes[i + 1] = (byte) bases.code(position + i);
-        }
     }
 
     /** Adds the best alignment of all loaded bases. A narrow band's score tells how wide a band is sure to hold it. */

@@ -28,7 +28,7 @@ import org.caudex.cli.strings.RotateCommand;
 import org.caudex.cli.strings.StatsCommand;
 import org.caudex.cli.strings.SuffixesCommand;
 import org.caudex.cli.strings.TreeCommand;
-import org.caudex.support.Resources;
+import org.caudex.support.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -168,7 +168,7 @@ public final class Main {
             console.err().println(command.standInVersion());
             return ExitCode.DONE;
         }
-        return print(console, "caudex " + version() + "\n");
+        return print(console, "caudex " + Version.number() + "\n");
     }
 
     private static int print(Console console, String text) {
@@ -179,9 +179,5 @@ public final class Main {
             return ExitCode.FAILED;
         }
         return ExitCode.DONE;
-    }
-
-    public static String version() {
-        return Resources.text("version.txt").strip();
     }
 }

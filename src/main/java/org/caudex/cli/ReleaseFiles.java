@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.caudex.support.Version;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -31,7 +32,7 @@ public final class ReleaseFiles {
     private static String page(String name, CommandLine command) {
         CommandLine.Model.CommandSpec spec = command.getCommandSpec();
         StringBuilder page = new StringBuilder(
-                ".TH " + name.toUpperCase(Locale.ROOT) + " 1 \"\" \"Caudex " + Main.version() + "\"\n");
+                ".TH " + name.toUpperCase(Locale.ROOT) + " 1 \"\" \"Caudex " + Version.number() + "\"\n");
         page.append(".SH NAME\n" + name + " \\- " + roff(spec.usageMessage().description()));
         page.append(".SH SYNOPSIS\n"
                 + roff(new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))

@@ -57,6 +57,13 @@ public final class PackedBases {
         return (int) (word(position) >>> 62);
     }
 
+    /** Writes the codes of a stretch into an array, from an offset on. */
+    public void unpack(long position, int length, byte[] codes, int offset) {
+        for (int i = 0; i < length; i++) {
+            codes[offset + i] = (byte) code(position + i);
+        }
+    }
+
     /** Returns the 32 bases from a position on. */
     public long word(long position) {
         int index = (int) (position >>> 5);

@@ -2,6 +2,7 @@ package org.caudex.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.caudex.support.Version;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,7 +31,7 @@ class LauncherIT extends CommandTest {
                 echo 9.9.9 >'a copy/src/main/templates/org/caudex/version.txt'
                 ./link --version
                 """);
-        String version = "caudex " + Main.version();
+        String version = "caudex " + Version.number();
         assertThat(outcome.lines()).containsExactly(version, version, "caudex 9.9.9");
         assertThat(outcome.err()).isEmpty();
     }

@@ -3,6 +3,7 @@ package org.caudex.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.caudex.support.Version;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.BeforeAll;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 class MachinesIT extends CommandTest {
     private static final String RELEASE = "CAUDEX_CACHE=/dev/null release/bin/caudex ";
-    private static final String VERSION = "caudex " + Main.version() + "\n";
+    private static final String VERSION = "caudex " + Version.number() + "\n";
     private static final String ACCENTED = "n=$(printf 'g\\303\\251.fa'); cp $DATA/lambda.fa $n; ";
     private static final String TOO_LARGE = "cp $DATA/lambda.fa big.fa; truncate -s 4G big.fa; ";
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.stream.Stream;
+import org.caudex.support.Version;
 import org.caudex.testing.Outcome;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The ways in which Caudex reaches its users, each tried outside the checkout. */
 @Timeout(600)
 class ReleaseIT extends CommandTest {
-    private static final String ARCHIVE = "$DATA/../target/caudex-" + Main.version() + ".tar.gz";
+    private static final String ARCHIVE = "$DATA/../target/caudex-" + Version.number() + ".tar.gz";
 
     /** The test's own, and the newest that is installed beside it. */
     static Stream<String> javaHomes() {
@@ -118,7 +119,7 @@ class ReleaseIT extends CommandTest {
                     <groupId>org.caudex</groupId><artifactId>caudex</artifactId><version>%s</version>
                   </dependency></dependencies>
                 </project>
-                """.formatted(Main.version()));
+                """.formatted(Version.number()));
         Outcome outside = shell("""
                 set -e
                 (cd clone; mvn -B -q install -Dunchecked -DjarOnly -Dmaven.test.skip >&2)

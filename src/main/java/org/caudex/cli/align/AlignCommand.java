@@ -10,7 +10,6 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.format.AlignJson;
@@ -20,6 +19,7 @@ import org.caudex.format.AlignmentSam;
 import org.caudex.format.AlignmentTable;
 import org.caudex.format.TextBuffer;
 import org.caudex.sequence.Records;
+import org.caudex.support.Version;
 import org.caudex.support.Workers;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
@@ -140,7 +140,7 @@ public final class AlignCommand extends WritingSubcommand {
         reports.write(genomes, keep, differences, new AlignReports.Names(referenceFile, queryFile, sample()));
         DifferenceSummary figures = differences.summary();
         if (jsonOut != null) {
-            jsonOut.put(AlignJson.of(figures, settings, sample(), Main.version()));
+            jsonOut.put(AlignJson.of(figures, settings, sample(), Version.number()));
         }
         ClosingSummary summary = new ClosingSummary(figures, settings);
         invocation.addToSummary(summary.details());
@@ -155,7 +155,7 @@ public final class AlignCommand extends WritingSubcommand {
             case PAF -> AlignmentPaf.write(out, genomes, kept, workers);
             case DELTA -> new AlignmentDelta(out, reference, referenceFile, queryFile).write(query, kept);
             case SAM, BAM ->
-                new AlignmentSam(out, genomes, format() == Format.BAM, Main.version(), sample()).write(kept);
+                new AlignmentSam(out, genomes, format() == Format.BAM, Version.number(), sample()).write(kept);
             case TSV -> new AlignmentTable(out, reference, query).write(kept);
         }
     }

@@ -6,7 +6,6 @@ import org.caudex.align.Keep;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.MultiQcOption;
 import org.caudex.cli.PlotOptions;
 import org.caudex.io.Inputs;
@@ -15,6 +14,7 @@ import org.caudex.report.AlignmentPlot;
 import org.caudex.report.DotPlot;
 import org.caudex.report.Unmatched;
 import org.caudex.report.VariantDensity;
+import org.caudex.support.Version;
 import org.caudex.variants.Differences;
 import picocli.CommandLine.Mixin;
 
@@ -54,7 +54,7 @@ final class AlignReports {
             plots.write(plot, page -> {
                 VariantDensity density = new VariantDensity(genomes, plot);
                 differences.forEachVariant(density::add);
-                charts(genomes, differences, names).html(plot, density, Main.version(), page);
+                charts(genomes, differences, names).html(plot, density, Version.number(), page);
             });
         }
     }

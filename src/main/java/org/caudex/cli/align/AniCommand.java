@@ -7,7 +7,6 @@ import org.caudex.align.identity.AllPairs;
 import org.caudex.align.identity.PairIdentity;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
@@ -16,6 +15,7 @@ import org.caudex.format.TextBuffer;
 import org.caudex.report.AniReport;
 import org.caudex.report.HeatMap;
 import org.caudex.support.Quantities;
+import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,7 +82,7 @@ public final class AniCommand extends WritingSubcommand {
             IdentityTables.writeMatrix(names, rows, against.isEmpty() ? 0 : firsts.size(), matrixOut);
         }
         if (htmlOut != null) {
-            AniReport.write(names, pairs, Main.version(), htmlOut);
+            AniReport.write(names, pairs, Version.number(), htmlOut);
         }
         long unrelated = pairs.stream().filter(pair -> !pair.aligns()).count();
         return Quantities.count(pairs.size(), "pair") + " of " + Quantities.count(names.size(), "genome") + ", "

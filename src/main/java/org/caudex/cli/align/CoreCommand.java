@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
@@ -16,6 +15,7 @@ import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.support.GarbageLimit;
 import org.caudex.support.Quantities;
+import org.caudex.support.Version;
 import org.caudex.support.Workers;
 import org.caudex.variants.CoreGenome;
 import org.caudex.variants.CoreWarnings;
@@ -78,7 +78,7 @@ public final class CoreCommand extends WritingSubcommand {
                 align(invocation, genomes.stream().skip(1).map(Genome::file).toList());
         new CoreWarnings(core).messages(names).forEach(invocation::warn);
         invocation.workers().progress().begin("writing", 0);
-        CoreWriter writer = new CoreWriter(core, names, Main.version());
+        CoreWriter writer = new CoreWriter(core, names, Version.number());
         writer.writeSites(out);
         outputs.write(invocation, writer, minPresent);
         return Quantities.count(core.siteCount(), "SNP site") + " in a core of "

@@ -2,11 +2,11 @@ package org.caudex.cli.align;
 
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.format.CoreWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.CoreReport;
 import org.caudex.report.HeatMap;
+import org.caudex.support.Version;
 import org.caudex.variants.SnpDistances;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -79,7 +79,7 @@ final class CoreOutputs {
                 writer.writeDistances(distancesOut, pairs);
             }
             if (htmlOut != null) {
-                new CoreReport(writer.core(), writer.names(), pairs).write(htmlOut, Main.version());
+                new CoreReport(writer.core(), writer.names(), pairs).write(htmlOut, Version.number());
             }
         }
     }

@@ -3,11 +3,11 @@ package org.caudex.cli.align;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.format.DifferenceBedWriter;
 import org.caudex.format.TextBuffer;
 import org.caudex.format.VcfWriter;
 import org.caudex.sequence.Records;
+import org.caudex.support.Version;
 import org.caudex.variants.Differences;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -53,7 +53,7 @@ final class VariantOutputs {
         Records reference = genomes.reference().records();
         Records query = genomes.query().records();
         if (vcfOut != null) {
-            vcfOut.write(reference, file -> VcfWriter.write(file, differences, sample, Main.version()));
+            vcfOut.write(reference, file -> VcfWriter.write(file, differences, sample, Version.number()));
         }
         if (eventsOut != null) {
             DifferenceBedWriter.writeEvents(eventsOut, differences.summary().events(), reference, query);

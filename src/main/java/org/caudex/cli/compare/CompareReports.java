@@ -3,7 +3,6 @@ package org.caudex.cli.compare;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.PlotOptions;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.ComparisonAnalysis;
@@ -14,6 +13,7 @@ import org.caudex.report.DotPlot;
 import org.caudex.report.MatchPlot;
 import org.caudex.report.Unmatched;
 import org.caudex.sequence.Records;
+import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,13 +78,13 @@ final class CompareReports {
 
     void write(CompareReport report, MatchPlot matches) {
         if (jsonOut != null) {
-            jsonOut.put(report.json(Main.version()));
+            jsonOut.put(report.json(Version.number()));
         }
         if (plots.wanted()) {
             String queries = String.join(
                     ", ", report.queryFiles().stream().map(FileNames::stemOf).toList());
             DotPlot dots = matches.plot(FileNames.stemOf(report.referenceFile()), queries, plots.unmatched());
-            plots.write(dots, page -> report.html(dots, Main.version(), page));
+            plots.write(dots, page -> report.html(dots, Version.number(), page));
         }
     }
 }

@@ -7,7 +7,6 @@ import org.caudex.align.NucmerSearch;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.align.GenomeInputs;
 import org.caudex.format.AlignmentCoords;
@@ -18,6 +17,7 @@ import org.caudex.index.Reference;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 import org.caudex.support.Quantities;
+import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,7 +72,7 @@ public final class NucmerCommand extends Subcommand {
     /** Callers look for these words, and for the version that MUMmer 3.23 gives its nucmer. */
     @Override
     protected String standInVersion() {
-        return "NUCmer (NUCleotide MUMmer) version 3.1 as provided by Caudex " + Main.version();
+        return "NUCmer (NUCleotide MUMmer) version 3.1 as provided by Caudex " + Version.number();
     }
 
     private String output() {
@@ -103,7 +103,7 @@ public final class NucmerCommand extends Subcommand {
         PackedDna query = inputs.query().dna();
         if (sam != null) {
             AlignedGenomes genomes = new AlignedGenomes(reference.dna(), query, found, List.of(), List.of());
-            new AlignmentSam(out, genomes, false, Main.version(), "query").write(found);
+            new AlignmentSam(out, genomes, false, Version.number(), "query").write(found);
         } else {
             DeltaSources.check(invocation, referenceFile, List.of(queryFile));
             new AlignmentDelta(out, records, referenceFile, queryFile).write(query.records(), found);

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.format.FastqTags;
 import org.caudex.format.ReadOutputs;
 import org.caudex.format.ReadWriter;
@@ -16,6 +15,7 @@ import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadRenamer;
 import org.caudex.io.reads.ReadSource;
 import org.caudex.screen.ScreenedBatch;
+import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a run's outputs for reads, each in the format that its name asks for. */
@@ -49,7 +49,7 @@ final class ReadWriters {
             return fastq.writerTo(out);
         }
         anySam = true;
-        return new UnalignedSamWriter(out, isBam(name), Main.version(), this::warnOnce);
+        return new UnalignedSamWriter(out, isBam(name), Version.number(), this::warnOnce);
     }
 
     private void warnOnce(String warning) {

@@ -3,13 +3,13 @@ package org.caudex.cli.screen;
 import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.MultiQcOption;
 import org.caudex.format.ScreenJson;
 import org.caudex.format.TextBuffer;
 import org.caudex.report.ScreenCharts;
 import org.caudex.report.ScreenTable;
 import org.caudex.screen.ScreenSummary;
+import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,11 +50,11 @@ final class ScreenReports {
         Consumer<ScreenSummary> reports = summary -> ScreenTable.rows(summary).forEach(invocation::note);
         if (json != null) {
             TextBuffer out = invocation.text(json);
-            reports = reports.andThen(summary -> out.put(ScreenJson.of(summary, Main.version())));
+            reports = reports.andThen(summary -> out.put(ScreenJson.of(summary, Version.number())));
         }
         if (html != null) {
             TextBuffer out = invocation.text(html);
-            reports = reports.andThen(summary -> ScreenCharts.html(summary, Main.version(), out));
+            reports = reports.andThen(summary -> ScreenCharts.html(summary, Version.number(), out));
         }
         return reports.andThen(multiqc.open(invocation, ScreenCharts::multiqc));
     }

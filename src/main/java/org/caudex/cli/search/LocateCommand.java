@@ -8,7 +8,6 @@ import java.util.function.Function;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
-import org.caudex.cli.Main;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.TextSubcommand;
 import org.caudex.format.HitWriter;
@@ -29,6 +28,7 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.support.Quantities;
+import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -230,7 +230,7 @@ public final class LocateCommand extends TextSubcommand {
     private Function<TextBuffer, Consumer<QueryHits>> writeHeader(TextBuffer out, Reference reference) {
         if (writesAlignments()) {
             Records names = reference.requireUniqueNamesOfReadsToo().text().records();
-            return new SamWriter(out, names, format() == Format.BAM, circular, Main.version())::writingTo;
+            return new SamWriter(out, names, format() == Format.BAM, circular, Version.number())::writingTo;
         }
         if (question() == Question.OCCURRENCES || question() == Question.LONGEST_PREFIX) {
             reference.requireUniqueNames();
