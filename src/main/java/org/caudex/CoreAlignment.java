@@ -4,13 +4,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.caudex.format.MaskReader;
+import org.caudex.concurrent.Workers;
+import org.caudex.core.CoreGenome;
+import org.caudex.core.MaskReader;
+import org.caudex.core.SnpDistances;
+import org.caudex.core.Stretches;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
-import org.caudex.support.Workers;
-import org.caudex.variants.CoreGenome;
-import org.caudex.variants.SnpDistances;
-import org.caudex.variants.Stretches;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.sequence.PackedDna;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
-import org.caudex.variants.StructuralEvent;
+import org.caudex.variants.structural.StructuralEvent;
 
 /**
  * A query genome aligned to a reference, from {@link GenomeIndex#align}. It is immutable and safe for any number of

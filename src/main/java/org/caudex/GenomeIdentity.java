@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.caudex.align.identity.AllPairs;
-import org.caudex.align.identity.PairIdentity;
-import org.caudex.support.Workers;
+import org.caudex.ani.AllPairs;
+import org.caudex.ani.PairIdentity;
+import org.caudex.concurrent.Workers;
 
 /**
  * The average nucleotide identity of two genomes, as the command {@code ani} reports it. Bad input and failed reads

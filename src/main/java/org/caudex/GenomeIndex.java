@@ -14,8 +14,9 @@ import org.caudex.compare.Comparison;
 import org.caudex.compare.MatchMode;
 import org.caudex.compare.MatchSink;
 import org.caudex.compare.QueryBatches;
-import org.caudex.index.IndexWriter;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
+import org.caudex.index.file.IndexWriter;
 import org.caudex.io.Inputs;
 import org.caudex.io.output.FileClashes;
 import org.caudex.io.output.Output;
@@ -33,7 +34,6 @@ import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.suffix.SortAlgorithm;
-import org.caudex.support.Workers;
 import org.caudex.variants.Differences;
 
 /**

@@ -3,12 +3,12 @@ package org.caudex;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.index.ReferenceLoader;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.RecordSink;
 import org.caudex.sequence.TextBuilder;
-import org.caudex.support.Workers;
 import org.caudex.tree.GrowingTree;
 import org.caudex.tree.TreeBuilder;
 

@@ -14,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.caudex.GenomeIndex.Place;
-import org.caudex.support.Background;
+import org.caudex.concurrent.Background;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.Test;

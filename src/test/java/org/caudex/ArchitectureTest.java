@@ -18,14 +18,15 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** The layers, from the lowest up. Packages of one layer do not know each other. */
     private static final List<String> LAYERS = List.of(
+            "concurrent",
             "support",
             "sequence",
             "io suffix chain",
             "index",
             "compare screen locate repeats strings tree",
             "align",
-            "variants",
-            "format",
+            "variants ani mummer",
+            "core",
             "report",
             "cli");
 

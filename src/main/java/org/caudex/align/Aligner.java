@@ -2,12 +2,17 @@ package org.caudex.align;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.caudex.align.ScoreProfile.Axis;
+import org.caudex.align.chain.QuerySearch;
+import org.caudex.align.extend.AlignmentJoiner;
+import org.caudex.align.extend.Trimmer;
+import org.caudex.align.select.Rivals;
+import org.caudex.align.select.ScoreProfile.Axis;
+import org.caudex.align.select.Selection;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.Reference;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
-import org.caudex.support.Workers;
 
 /** Aligns query genomes to one reference. Any number of threads may use it, and no result depends on their number. */
 public final class Aligner {

@@ -42,7 +42,7 @@ public record Alignment(
         return new Alignment(referenceStart + referenceOffset, lowest, reverse, columns, quality, secondary);
     }
 
-    Alignment rated(int newQuality, boolean isSecondary) {
+    public Alignment rated(int newQuality, boolean isSecondary) {
         return new Alignment(referenceStart, queryStart, reverse, cigar, newQuality, isSecondary);
     }
 

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
 
 /** Work on alignments that runs on all threads, with results in an order that does not depend on the threads. */
 public final class AlignmentBatches {
@@ -24,7 +24,8 @@ public final class AlignmentBatches {
     private AlignmentBatches() {}
 
     /** Runs tasks 0 to {@code count - 1}, and returns their alignments in that order. Each thread makes one worker. */
-    static List<Alignment> collect(Workers workers, int count, Supplier<IntFunction<List<Alignment>>> newWorker) {
+    public static List<Alignment> collect(
+            Workers workers, int count, Supplier<IntFunction<List<Alignment>>> newWorker) {
         List<List<Alignment>> byTask = new ArrayList<>(Collections.nCopies(count, List.of()));
         workers.forEach(count, () -> {
             IntFunction<List<Alignment>> worker = newWorker.get();

@@ -21,8 +21,8 @@ public final class Cigar {
     /** Bases that only the reference has. */
     public static final int DELETION = 3;
 
-    static final int OPERATION_BITS = 2;
-    static final int OPERATION_MASK = (1 << OPERATION_BITS) - 1;
+    public static final int OPERATION_BITS = 2;
+    public static final int OPERATION_MASK = (1 << OPERATION_BITS) - 1;
     static final int MAX_RUN = -1 >>> OPERATION_BITS;
 
     private final int[] runs;
@@ -106,7 +106,7 @@ public final class Cigar {
     }
 
     /** Estimates the divergence: the separate differences for each column, with a whole gap counted as one. */
-    double editShare() {
+    public double editShare() {
         return size() / 2.0 / columns();
     }
 
@@ -118,7 +118,7 @@ public final class Cigar {
                 - Scoring.GAP_BASE * (edits() - mismatches());
     }
 
-    Cigar slice(int fromRun, int toRun) {
+    public Cigar slice(int fromRun, int toRun) {
         return new Cigar(Arrays.copyOfRange(runs, fromRun, toRun));
     }
 

@@ -46,21 +46,21 @@ public final class CigarBuilder {
         return add(cigar, 0, cigar.size());
     }
 
-    CigarBuilder add(Cigar cigar, int fromRun, int toRun) {
+    public CigarBuilder add(Cigar cigar, int fromRun, int toRun) {
         for (int run = fromRun; run < toRun; run++) {
             add(cigar.operation(run), cigar.length(run));
         }
         return this;
     }
 
-    void add(CigarBuilder other) {
+    public void add(CigarBuilder other) {
         for (int run = 0; run < other.size; run++) {
             add(other.operation(run), other.length(run));
         }
     }
 
     /** Adds another builder's runs from its last to its first. */
-    void addReversed(CigarBuilder other) {
+    public void addReversed(CigarBuilder other) {
         for (int run = other.size - 1; run >= 0; run--) {
             add(other.operation(run), other.length(run));
         }
@@ -70,7 +70,7 @@ public final class CigarBuilder {
      * Takes so many paired columns off the end, or all there are, with the gaps among them and next to them. Returns
      * what it took, from the last column backwards.
      */
-    CigarBuilder dropLast(int pairs) {
+    public CigarBuilder dropLast(int pairs) {
         CigarBuilder dropped = new CigarBuilder();
         int left = pairs;
         while (size > 0 && (left > 0 || operation(size - 1) >= Cigar.INSERTION)) {

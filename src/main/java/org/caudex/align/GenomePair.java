@@ -10,14 +10,14 @@ import org.caudex.sequence.Runs;
  *
  * <p>The reverse strand is the whole query text turned round, so a "strand position" on it counts from the text's end.
  */
-final class GenomePair {
+public final class GenomePair {
     private final PackedDna reference;
     private final PackedDna query;
     private final PackedBases reversedQuery;
     private final Runs referenceContigs;
     private final Runs queryContigs;
 
-    GenomePair(PackedDna reference, Runs referenceContigs, PreparedQuery prepared) {
+    public GenomePair(PackedDna reference, Runs referenceContigs, PreparedQuery prepared) {
         this.reference = reference;
         this.referenceContigs = referenceContigs;
         query = prepared.dna();
@@ -26,7 +26,7 @@ final class GenomePair {
     }
 
     /** Returns the contigs: the runs of bases, joined where only a few unknown letters of a record part them. */
-    static Runs contigsOf(PackedDna text) {
+    public static Runs contigsOf(PackedDna text) {
         Runs runs = text.runs();
         IntArrayList bounds = new IntArrayList();
         for (int run = 0; run < runs.count(); run++) {
@@ -43,46 +43,46 @@ final class GenomePair {
         return bounds.size() == 2 * runs.count() ? runs : new Runs(bounds.toIntArray(), text.size());
     }
 
-    PackedDna reference() {
+    public PackedDna reference() {
         return reference;
     }
 
-    PackedDna query() {
+    public PackedDna query() {
         return query;
     }
 
-    PackedBases strand(boolean reverse) {
+    public PackedBases strand(boolean reverse) {
         return reverse ? reversedQuery : query.bases();
     }
 
-    Runs referenceContigs() {
+    public Runs referenceContigs() {
         return referenceContigs;
     }
 
-    Runs queryContigs() {
+    public Runs queryContigs() {
         return queryContigs;
     }
 
     /** Converts the start of a stretch from the forward strand to the given one, or back. */
-    long onStrand(boolean reverse, long start, long length) {
+    public long onStrand(boolean reverse, long start, long length) {
         return reverse ? query.size() - start - length : start;
     }
 
-    long strandStart(Alignment alignment) {
+    public long strandStart(Alignment alignment) {
         return onStrand(
                 alignment.reverse(), alignment.queryStart(), alignment.cigar().querySpan());
     }
 
-    long strandEnd(Alignment alignment) {
+    public long strandEnd(Alignment alignment) {
         return strandStart(alignment) + alignment.cigar().querySpan();
     }
 
-    Alignment alignment(long referenceStart, long strandStart, boolean reverse, Cigar cigar) {
+    public Alignment alignment(long referenceStart, long strandStart, boolean reverse, Cigar cigar) {
         return new Alignment(referenceStart, onStrand(reverse, strandStart, cigar.querySpan()), reverse, cigar);
     }
 
     /** Returns whether two alignments lie in the same contig of each genome. */
-    boolean shareContigs(Alignment first, Alignment second) {
+    public boolean shareContigs(Alignment first, Alignment second) {
         return referenceContigs.atOrAfter(first.referenceStart()) == referenceContigs.atOrAfter(second.referenceStart())
                 && queryContigs.atOrAfter(first.queryStart()) == queryContigs.atOrAfter(second.queryStart());
     }

@@ -1,9 +1,9 @@
 package org.caudex.align;
 
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
-import org.caudex.support.Workers;
 
 /**
  * A query genome with its reverse complement and its contigs. Making it needs no reference, so another thread can do

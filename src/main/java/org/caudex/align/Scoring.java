@@ -24,7 +24,7 @@ public final class Scoring {
     private Scoring() {}
 
     /** Returns the score of one run of a {@link Cigar}. */
-    static long of(int operation, int length) {
+    public static long of(int operation, int length) {
         if (operation == Cigar.MATCH) {
             return (long) MATCH * length;
         }

@@ -1,7 +1,7 @@
 package org.caudex.align;
 
 /** A box in a dot plot: a stretch of the reference, and one of the query in positions of its forward strand. */
-interface Span {
+public interface Span {
     long referenceStart();
 
     long referenceEnd();

@@ -5,13 +5,13 @@ import java.util.List;
 import org.caudex.sequence.Runs;
 
 /** A half-open range of positions on the forward strand of the query, inside one contig. */
-record Stretch(long from, long to) {
-    int length() {
+public record Stretch(long from, long to) {
+    public int length() {
         return (int) (to - from);
     }
 
     /** Returns the parts of the contigs that lie in none of the alignments, which must be in query order. */
-    static List<Stretch> outside(List<Alignment> alignments, Runs contigs, int minLength) {
+    public static List<Stretch> outside(List<Alignment> alignments, Runs contigs, int minLength) {
         List<Stretch> unaligned = new ArrayList<>();
         int next = 0;
         for (int contig = 0; contig < contigs.count(); contig++) {

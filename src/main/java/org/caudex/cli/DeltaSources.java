@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.caudex.index.IndexFile;
+import org.caudex.index.file.IndexFile;
 import org.caudex.io.BuiltinSequences;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;

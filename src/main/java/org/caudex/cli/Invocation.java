@@ -4,15 +4,15 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import org.caudex.CaudexException;
-import org.caudex.format.TextBuffer;
+import org.caudex.concurrent.Workers;
 import org.caudex.io.Inputs;
+import org.caudex.io.fastx.ProteinException;
 import org.caudex.io.output.ClosedPipeException;
 import org.caudex.io.output.Output;
 import org.caudex.io.output.Outputs;
-import org.caudex.io.reads.ProteinException;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.support.Heap;
 import org.caudex.support.Quantities;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its inputs, outputs and threads, and how it ends. */

@@ -2,7 +2,7 @@ package org.caudex.cli;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.report.MultiQc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

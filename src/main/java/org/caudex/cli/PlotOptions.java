@@ -1,7 +1,7 @@
 package org.caudex.cli;
 
 import java.util.function.Consumer;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.report.DotPlot;
 import org.caudex.report.PlotPainter;
 import org.caudex.report.Unmatched;

@@ -6,7 +6,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.caudex.support.Progress;
+import org.caudex.concurrent.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a progress bar for the current phase once a run has lasted a second, and erases it at the end. */

@@ -1,13 +1,13 @@
 package org.caudex.compare;
 
-import org.caudex.index.BurrowsWheeler;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.DnaIndex;
+import org.caudex.index.search.BurrowsWheeler;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
 import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.LcpIntervals;
-import org.caudex.support.Workers;
 
 /**
  * Finds what {@link SkippingScanner} finds, for the slices that it gives up on. It keeps the ranks of the longest match

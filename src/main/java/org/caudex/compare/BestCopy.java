@@ -1,9 +1,9 @@
 package org.caudex.compare;
 
 import org.caudex.index.DnaIndex;
-import org.caudex.index.Flanks;
-import org.caudex.index.LandmarkBatch;
-import org.caudex.index.LandmarkIndex;
+import org.caudex.index.seeds.Flanks;
+import org.caudex.index.seeds.LandmarkBatch;
+import org.caudex.index.seeds.LandmarkIndex;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.suffix.Landmarks;

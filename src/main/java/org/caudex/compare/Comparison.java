@@ -2,14 +2,14 @@ package org.caudex.compare;
 
 import java.util.Iterator;
 import java.util.function.Function;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.OrderedPipeline.Slice;
+import org.caudex.concurrent.OrderedPipeline.Worker;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.Reference;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Strands;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.OrderedPipeline.Slice;
-import org.caudex.support.OrderedPipeline.Worker;
-import org.caudex.support.Workers;
 
 /** Finds the maximal exact matches between an indexed reference and queries, on all threads. */
 public final class Comparison {

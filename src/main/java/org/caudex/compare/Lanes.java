@@ -1,7 +1,7 @@
 package org.caudex.compare;
 
 import java.util.Arrays;
-import org.caudex.index.SeedBatch;
+import org.caudex.index.search.SeedBatch;
 import org.caudex.sequence.Runs;
 
 /**

@@ -1,11 +1,11 @@
 package org.caudex.compare;
 
 import java.util.function.Consumer;
+import org.caudex.concurrent.OrderedPipeline;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.KeySorter;
-import org.caudex.support.OrderedPipeline;
 
 /**
  * Finds all maximal exact matches from the seeds of a {@link SeedPlan}. A match is taken at the first seed inside it.

@@ -2,9 +2,9 @@ package org.caudex.compare;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.caudex.index.IndexFile;
+import org.caudex.index.file.IndexFile;
 import org.caudex.io.InputFile;
-import org.caudex.io.reads.SequenceReader;
+import org.caudex.io.fastx.SequenceReader;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.PackedDnaBuilder;
 import org.jspecify.annotations.Nullable;

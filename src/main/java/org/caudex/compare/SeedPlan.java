@@ -1,6 +1,6 @@
 package org.caudex.compare;
 
-import org.caudex.index.SeedBatch;
+import org.caudex.index.search.SeedBatch;
 import org.caudex.sequence.Bases;
 
 /**

@@ -1,8 +1,8 @@
 package org.caudex.compare;
 
 import org.caudex.index.DnaIndex;
-import org.caudex.index.SeedBatch;
-import org.caudex.index.SeedCopies;
+import org.caudex.index.search.SeedBatch;
+import org.caudex.index.search.SeedCopies;
 
 /** Lists the copies of many seeds in the reference. Each thread needs its own. */
 interface SeedSearch {

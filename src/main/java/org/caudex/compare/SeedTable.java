@@ -1,9 +1,9 @@
 package org.caudex.compare;
 
+import org.caudex.concurrent.Workers;
 import org.caudex.index.MemoryPlan;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
-import org.caudex.support.Workers;
 
 /**
  * A hash table of the seeds at every stride-th position of a text, in six bytes each. An entry costs about what a

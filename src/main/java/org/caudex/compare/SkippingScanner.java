@@ -2,7 +2,7 @@ package org.caudex.compare;
 
 import org.caudex.compare.Lanes.Lane;
 import org.caudex.index.DnaIndex;
-import org.caudex.index.SeedBatch;
+import org.caudex.index.search.SeedBatch;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;

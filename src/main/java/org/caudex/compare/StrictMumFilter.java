@@ -2,12 +2,12 @@ package org.caudex.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.DnaIndex;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.support.KeySorter;
-import org.caudex.support.Workers;
 
 /** Holds the reference-unique matches of both strands of a whole query file, and passes on the strict MUMs. */
 final class StrictMumFilter implements MatchSink {

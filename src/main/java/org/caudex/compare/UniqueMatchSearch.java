@@ -1,13 +1,13 @@
 package org.caudex.compare;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.caudex.concurrent.OrderedPipeline.Slice;
+import org.caudex.concurrent.OrderedPipeline.Worker;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.DnaIndex;
-import org.caudex.index.LandmarkIndex;
 import org.caudex.index.Reference;
+import org.caudex.index.seeds.LandmarkIndex;
 import org.caudex.sequence.PackedDna;
-import org.caudex.support.OrderedPipeline.Slice;
-import org.caudex.support.OrderedPipeline.Worker;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,8 @@
 package org.caudex.index;
 
 import java.util.function.Supplier;
+import org.caudex.concurrent.Background;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.suffix.LcpArray;
@@ -8,11 +10,9 @@ import org.caudex.suffix.PrefixTable;
 import org.caudex.suffix.SortAlgorithm;
 import org.caudex.suffix.SuffixSink;
 import org.caudex.suffix.SuffixTables;
-import org.caudex.support.Background;
 import org.caudex.support.Heap;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** DNA with its suffix array, ready to be searched. It is the same whether built here or mapped, and thread-safe. */
@@ -23,7 +23,7 @@ public final class DnaIndex implements TextIndex {
     private final @Nullable Supplier<LcpArray> storedLcp;
     private @Nullable LcpArray lcp;
 
-    DnaIndex(PackedDna text, IntArray suffixes, PrefixTable prefixes, @Nullable Supplier<LcpArray> storedLcp) {
+    public DnaIndex(PackedDna text, IntArray suffixes, PrefixTable prefixes, @Nullable Supplier<LcpArray> storedLcp) {
         this.text = text;
         this.suffixes = suffixes;
         this.prefixes = prefixes;

@@ -62,7 +62,7 @@ public final class MemoryPlan {
     }
 
     /** Tells whether the heap has room for an index of so many bytes a base. */
-    static boolean fitsHeap(PackedDna text, int bytesPerBase) {
+    public static boolean fitsHeap(PackedDna text, int bytesPerBase) {
         long letters = text.runs().letterCount();
         return tables(text, letters) + bytesPerBase * letters + HEAP_OVERHEAD
                 <= Runtime.getRuntime().maxMemory();
@@ -72,7 +72,7 @@ public final class MemoryPlan {
      * How many suffixes may be sorted at a time when an index is written, for a process of at most {@code maxMemory}
      * bytes.
      */
-    static int maxPartSize(PackedDna text, SortAlgorithm algorithm, long maxMemory) {
+    public static int maxPartSize(PackedDna text, SortAlgorithm algorithm, long maxMemory) {
         long suffixes = text.runs().letterCount();
         long least = algorithm == SortAlgorithm.AUTO ? smallestPart(suffixes) : Dc3.BYTES_PER_SYMBOL * text.size();
         return maxPartSize(tables(text, suffixes), least, maxMemory);

@@ -3,11 +3,11 @@ package org.caudex.index;
 import java.util.List;
 import java.util.OptionalInt;
 import org.caudex.CaudexException;
+import org.caudex.concurrent.Workers;
 import org.caudex.io.Inputs;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Text;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The text of one or more files, with the index that came with it or that is built on first use. */

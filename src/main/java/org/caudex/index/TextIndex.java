@@ -1,6 +1,7 @@
 package org.caudex.index;
 
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
@@ -8,7 +9,6 @@ import org.caudex.suffix.Dc3;
 import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.SortAlgorithm;
 import org.caudex.support.IntArray;
-import org.caudex.support.Workers;
 
 /** A text of any alphabet with its suffix and LCP arrays. Safe to share between threads. */
 public interface TextIndex {

@@ -19,7 +19,7 @@ public final class Failures {
         return new CaudexException(name + ": cannot write: " + describe(cause), cause);
     }
 
-    static String describe(IOException cause) {
+    public static String describe(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or directory";
         }

@@ -97,7 +97,7 @@ public final class InputFile implements AutoCloseable {
     }
 
     /** Returns the content as text. UTF-16 becomes UTF-8, and any other encoding passes as it is. */
-    InputStream text() {
+    public InputStream text() {
         String head = head(4);
         if (head.startsWith("\377\376") || isAsciiInUtf16(head, 1)) {
             return Utf16.asUtf8(stream, StandardCharsets.UTF_16LE);

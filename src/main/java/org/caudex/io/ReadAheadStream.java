@@ -3,8 +3,8 @@ package org.caudex.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import org.caudex.concurrent.Background;
 import org.caudex.io.codec.BulkInputStream;
-import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /**

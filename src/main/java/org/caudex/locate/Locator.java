@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.io.reads.ReadBatch;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Looks queries up in an index, on all threads. */

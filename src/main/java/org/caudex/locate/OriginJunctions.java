@@ -1,11 +1,11 @@
 package org.caudex.locate;
 
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.sequence.TextBuilder;
 import org.caudex.support.KeySorter;
-import org.caudex.support.Workers;
 
 /** A small index of each record's end joined to its start, for the occurrences that cross the origin of a circle. */
 final class OriginJunctions {

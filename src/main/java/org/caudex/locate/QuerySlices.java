@@ -1,7 +1,7 @@
 package org.caudex.locate;
 
+import org.caudex.concurrent.OrderedPipeline;
 import org.caudex.io.reads.ReadBatch;
-import org.caudex.support.OrderedPipeline;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts batches of queries into slices of about equal work, so that a few costly queries still use every thread. */

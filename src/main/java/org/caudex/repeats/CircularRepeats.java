@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.repeats.TandemRepeats.Tandem;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
-import org.caudex.support.Workers;
 
 /**
  * The repeats of records that are circles. A copy starts inside its record, may end past it, and is no longer than it.

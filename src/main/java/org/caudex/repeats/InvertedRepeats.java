@@ -1,8 +1,8 @@
 package org.caudex.repeats;
 
 import org.caudex.index.DnaIndex;
-import org.caudex.index.LongestMatchBatch;
-import org.caudex.index.SeedBatch;
+import org.caudex.index.search.LongestMatchBatch;
+import org.caudex.index.search.SeedBatch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.Runs;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds maximal pairs and maximal repeats, in time linear in the text and the output. */

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Alphabet;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.Text;
-import org.caudex.support.Workers;
 
 /** Finds the longest palindrome around every centre, in linear time (Manacher 1975). */
 public final class Palindromes {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Runs;
 import org.caudex.sequence.Text;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
 
 /** Works on the runs of a text side by side, and delivers the results in text order. */
 final class ParallelRuns {

@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.function.Consumer;
+import org.caudex.concurrent.Workers;
 import org.caudex.suffix.LcpArray;
-import org.caudex.support.Workers;
 
 /**
  * A range of ranks whose suffixes all share the least length, with the letter on the left of each. It is one subtree of

@@ -1,11 +1,11 @@
 package org.caudex.repeats;
 
 import java.util.concurrent.atomic.AtomicLongArray;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.DnaIndex;
 import org.caudex.index.TextIndex;
 import org.caudex.suffix.LcpArray;
 import org.caudex.support.IntArray;
-import org.caudex.support.Workers;
 
 /**
  * Finds the positions that a maximal pair of at least l letters covers. They are those of the strings of l letters that

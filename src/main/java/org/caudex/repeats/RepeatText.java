@@ -2,11 +2,11 @@ package org.caudex.repeats;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.caudex.CaudexException;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.PackedDnaBuilder;
 import org.caudex.sequence.Records;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

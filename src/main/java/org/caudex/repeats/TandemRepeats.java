@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Text;
-import org.caudex.support.Workers;
 
 /**
  * Finds the exact tandem repeats by the runs theorem (Bannai and others 2017): in one of the two orders of the

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.caudex.align.AlignedGenomes;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.report.MultiQc.Column;
 import org.caudex.sequence.Records;
 import org.caudex.support.Quantities;

@@ -3,8 +3,8 @@ package org.caudex.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.caudex.align.identity.PairIdentity;
-import org.caudex.format.TextBuffer;
+import org.caudex.ani.PairIdentity;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.support.Quantities;
 
 /** The page of {@code ani}: a heat map, and each genome's closest relative. */

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.caudex.compare.ComparisonSummary;
-import org.caudex.compare.ComparisonSummary.Side;
-import org.caudex.format.Json;
-import org.caudex.format.TextBuffer;
+import org.caudex.compare.blocks.ComparisonSummary;
+import org.caudex.compare.blocks.ComparisonSummary.Side;
+import org.caudex.io.text.Json;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.support.Quantities;
 
 /** Writes the figures of a comparison as a summary line, as JSON and as an HTML page. */

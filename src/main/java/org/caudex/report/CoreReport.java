@@ -2,11 +2,11 @@ package org.caudex.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.caudex.format.TextBuffer;
+import org.caudex.core.CoreGenome;
+import org.caudex.core.CoreWarnings;
+import org.caudex.core.SnpDistances;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.support.Quantities;
-import org.caudex.variants.CoreGenome;
-import org.caudex.variants.CoreWarnings;
-import org.caudex.variants.SnpDistances;
 
 /** Writes the HTML page of a core genome. The names are those of its genomes, with the reference first. */
 public record CoreReport(CoreGenome core, List<String> names, SnpDistances distances) {

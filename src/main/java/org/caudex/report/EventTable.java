@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.caudex.sequence.Records;
 import org.caudex.support.Quantities;
 import org.caudex.support.Resources;
-import org.caudex.variants.StructuralEvent;
+import org.caudex.variants.structural.StructuralEvent;
 
 /** Puts the structural events into a page. The script events.js sorts them and shows a few rows at a time. */
 final class EventTable {

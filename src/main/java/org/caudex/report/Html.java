@@ -1,8 +1,8 @@
 package org.caudex.report;
 
 import java.util.List;
-import org.caudex.format.Json;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.Json;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.support.Quantities;
 import org.caudex.support.Resources;
 

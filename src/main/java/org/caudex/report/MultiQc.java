@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.caudex.format.Json;
+import org.caudex.io.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.caudex.report;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.report.Canvas.Anchor;
 import org.caudex.report.DotPlot.Line;
 import org.caudex.report.DotPlot.Pen;

@@ -13,7 +13,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.caudex.CaudexException;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 
 /** Draws as PNG, at two pixels a point. It needs no display, but some font on the system. */
 final class PngCanvas implements Canvas {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.report.MultiQc.Column;
 import org.caudex.screen.ScreenSummary;
 import org.caudex.screen.ScreenSummary.Contaminant;

@@ -2,7 +2,7 @@ package org.caudex.report;
 
 import java.util.HexFormat;
 import java.util.Locale;
-import org.caudex.format.TextBuffer;
+import org.caudex.io.text.TextBuffer;
 
 /** Draws as SVG. */
 final class SvgCanvas implements Canvas {

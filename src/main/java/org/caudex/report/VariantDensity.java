@@ -5,7 +5,7 @@ import java.io.IOException;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.sequence.Records;
-import org.caudex.variants.Variant;
+import org.caudex.variants.small.Variant;
 
 /** Counts SNPs, indels and aligned bases in bins along the plot's reference axis. The script density.js draws them. */
 public final class VariantDensity {

@@ -11,9 +11,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
+import org.caudex.concurrent.Background;
+import org.caudex.concurrent.OrderedPipeline;
 import org.caudex.io.reads.ReadSource;
-import org.caudex.support.Background;
-import org.caudex.support.OrderedPipeline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -31,7 +31,7 @@ public final class Contaminants {
     private int recordCount;
 
     /** The records that share an index. As a function, it gives a text position's counted record within the part. */
-    static final class Part implements LongToIntFunction {
+    public static final class Part implements LongToIntFunction {
         private final Reference reference;
         private final @Nullable LmerSet screeningIndex;
         private final int firstRecord;
@@ -64,12 +64,12 @@ public final class Contaminants {
             cells = new CountedCells(records(), reference.text().size(), counted);
         }
 
-        Reference reference() {
+        public Reference reference() {
             return reference;
         }
 
         @Nullable
-        LmerSet screeningIndex() {
+        public LmerSet screeningIndex() {
             return screeningIndex;
         }
 
@@ -77,20 +77,20 @@ public final class Contaminants {
             return reference.text().records();
         }
 
-        int firstRecord() {
+        public int firstRecord() {
             return firstRecord;
         }
 
-        int countedRecords() {
+        public int countedRecords() {
             return countedRecords;
         }
 
         /** Returns the number under which a record is counted, given its number within this part. */
-        int counted(int record) {
+        public int counted(int record) {
             return counted[record];
         }
 
-        int countedAt(long position) {
+        public int countedAt(long position) {
             return countedRecords == 1 ? firstRecord : cells.countedAt(position);
         }
 
@@ -126,12 +126,12 @@ public final class Contaminants {
         return recordCount;
     }
 
-    int countedRecords() {
+    public int countedRecords() {
         return parts.stream().mapToInt(Part::countedRecords).sum();
     }
 
     /** Returns the record that is credited with this one's reads. */
-    int counted(int record) {
+    public int counted(int record) {
         return partOf(record).counted(indexInRecords(record));
     }
 

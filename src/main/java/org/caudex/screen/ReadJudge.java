@@ -5,6 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.caudex.index.DnaIndex;
 import org.caudex.io.reads.ReadBatch;
+import org.caudex.screen.search.ContaminantSearch;
+import org.caudex.screen.search.ReadRuns;
+import org.caudex.screen.search.SearchChoice;
 import org.caudex.support.MarkedSet;
 
 /** Decides for each read or pair of a batch whether it is contaminated, and counts. Each thread has its own. */

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadSource;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
+import org.caudex.screen.search.SearchChoice;
 
 /** Finds the reads that share a substring of at least some length with a contaminant, on either strand. */
 public final class Screen {

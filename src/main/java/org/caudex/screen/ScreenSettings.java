@@ -41,7 +41,7 @@ public record ScreenSettings(
         }
     }
 
-    boolean allowsLmerSet() {
+    public boolean allowsLmerSet() {
         return allowsLmerSet(minLength, neededDetail(1) == Detail.HITS);
     }
 
@@ -50,7 +50,7 @@ public record ScreenSettings(
         return minLength >= MIN_LENGTH_FOR_SET && minLength <= LmerSet.MAX_LENGTH && !needsHits;
     }
 
-    boolean countsSeveralRecordsOf(Contaminants.Part part) {
+    public boolean countsSeveralRecordsOf(Contaminants.Part part) {
         return countByRecord && part.countedRecords() > 1;
     }
 

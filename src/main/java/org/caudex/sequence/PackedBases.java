@@ -1,7 +1,7 @@
 package org.caudex.sequence;
 
 import java.nio.LongBuffer;
-import org.caudex.support.Workers;
+import org.caudex.concurrent.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

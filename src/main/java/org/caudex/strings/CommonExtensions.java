@@ -1,6 +1,7 @@
 package org.caudex.strings;
 
 import org.caudex.CaudexException;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.Text;
 import org.caudex.suffix.LcpArray;
@@ -8,7 +9,6 @@ import org.caudex.suffix.SortAlgorithm;
 import org.caudex.support.IntArray;
 import org.caudex.support.Quantities;
 import org.caudex.support.RangeMinimum;
-import org.caudex.support.Workers;
 
 /** Tells in constant time how far two suffixes agree, which is the least LCP value between their ranks. */
 public final class CommonExtensions {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.Alphabet;
@@ -16,7 +17,6 @@ import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.suffix.LcpArray;
 import org.caudex.support.Search;
-import org.caudex.support.Workers;
 
 /**
  * Finds what several inputs have in common, in one bottom-up walk over the LCP intervals of them all. The inputs under

@@ -1,9 +1,9 @@
 package org.caudex.strings;
 
+import org.caudex.concurrent.Workers;
 import org.caudex.index.MemoryPlan;
 import org.caudex.index.TextIndex;
 import org.caudex.support.IntArray;
-import org.caudex.support.Workers;
 
 /** The inverse of a suffix array. */
 final class SuffixRanks {

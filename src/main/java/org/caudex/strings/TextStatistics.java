@@ -3,11 +3,11 @@ package org.caudex.strings;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.LongStream;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
 import org.caudex.suffix.LcpArray;
-import org.caudex.support.Workers;
 
 /** Counts the letters and distinct substrings of a text's forward strand, and measures its longest repeat. */
 public final class TextStatistics {

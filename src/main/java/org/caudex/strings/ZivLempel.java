@@ -2,6 +2,9 @@ package org.caudex.strings;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.OrderedPipeline.Slice;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.TextIndex;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Text;
@@ -9,9 +12,6 @@ import org.caudex.suffix.LcpArray;
 import org.caudex.suffix.LcpIntervals;
 import org.caudex.support.BlockMinima;
 import org.caudex.support.IntArray;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.OrderedPipeline.Slice;
-import org.caudex.support.Workers;
 
 /**
  * Cuts a text into factors: each the longest prefix of the rest that lies wholly in the text before it, or else one

@@ -3,10 +3,10 @@ package org.caudex.suffix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.Heap;
 import org.caudex.support.KeySorter;
-import org.caudex.support.Workers;
 
 /**
  * The ranks of the suffixes that the {@link DifferenceCover} samples, among themselves. They order, in constant time,

@@ -1,9 +1,9 @@
 package org.caudex.suffix;
 
 import java.util.function.Supplier;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.KeySorter;
-import org.caudex.support.Workers;
 
 /** Sorts only the suffixes that start at {@link Landmarks}. They are counted first, since that is quick. */
 public final class LandmarkSorter {

@@ -1,11 +1,11 @@
 package org.caudex.suffix;
 
 import java.util.Arrays;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Text;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
 import org.caudex.support.SortedPositions;
-import org.caudex.support.Workers;
 
 /**
  * For each rank, how many letters its suffix shares with the one before, in a byte a suffix.

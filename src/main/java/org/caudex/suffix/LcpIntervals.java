@@ -3,8 +3,8 @@ package org.caudex.suffix;
 import static org.caudex.support.BlockMinima.FAN_MASK;
 import static org.caudex.support.BlockMinima.FAN_SHIFT;
 
+import org.caudex.concurrent.Workers;
 import org.caudex.support.BlockMinima;
-import org.caudex.support.Workers;
 
 /** Widens a rank to all the ranks whose suffixes share some length with it, in logarithmic time. */
 public final class LcpIntervals {

@@ -1,10 +1,10 @@
 package org.caudex.suffix;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.KeySorter;
 import org.caudex.support.Search;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package org.caudex.suffix;
 
 import org.caudex.CaudexException;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.support.KeySorter;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
 
 /**
  * The parallel suffix sorter for DNA, after the difference-cover method of Kärkkäinen, Sanders and Burkhardt (2006).

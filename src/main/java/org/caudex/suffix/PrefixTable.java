@@ -2,10 +2,10 @@ package org.caudex.suffix;
 
 import java.nio.IntBuffer;
 import java.util.function.Supplier;
+import org.caudex.concurrent.Background;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Bases;
-import org.caudex.support.Background;
 import org.caudex.support.IntArray;
-import org.caudex.support.Workers;
 
 /**
  * For every string of k bases, the first rank whose suffix is not below it when filled up with A. It takes a search to

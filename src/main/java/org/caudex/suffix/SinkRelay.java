@@ -1,7 +1,7 @@
 package org.caudex.suffix;
 
-import org.caudex.support.BufferRelay;
-import org.caudex.support.Workers;
+import org.caudex.concurrent.BufferRelay;
+import org.caudex.concurrent.Workers;
 
 /** Gives a sink that is as slow as the sorter a thread of its own, so that it works on while the next part is dealt. */
 public final class SinkRelay implements SuffixSink {

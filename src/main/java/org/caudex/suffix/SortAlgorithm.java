@@ -1,12 +1,12 @@
 package org.caudex.suffix;
 
 import org.caudex.CaudexException;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
 import org.caudex.sequence.Text;
 import org.caudex.support.IntArray;
 import org.caudex.support.Quantities;
-import org.caudex.support.Workers;
 
 /**
  * The ways to a text's suffix array. All give the same one: the positions inside runs, where a suffix ends with its

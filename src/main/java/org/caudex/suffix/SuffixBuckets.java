@@ -1,11 +1,11 @@
 package org.caudex.suffix;
 
 import java.util.function.Supplier;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
-import org.caudex.support.Workers;
 
 /**
  * Deals suffixes into buckets by their first few bases, in position order within a bucket and with their

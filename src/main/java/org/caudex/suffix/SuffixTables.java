@@ -3,12 +3,12 @@ package org.caudex.suffix;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.IntBuffer;
 import java.util.Objects;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Text;
 import org.caudex.support.IntArray;
 import org.caudex.support.KeySorter;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** The tables that are filled in passing while a suffix array streams by: LCP values and the prefix table. */

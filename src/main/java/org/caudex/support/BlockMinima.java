@@ -3,6 +3,7 @@ package org.caudex.support;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import org.caudex.concurrent.Workers;
 
 /**
  * Over unsigned 32-bit values, the least of every 16, the least of every 16 of those, and so on: about a quarter of a

@@ -3,6 +3,7 @@ package org.caudex.support;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
+import org.caudex.concurrent.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.caudex.tree;
 
 import java.util.stream.IntStream;
 import org.caudex.SuffixTree;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.MemoryPlan;
 import org.caudex.index.Reference;
 import org.caudex.index.TextIndex;
@@ -13,7 +14,6 @@ import org.caudex.suffix.SortAlgorithm;
 import org.caudex.suffix.SuffixSink;
 import org.caudex.suffix.SuffixTables;
 import org.caudex.support.KeySorter;
-import org.caudex.support.Workers;
 
 /** The algorithms that build a finished text's suffix tree. All take linear time and give the same tree and links. */
 public enum TreeBuilder {

@@ -1,6 +1,7 @@
 package org.caudex.variants;
 
 import java.util.List;
+import org.caudex.variants.structural.StructuralEvent;
 
 /**
  * The figures of the one-to-one alignments of two genomes.

@@ -9,8 +9,16 @@ import java.util.function.Supplier;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.AlignmentBatches;
+import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Records;
-import org.caudex.support.Workers;
+import org.caudex.variants.small.CallableRegions;
+import org.caudex.variants.small.Variant;
+import org.caudex.variants.small.VariantCaller;
+import org.caudex.variants.small.VariantSpeller;
+import org.caudex.variants.structural.GapClassifier;
+import org.caudex.variants.structural.InnerEvents;
+import org.caudex.variants.structural.StructuralEvent;
+import org.caudex.variants.structural.SyntenyBlocks;
 import org.jspecify.annotations.Nullable;
 
 /** The variants, callable regions, events and figures of two genomes' one-to-one alignments. */
@@ -37,7 +45,7 @@ public final class Differences {
     }
 
     /** Returns the one-to-one alignments in the order of the reference. */
-    List<Alignment> alignments() {
+    public List<Alignment> alignments() {
         return inReferenceOrder;
     }
 

@@ -9,29 +9,29 @@ import org.caudex.sequence.PackedDna;
  *
  * @param origin the position of offset 0; on the reverse strand, the position after it
  */
-record Strand(PackedDna dna, long origin, boolean reverse) {
-    static Strand ofQuery(PackedDna query, Alignment alignment) {
+public record Strand(PackedDna dna, long origin, boolean reverse) {
+    public static Strand ofQuery(PackedDna query, Alignment alignment) {
         return new Strand(
                 query, alignment.reverse() ? alignment.queryEnd() : alignment.queryStart(), alignment.reverse());
     }
 
     /** Returns the same strand with its origin at an offset. */
-    Strand from(int offset) {
+    public Strand from(int offset) {
         return new Strand(dna, reverse ? origin - offset : origin + offset, reverse);
     }
 
     /** Returns the other strand, which leads from the origin in the opposite direction. */
-    Strand turned() {
+    public Strand turned() {
         return new Strand(dna, origin, !reverse);
     }
 
     /** Returns the lowest text position of the stretch that starts at an offset. */
-    long start(int offset, int length) {
+    public long start(int offset, int length) {
         return reverse ? origin - offset - length : origin + offset;
     }
 
     /** Returns how many bases follow from an offset on, before another letter or the record's end. */
-    int basesFrom(int offset) {
+    public int basesFrom(int offset) {
         long position = start(offset, 1);
         if (position < 0 || position >= dna.size()) {
             return 0;
@@ -41,25 +41,25 @@ record Strand(PackedDna dna, long origin, boolean reverse) {
     }
 
     /** Returns from 1 to 32 bases as a word, with zeros after them. Any other letter reads as some base. */
-    long word(int offset, int count) {
+    public long word(int offset, int count) {
         long word = dna.bases().word(start(offset, count));
         return reverse ? Bases.reverseComplement(word, count) : word & Bases.mask(count);
     }
 
     /** Returns the code of a letter that is known to be a base. */
-    int code(int offset) {
+    public int code(int offset) {
         return (int) (word(offset, 1) >>> 62);
     }
 
     /** Returns whether both strands have the same known bases from these offsets, for a length of up to 32. */
-    boolean agrees(int offset, Strand other, int otherOffset, int length) {
+    public boolean agrees(int offset, Strand other, int otherOffset, int length) {
         return basesFrom(offset) >= length
                 && other.basesFrom(otherOffset) >= length
                 && word(offset, length) == other.word(otherOffset, length);
     }
 
     /** Pairs both strands from these offsets on. Returns the first column of a range that differs, or else its end. */
-    int nextMismatch(int offset, Strand other, int otherOffset, int from, int to) {
+    public int nextMismatch(int offset, Strand other, int otherOffset, int from, int to) {
         for (int column = from; column < to; column += Bases.PER_WORD) {
             int count = Math.min(Bases.PER_WORD, to - column);
             int shared = Bases.shared(word(offset + column, count), other.word(otherOffset + column, count));
@@ -70,7 +70,7 @@ record Strand(PackedDna dna, long origin, boolean reverse) {
         return to;
     }
 
-    String bases(int offset, int length) {
+    public String bases(int offset, int length) {
         char[] letters = new char[length];
         for (int i = 0; i < length; i++) {
             letters[i] = (char) Bases.letter(code(offset + i));

@@ -6,13 +6,13 @@ import java.util.function.IntUnaryOperator;
 import org.caudex.testing.Genomes;
 
 /** Oracles for alignments, on strings. */
-final class NaiveAlignment {
+public final class NaiveAlignment {
     private static final int NONE = -1_000_000;
 
     private NaiveAlignment() {}
 
     /** Returns Gotoh's table: the best score of aligning each prefix of one string with each prefix of the other. */
-    static int[][] scores(String reference, String query) {
+    public static int[][] scores(String reference, String query) {
         int[][] best = new int[reference.length() + 1][query.length() + 1];
         int[] deleted = new int[query.length() + 1];
         int open = Scoring.GAP_OPEN + Scoring.GAP_BASE;
@@ -33,7 +33,7 @@ final class NaiveAlignment {
     }
 
     /** Checks that the CIGAR takes both strings whole, and that each column is what it says. */
-    static void assertSpells(Cigar cigar, String reference, String query) {
+    public static void assertSpells(Cigar cigar, String reference, String query) {
         int i = 0;
         int j = 0;
         for (int run = 0; run < cigar.size(); run++) {
@@ -54,9 +54,9 @@ final class NaiveAlignment {
     }
 
     /** A scoring in which a gap may cost any function of its length. */
-    record Costs(int match, int mismatch, IntUnaryOperator gap) {
+    public record Costs(int match, int mismatch, IntUnaryOperator gap) {
         /** Tries every length of gap at every cell, in cubic time. */
-        int bestScore(String reference, String query) {
+        public int bestScore(String reference, String query) {
             int[][] best = new int[reference.length() + 1][query.length() + 1];
             for (int i = 0; i <= reference.length(); i++) {
                 for (int j = i == 0 ? 1 : 0; j <= query.length(); j++) {
@@ -76,7 +76,7 @@ final class NaiveAlignment {
             return best[reference.length()][query.length()];
         }
 
-        int score(Cigar cigar) {
+        public int score(Cigar cigar) {
             int score = 0;
             for (int run = 0; run < cigar.size(); run++) {
                 score += switch (cigar.operation(run)) {
@@ -90,7 +90,7 @@ final class NaiveAlignment {
     }
 
     /** Checks an alignment's columns against the two texts, as {@link Genomes#joined} lays them out. */
-    static void assertSpells(Alignment alignment, String reference, String query) {
+    public static void assertSpells(Alignment alignment, String reference, String query) {
         String ofReference = reference.substring((int) alignment.referenceStart(), (int) alignment.referenceEnd());
         String ofQuery = query.substring((int) alignment.queryStart(), (int) alignment.queryEnd());
         assertThat(ofReference + ofQuery).as("stays within its records").doesNotContain("$");

@@ -7,8 +7,8 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.zip.CRC32C;
 import org.caudex.cli.CommandTest;
-import org.caudex.index.IndexFile;
-import org.caudex.index.ScreeningIndex;
+import org.caudex.index.file.IndexFile;
+import org.caudex.index.file.ScreeningIndex;
 import org.caudex.io.InputFile;
 import org.caudex.testing.Genomes;
 

@@ -17,14 +17,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import org.caudex.format.FastqTags;
-import org.caudex.format.ReadOutputs;
-import org.caudex.format.TextBuffer;
-import org.caudex.format.UnalignedSamWriter;
 import org.caudex.io.Inputs;
+import org.caudex.io.reads.FastqTags;
 import org.caudex.io.reads.ReadBatch;
 import org.caudex.io.reads.ReadCopier;
+import org.caudex.io.reads.ReadOutputs;
 import org.caudex.io.reads.ReadSource;
+import org.caudex.io.sam.UnalignedSamWriter;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.testing.Compressed;
 
 /** Fuzzes the pairing of reads, their tags, and the writers that pass those on. */

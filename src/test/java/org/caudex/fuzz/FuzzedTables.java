@@ -8,17 +8,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.caudex.cli.CommandTest;
-import org.caudex.format.FactorTable;
-import org.caudex.format.MaskReader;
-import org.caudex.format.TextBuffer;
-import org.caudex.format.delta.DeltaFile;
-import org.caudex.format.delta.DeltaFilter;
+import org.caudex.concurrent.Workers;
+import org.caudex.core.MaskReader;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
+import org.caudex.io.fastx.SequenceReader;
 import org.caudex.io.output.Outputs;
-import org.caudex.io.reads.SequenceReader;
+import org.caudex.io.text.TextBuffer;
+import org.caudex.mummer.delta.DeltaFile;
+import org.caudex.mummer.delta.DeltaFilter;
 import org.caudex.sequence.PackedDnaBuilder;
-import org.caudex.support.Workers;
+import org.caudex.strings.output.FactorTable;
 import org.caudex.testing.Genomes;
 
 /** Fuzzes the readers of delta files, factor tables and BED masks. */

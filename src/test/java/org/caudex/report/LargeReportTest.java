@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Keep;
-import org.caudex.format.TextBuffer;
 import org.caudex.io.output.Outputs;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.sequence.PackedDna;
 import org.caudex.variants.DifferenceSummary;
-import org.caudex.variants.StructuralEvent;
+import org.caudex.variants.structural.StructuralEvent;
 import org.junit.jupiter.api.Test;
 
 /** The reports of two drafts with more events than a page takes. */

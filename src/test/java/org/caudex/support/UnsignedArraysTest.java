@@ -6,6 +6,7 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.caudex.concurrent.Workers;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 

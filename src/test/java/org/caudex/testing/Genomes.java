@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
-import org.caudex.io.reads.SequenceReader;
+import org.caudex.io.fastx.SequenceReader;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.PackedDnaBuilder;
 

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
-import org.caudex.io.reads.SequenceReader;
+import org.caudex.io.fastx.SequenceReader;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.PackedDnaBuilder;

@@ -10,9 +10,10 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 import org.caudex.align.CigarBuilder;
-import org.caudex.support.Workers;
+import org.caudex.concurrent.Workers;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
+import org.caudex.variants.small.Variant;
 import org.junit.jupiter.api.Test;
 
 class VariantsPropertyTest {

@@ -6,7 +6,7 @@ import org.caudex.align.AlignSettings;
 import org.caudex.cli.Choices;
 import org.caudex.support.Quantities;
 import org.caudex.variants.DifferenceSummary;
-import org.caudex.variants.StructuralEvent;
+import org.caudex.variants.structural.StructuralEvent;
 
 /** The lines with which {@code align} tells a person how alike two genomes are, and what differs. */
 record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {

@@ -2,12 +2,12 @@ package org.caudex.cli.align;
 
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.format.CoreWriter;
-import org.caudex.format.TextBuffer;
+import org.caudex.core.SnpDistances;
+import org.caudex.core.output.CoreWriter;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.report.CoreReport;
 import org.caudex.report.HeatMap;
 import org.caudex.support.Version;
-import org.caudex.variants.SnpDistances;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

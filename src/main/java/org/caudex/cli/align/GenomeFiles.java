@@ -9,7 +9,7 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
-import org.caudex.io.LineScanner;
+import org.caudex.io.text.LineScanner;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

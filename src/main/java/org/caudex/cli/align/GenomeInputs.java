@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.concurrent.Future;
 import org.caudex.align.PreparedQuery;
 import org.caudex.cli.Invocation;
+import org.caudex.concurrent.Background;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
-import org.caudex.support.Background;
-import org.caudex.support.Workers;
 
 /**
  * The two genomes of an alignment. The query is read and prepared on a thread of its own, while the caller reads and

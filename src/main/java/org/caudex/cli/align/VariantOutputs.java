@@ -3,12 +3,12 @@ package org.caudex.cli.align;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.format.DifferenceBedWriter;
-import org.caudex.format.TextBuffer;
-import org.caudex.format.VcfWriter;
+import org.caudex.io.text.TextBuffer;
 import org.caudex.sequence.Records;
 import org.caudex.support.Version;
 import org.caudex.variants.Differences;
+import org.caudex.variants.output.DifferenceBedWriter;
+import org.caudex.variants.output.VcfWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

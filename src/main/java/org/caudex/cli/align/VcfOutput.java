@@ -3,7 +3,7 @@ package org.caudex.cli.align;
 import java.util.function.Consumer;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.format.VcfFile;
+import org.caudex.io.vcf.VcfFile;
 import org.caudex.sequence.Records;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package org.caudex.cli.mummer;
 
-import org.caudex.align.NucmerSettings;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Subcommand;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.MatchMode;
+import org.caudex.mummer.nucmer.NucmerSettings;
 import org.caudex.sequence.Strands;
 import picocli.CommandLine.Option;
 

@@ -12,7 +12,7 @@ import org.caudex.cli.Subcommand;
 import org.caudex.cli.UsageException;
 import org.caudex.index.Reference;
 import org.caudex.index.ReferenceLoader;
-import org.caudex.index.ScreeningIndex;
+import org.caudex.index.file.ScreeningIndex;
 import org.caudex.index.lmers.LmerSet;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;

@@ -9,7 +9,7 @@ import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
 import org.caudex.cli.OneTextSubcommand;
 import org.caudex.cli.Subcommand;
-import org.caudex.format.FastaWriter;
+import org.caudex.io.fastx.FastaWriter;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Strands;
 import org.caudex.sequence.Text;

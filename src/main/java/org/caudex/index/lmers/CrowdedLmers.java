@@ -1,9 +1,9 @@
 package org.caudex.index.lmers;
 
 import java.util.Arrays;
+import org.caudex.concurrent.Workers;
 import org.caudex.support.IntArray;
 import org.caudex.support.KeySorter;
-import org.caudex.support.Workers;
 
 /**
  * The distinct l-mers of crowded minimizers, on the way into their table.
@@ -11,7 +11,7 @@ import org.caudex.support.Workers;
  * <p>In a labelled set, labels form groups of 32. An l-mer has one entry for each group in which it occurs. The entry's
  * position tells the group, and a mask tells the labels in it. So one lookup finds all chromosomes that share a repeat.
  */
-final class CrowdedLmers {
+public final class CrowdedLmers {
     /** A slice has the l-mers that come from this many partitions of the minimizers. */
     static final int PARTITIONS_PER_SLICE = 8;
 
@@ -27,11 +27,11 @@ final class CrowdedLmers {
         this.labelled = labelled;
     }
 
-    static int firstOfGroup(int label) {
+    public static int firstOfGroup(int label) {
         return label & -Integer.SIZE;
     }
 
-    static int maskOf(int label) {
+    public static int maskOf(int label) {
         return 1 << (label - firstOfGroup(label));
     }
 

@@ -4,7 +4,7 @@ import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedBases;
 
 /** The hash of a stretch of bases, which is the same for its reverse complement. Index files depend on its values. */
-final class Keys {
+public final class Keys {
     /** A key is this many of a hash's highest bits. */
     static final int BITS = 40;
 
@@ -15,7 +15,7 @@ final class Keys {
     }
 
     /** Writes the keys of the stretches at the first {@code count} positions. */
-    static void ofAll(PackedBases bases, long[] positions, int count, int length, long[] keys) {
+    public static void ofAll(PackedBases bases, long[] positions, int count, int length, long[] keys) {
         if (length > Bases.PER_WORD) {
             for (int i = 0; i < count; i++) {
                 keys[i] = of(bases, positions[i], length);

@@ -3,13 +3,13 @@ package org.caudex.index.lmers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.caudex.index.IndexFile;
+import org.caudex.concurrent.Workers;
+import org.caudex.index.file.IndexFile;
 import org.caudex.io.InputFile;
-import org.caudex.io.reads.SequenceReader;
+import org.caudex.io.fastx.SequenceReader;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedSink;
 import org.caudex.support.Heap;
-import org.caudex.support.Workers;
 
 /**
  * Joins the l-mers of many files into one set. Of each file it keeps only the pieces with l-mers that are new.

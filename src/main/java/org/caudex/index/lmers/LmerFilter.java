@@ -2,10 +2,11 @@ package org.caudex.index.lmers;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.caudex.concurrent.OrderedPipeline;
+import org.caudex.concurrent.Workers;
+import org.caudex.index.lmers.search.LmerSearch;
 import org.caudex.sequence.BasePacker;
 import org.caudex.sequence.PackedBases;
-import org.caudex.support.OrderedPipeline;
-import org.caudex.support.Workers;
 
 /** Cuts a text down to the pieces whose l-mers a set lacks. */
 final class LmerFilter {

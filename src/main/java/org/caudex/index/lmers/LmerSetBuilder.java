@@ -1,10 +1,10 @@
 package org.caudex.index.lmers;
 
 import java.util.function.LongToIntFunction;
+import org.caudex.concurrent.Workers;
 import org.caudex.index.MemoryPlan;
 import org.caudex.sequence.Bases;
 import org.caudex.support.Heap;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the tables of a text, on all threads. The result depends on the text alone. */

@@ -9,7 +9,7 @@ import org.caudex.sequence.PackedBases;
  *
  * <p>A block is the l-mers that start at some positions in a row. All offsets count from the first of these.
  */
-interface Minimizers {
+public interface Minimizers {
     /** A block has at most this many l-mers. */
     int BLOCK_SIZE = 1700;
 

@@ -72,7 +72,7 @@ public final class Pieces {
     }
 
     /** Returns where a piece starts, which is where the one before it ends. */
-    long start(int piece) {
+    public long start(int piece) {
         return bounds.get(piece);
     }
 
@@ -80,7 +80,7 @@ public final class Pieces {
         return !gapped || piece % 2 == 1;
     }
 
-    int pieceAt(long position) {
+    public int pieceAt(long position) {
         int cell = (int) (position >>> cellShift);
         int low = pieceOfCell[cell];
         for (int high = pieceOfCell[cell + 1]; low < high; ) {

@@ -5,11 +5,11 @@ import java.nio.LongBuffer;
 import java.util.List;
 import java.util.function.Supplier;
 import org.caudex.CaudexException;
-import org.caudex.support.Background;
+import org.caudex.concurrent.Background;
+import org.caudex.concurrent.Workers;
 import org.caudex.support.IntArray;
 import org.caudex.support.Pages;
 import org.caudex.support.Words;
-import org.caudex.support.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ public final class PositionTable {
     }
 
     /** Writes the label masks of the first {@code count} entries, if the table has any. */
-    void gatherLabelMasks(long[] entries, int count, long[] masks) {
+    public void gatherLabelMasks(long[] entries, int count, long[] masks) {
         if (labelMasks != null) {
             System.arraycopy(entries, 0, masks, 0, count);
             labelMasks.gather(masks, count);
@@ -156,15 +156,15 @@ public final class PositionTable {
         return lowBits;
     }
 
-    int bucketOf(long key) {
+    public int bucketOf(long key) {
         return (int) ((key >>> FINGERPRINT_SHIFT) * bucketCount >>> (Keys.BITS - FINGERPRINT_SHIFT));
     }
 
-    long bucket(int number) {
+    public long bucket(int number) {
         return bucketArray != null ? bucketArray[number] : buckets.get(number);
     }
 
-    static long firstEntry(long bucket) {
+    public static long firstEntry(long bucket) {
         return bucket & MAX_ENTRIES;
     }
 
@@ -173,36 +173,36 @@ public final class PositionTable {
     }
 
     /** Returns 1 if the bucket may hold the key, and else 0. */
-    static int mayHold(long bucket, long key) {
+    public static int mayHold(long bucket, long key) {
         return (Long.bitCount(~bucket & filterBits(key)) - 1) >>> 31;
     }
 
-    int fingerprint(long key) {
+    public int fingerprint(long key) {
         return (int) (key >>> FINGERPRINT_SHIFT) & 0xFF & ~highMask;
     }
 
     /** Replaces each of the first {@code count} entries by its {@link #tagsFrom}. */
-    void gatherTags(long[] entries, int count) {
+    public void gatherTags(long[] entries, int count) {
         for (int i = 0; i < count; i++) {
             entries[i] = tagsFrom(entries[i]);
         }
     }
 
     /** Returns the tags of eight entries, one in each byte from the lowest on. */
-    long tagsFrom(long entry) {
+    public long tagsFrom(long entry) {
         return tagArray != null && entry <= tagArray.length - Long.BYTES
                 ? Words.read(tagArray, (int) entry)
                 : tags.word(entry);
     }
 
     /** Sets the top bit of each byte whose tag has the fingerprint. */
-    long flagFitting(long eightTags, int fingerprint) {
+    public long flagFitting(long eightTags, int fingerprint) {
         long differences = (eightTags ^ fingerprint * Words.ONES) & ~(highMask * Words.ONES);
         long lowSevenBits = Byte.MAX_VALUE * Words.ONES;
         return ~((differences & lowSevenBits) + lowSevenBits | differences | lowSevenBits);
     }
 
-    long position(int tag, long lowPosition) {
+    public long position(int tag, long lowPosition) {
         return (long) (tag & highMask) << lowBits | lowPosition;
     }
 }

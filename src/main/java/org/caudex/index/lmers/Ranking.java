@@ -7,7 +7,7 @@ public enum Ranking {
     /** Is faster, but serves only the usual l. */
     BY_PEAK;
 
-    Minimizers newMinimizers(int lmerLength, int kmerLength) {
+    public Minimizers newMinimizers(int lmerLength, int kmerLength) {
         return this == BY_HASH
                 ? new HashMinimizers(lmerLength, kmerLength)
                 : new PeakMinimizers(lmerLength, kmerLength);

@@ -10,9 +10,9 @@ import java.lang.invoke.VarHandle;
  * <p>A cell has a mask with a bit for each of the labels 0 to 30. An l-mer's own label may be missing from it.
  */
 public final class SharedLabels {
-    static final int CELL_SIZE = 16;
+    public static final int CELL_SIZE = 16;
     /** This bit of a mask says that only a lookup can tell all labels. */
-    static final int UNKNOWN = 1 << 31;
+    public static final int UNKNOWN = 1 << 31;
 
     private static final int CELL_SHIFT = Integer.numberOfTrailingZeros(CELL_SIZE);
     private static final int QUEUE_SIZE = 256;
@@ -28,11 +28,11 @@ public final class SharedLabels {
         return textSize / CELL_SIZE * Integer.BYTES;
     }
 
-    static int cellOf(long position) {
+    public static int cellOf(long position) {
         return (int) (position >>> CELL_SHIFT);
     }
 
-    static long startOf(int cell) {
+    public static long startOf(int cell) {
         return (long) cell << CELL_SHIFT;
     }
 
@@ -40,7 +40,7 @@ public final class SharedLabels {
         return 1 << Math.min(label, Integer.SIZE - 1);
     }
 
-    int mask(int cell) {
+    public int mask(int cell) {
         return masks[cell];
     }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.FutureTask;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
-import org.caudex.support.Background;
+import org.caudex.concurrent.Background;
 
 /** Some whole BGZF members that one thread inflates, and their content. Its arrays serve one group after another. */
 final class BgzfGroup {

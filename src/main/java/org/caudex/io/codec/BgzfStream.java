@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import org.caudex.support.Background;
+import org.caudex.concurrent.Background;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
-import org.caudex.support.Background;
+import org.caudex.concurrent.Background;
 
 /** Cuts what is written into blocks of one size, compresses them in parallel and writes them in order. */
 public final class CompressingStream extends OutputStream {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.caudex.concurrent.Background;
 import org.caudex.io.Failures;
 import org.caudex.io.Inputs;
 import org.caudex.io.codec.Bgzf;
 import org.caudex.io.codec.BlockCodec;
 import org.caudex.io.codec.CompressingStream;
 import org.caudex.io.codec.VirtualOffsets;
-import org.caudex.support.Background;
 import org.jspecify.annotations.Nullable;
 
 /** A run's outputs. No file appears under its name before {@link #commit} has found all of them whole. */

@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.WritableByteChannel;
 import java.util.Objects;
-import org.caudex.support.BufferRelay;
+import org.caudex.concurrent.BufferRelay;
 
 /**
  * Writes a file on a thread of its own, so that several files are written side by side. A failure of the file is thrown

@@ -1,5 +1,7 @@
 package org.caudex.io.reads;
 
+import org.caudex.io.fastx.SequenceReader;
+
 /** The pairs and single reads of one file, or of two files of mates. */
 interface Lane {
     /** A batch of this size and what is made of it stay in the second-level cache. */

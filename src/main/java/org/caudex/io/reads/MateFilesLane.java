@@ -3,7 +3,8 @@ package org.caudex.io.reads;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.concurrent.FutureTask;
 import org.caudex.CaudexException;
-import org.caudex.support.Background;
+import org.caudex.concurrent.Background;
+import org.caudex.io.fastx.FastxReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,5 +1,7 @@
 package org.caudex.io.reads;
 
+import org.caudex.io.fastx.SequenceReader;
+
 /** Reads FASTQ or FASTA in which two neighbours are a pair if their headers say so. All other reads are single. */
 final class MixedLane implements Lane {
     private final SequenceReader reader;

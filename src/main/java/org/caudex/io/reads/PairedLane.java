@@ -1,6 +1,7 @@
 package org.caudex.io.reads;
 
 import org.caudex.CaudexException;
+import org.caudex.io.fastx.SequenceReader;
 
 /**
  * Reads the two mates of each pair in turn, and makes sure that they stay in step. It serves interleaved files, and

@@ -7,6 +7,10 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.caudex.CaudexException;
 import org.caudex.io.InputFile;
+import org.caudex.io.fastx.FastxReader;
+import org.caudex.io.fastx.Primers;
+import org.caudex.io.fastx.QueryList;
+import org.caudex.io.fastx.SequenceReader;
 import org.caudex.sequence.Alphabet;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ public final class ReadBatch implements RecordSink {
     private static final int INITIAL_SIZE = 1 << 10;
     private static final int MAX_SIZE = IntArray.MAX_FLAT_SIZE - 2 * PADDING;
     /** A line end, a '+' and another line end stand between the letters and the qualities. */
-    static final int SEPARATOR_SIZE = 3;
+    public static final int SEPARATOR_SIZE = 3;
 
     private final boolean namesHoldSpaces;
     private final ReadMarks marks = new ReadMarks();
@@ -182,7 +182,7 @@ public final class ReadBatch implements RecordSink {
      * Adds a record that has this batch's layout already, given the lengths of its lines. {@link #copyAnnounced} must
      * then bring the bytes of all such records.
      */
-    void announce(int headerLineSize, int length, int recordSize) {
+    public void announce(int headerLineSize, int length, int recordSize) {
         makeRoomForRecord();
         int start = starts[count];
         letterStarts[count] = start + headerLineSize;
@@ -191,11 +191,11 @@ public final class ReadBatch implements RecordSink {
     }
 
     /** Whether a scanner's whole window can be added without reaching the limit on a batch's size. */
-    boolean isSmall() {
+    public boolean isSmall() {
         return size < MAX_SIZE / 2;
     }
 
-    void copyAnnounced(byte[] source, int from, int to) {
+    public void copyAnnounced(byte[] source, int from, int to) {
         append(source, from, to);
     }
 

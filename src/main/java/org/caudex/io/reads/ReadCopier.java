@@ -1,6 +1,9 @@
 package org.caudex.io.reads;
 
 import java.util.BitSet;
+import org.caudex.io.sam.SamFlags;
+import org.caudex.io.sam.SamTagText;
+import org.caudex.io.sam.SamTags;
 import org.caudex.support.ByteBuilder;
 
 /** Copies reads from one batch to another, whole or in part, and leaves out the tags that a change makes wrong. */

@@ -1,6 +1,8 @@
 package org.caudex.io.reads;
 
 import java.util.Arrays;
+import org.caudex.io.sam.SamFlags;
+import org.caudex.io.sam.SamTags;
 import org.caudex.support.ByteBuilder;
 
 /**
@@ -84,7 +86,7 @@ public final class ReadMarks {
     }
 
     /** Sets the flags and tags of the batch's last read. */
-    void setSamFields(int read, int samFlags, byte[] source, int tagsFrom, int tagsTo) {
+    public void setSamFields(int read, int samFlags, byte[] source, int tagsFrom, int tagsTo) {
         markUpTo(read);
         flags[read] = samFlags;
         tagEnds[read] = tags.put(source, tagsFrom, tagsTo).size();

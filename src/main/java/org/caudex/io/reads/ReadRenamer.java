@@ -1,5 +1,6 @@
 package org.caudex.io.reads;
 
+import org.caudex.io.sam.SamFlags;
 import org.caudex.support.ByteBuilder;
 
 /**

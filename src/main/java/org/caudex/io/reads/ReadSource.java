@@ -8,9 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
+import org.caudex.concurrent.Background;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
-import org.caudex.support.Background;
+import org.caudex.io.fastx.FastxReader;
+import org.caudex.io.fastx.SequenceReader;
+import org.caudex.io.sam.CramReference;
+import org.caudex.io.sam.SamReader;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs and single reads of any number of lanes, one lane after another, in batches where mates are neighbours. */

@@ -6,6 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.caudex.io.sam.SamRead;
+import org.caudex.io.sam.SamReader;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,0 @@
-/**
- * Finds the average nucleotide identity of many genomes. {@link org.caudex.align.identity.AllPairs} is the entry.
- *
- * <p>Each genome gets a {@code Sketch} of its 21-mers. For each pair, {@code SketchMatcher} says whether to align
- * nothing, only an {@code Excerpt} of each genome, or both whole. {@code ReferencePairs} runs the aligner, and sums its
- * one-to-one alignments up in a {@code PairIdentity}.
- */
-package org.caudex.align.identity;

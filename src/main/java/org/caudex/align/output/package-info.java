@@ -1,0 +1,2 @@
+/** Writes alignments as PAF, delta, SAM, BAM or a table. */
+package org.caudex.align.output;

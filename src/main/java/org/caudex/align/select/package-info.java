@@ -1,0 +1,2 @@
+/** Chooses among alignments that overlap. {@code Selection} is the entry. */
+package org.caudex.align.select;

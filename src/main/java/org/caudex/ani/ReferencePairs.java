@@ -1,0 +1,89 @@
+package org.caudex.ani;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.caudex.align.AlignSettings;
+import org.caudex.align.Aligner;
+import org.caudex.ani.SketchMatcher.Plan;
+import org.caudex.ani.SketchMatcher.Scope;
+import org.caudex.concurrent.Workers;
+import org.caudex.index.Reference;
+import org.caudex.sequence.PackedDna;
+import org.caudex.support.GarbageLimit;
+import org.jspecify.annotations.Nullable;
+
+/** Compares queries with one reference. It reads and indexes the reference only if a query needs that. */
+final class ReferencePairs {
+    /** If the excerpts align this fraction of either genome, more may align beyond them. */
+    private static final double MAX_FRACTION_FROM_EXCERPTS = 0.02;
+
+    private final SketchedGenome[] genomes;
+    private final int reference;
+    private final Workers workers;
+    private final GarbageLimit garbage;
+    private @Nullable Reference opened;
+
+    /** The workers' progress advances by one for each pair. */
+    ReferencePairs(SketchedGenome[] genomes, int reference, Workers workers, GarbageLimit garbage) {
+        this.genomes = genomes;
+        this.reference = reference;
+        this.workers = workers;
+        this.garbage = garbage;
+    }
+
+    List<PairIdentity> compare(int[] queries) {
+        PairIdentity[] pairs = new PairIdentity[queries.length];
+        SketchMatcher matcher = new SketchMatcher(genomes[reference].sketch());
+        workers.forEach(queries.length, () -> i -> {
+            pairs[i] = withoutIndex(queries[i], matcher.plan(genomes[queries[i]].sketch()));
+            if (pairs[i] != null) {
+                finishPair();
+            }
+        });
+        int[] open =
+                IntStream.range(0, pairs.length).filter(i -> pairs[i] == null).toArray();
+        if (open.length > 0) {
+            open().dnaIndex(Workers.of(workers.threads()));
+            // Several queries are aligned at once. Each such lane gets at least two, so that the lanes end together.
+            int lanes = Math.max(1, Math.min(workers.threads(), open.length / 2));
+            Aligner aligner = new Aligner(open(), AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
+            Workers.of(lanes).forEach(open.length, () -> i -> {
+                int query = queries[open[i]];
+                pairs[open[i]] = align(aligner, query, genomes[query].open().dna());
+                finishPair();
+            });
+        }
+        return Arrays.asList(pairs);
+    }
+
+    private void finishPair() {
+        workers.progress().advance(1);
+        garbage.enforce();
+    }
+
+    /** Settles a pair by its sketches or excerpts. Returns null if the whole genomes have to be aligned. */
+    private @Nullable PairIdentity withoutIndex(int query, Plan plan) {
+        if (plan.scope() != Scope.EXCERPTS) {
+            return plan.scope() == Scope.NOTHING ? PairIdentity.unrelated(reference, query) : null;
+        }
+        Reference excerpt = Reference.of(plan.ofReference().cutFrom(open().dna()), genomes[reference].file());
+        PairIdentity pair = align(
+                new Aligner(excerpt, AlignSettings.DEFAULT, Workers.of(1)),
+                query,
+                plan.ofQuery().cutFrom(genomes[query].open().dna()));
+        return Math.max(pair.firstAligned(), pair.secondAligned()) < MAX_FRACTION_FROM_EXCERPTS ? pair : null;
+    }
+
+    private PairIdentity align(Aligner aligner, int query, PackedDna text) {
+        return PairIdentity.of(
+                reference, query, aligner.align(text).oneToOne(), genomes[reference].length(), genomes[query].length());
+    }
+
+    private synchronized Reference open() {
+        if (opened == null) {
+            opened = genomes[reference].open();
+        }
+        return opened;
+    }
+}

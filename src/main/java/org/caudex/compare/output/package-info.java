@@ -1,0 +1,2 @@
+/** Writes exact matches as PAF, delta, TSV or in the format of MUMmer. Each writer is a {@code MatchWriter}. */
+package org.caudex.compare.output;

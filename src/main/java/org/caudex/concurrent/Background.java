@@ -1,0 +1,59 @@
+package org.caudex.concurrent;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Single tasks on other threads, whose failures come back as they were thrown. */
+public final class Background {
+    private static final int MIN_BYTES_FOR_THREAD = 1 << 20;
+
+    private Background() {}
+
+    public static <T> Future<T> start(Callable<T> task) {
+        FutureTask<T> future = new FutureTask<>(task);
+        daemon(future).start();
+        return future;
+    }
+
+    /**
+     * Starts to allocate an array of about this many bytes. Clearing much fresh memory takes one thread a while, in
+     * which the others can work.
+     */
+    public static <T> Supplier<T> allocate(long bytes, Supplier<T> allocation) {
+        if (bytes < MIN_BYTES_FOR_THREAD) {
+            T array = allocation.get();
+            return () -> array;
+        }
+        Future<T> array = start(allocation::get);
+        return () -> await(array);
+    }
+
+    /** Returns a thread that does not keep a failed run alive. */
+    public static Thread daemon(Runnable body) {
+        Thread thread = new Thread(body, "caudex-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    public static <T> T await(Future<T> future) {
+        try {
+            return future.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            throw unchecked(e.getCause() == null ? e : e.getCause());
+        }
+    }
+
+    static RuntimeException unchecked(Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return failure instanceof RuntimeException runtime ? runtime : new IllegalStateException(failure);
+    }
+}

@@ -1,0 +1,55 @@
+package org.caudex.concurrent;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** The threads that a job may use, and where it reports its progress. */
+public record Workers(int threads, Progress progress) {
+    /** Several slices a thread even out slices of unequal cost. */
+    private static final int SLICES_PER_THREAD = 8;
+
+    private static final int MIN_SLICE_SIZE = 1 << 12;
+
+    public Workers {
+        if (threads < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+        }
+    }
+
+    public static Workers of(int threads) {
+        return new Workers(threads, Progress.NONE);
+    }
+
+    /** Works on the half-open range from {@code from} to {@code to}. */
+    public interface SliceTask {
+        void run(long from, long to);
+    }
+
+    /** Covers 0 to {@code size} with slices that start at multiples of 4096, in no fixed order. */
+    public void forSlices(long size, SliceTask task) {
+        long sliceSize = (size / ((long) threads * SLICES_PER_THREAD) / MIN_SLICE_SIZE + 1) * MIN_SLICE_SIZE;
+        int slices = (int) ((size + sliceSize - 1) / sliceSize);
+        forEach(slices, () -> slice -> task.run(slice * sliceSize, Math.min(size, (slice + 1) * sliceSize)));
+    }
+
+    /** Runs the tasks side by side, or in their order if there is one thread. */
+    public void runTogether(Runnable... tasks) {
+        forEach(tasks.length, () -> task -> tasks[task].run());
+    }
+
+    /** Runs tasks 0 to {@code count - 1} in no fixed order. Each thread asks once for a worker of its own. */
+    public void forEach(int count, Supplier<IntConsumer> workers) {
+        if (count == 0) {
+            return;
+        }
+        AtomicInteger next = new AtomicInteger();
+        WorkerGroup group = new WorkerGroup();
+        group.run(Math.min(threads, count), () -> {
+            IntConsumer worker = workers.get();
+            for (int task = next.getAndIncrement(); task < count && !group.failed(); task = next.getAndIncrement()) {
+                worker.accept(task);
+            }
+        });
+    }
+}

@@ -1,0 +1,221 @@
+package org.caudex.core;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
+import org.caudex.align.AlignSettings;
+import org.caudex.align.Aligner;
+import org.caudex.concurrent.Workers;
+import org.caudex.index.Reference;
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Records;
+import org.caudex.support.GarbageLimit;
+
+/**
+ * The reference positions at which enough genomes have a known base, and the SNP sites among them. Genome 0 is the
+ * reference, and the queries follow. Rows and columns are spelled on demand, so no alignment is held in memory.
+ */
+public final class CoreGenome {
+    public static final byte ABSENT = '-';
+    public static final byte UNKNOWN = 'N';
+
+    private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
+
+    /** So many positions are spelled at a time. With a power of two, a block's rows would compete for cache lines. */
+    private static final int BLOCK = 4000;
+    /** This is a generous guess of the heap that a running alignment takes for each base of the reference. */
+    private static final int BYTES_PER_ALIGNED_BASE = 16;
+    /** Keeps a product such as 0.28 * 25 from being rounded up to 8. */
+    private static final double ROUNDING_SLACK = 1e-9;
+
+    /** Takes a site and each genome's letter there, in an array that is used again. */
+    public interface ColumnSink {
+        void accept(long position, byte[] letters);
+    }
+
+    private final PackedDna reference;
+    private final List<GenomeCalls> queries;
+    private final Stretches referenceBases;
+    private final Stretches unmasked;
+    private final int required;
+    private final long lengthBeforeMask;
+    private final long length;
+    private final long[] sites;
+    private final byte[] referenceAtSites;
+
+    private CoreGenome(PackedDna reference, List<GenomeCalls> queries, double minPresent, Stretches mask) {
+        this.reference = reference;
+        this.queries = queries;
+        referenceBases = Stretches.of(reference.runs());
+        unmasked = mask.complement();
+        required = (int) Math.ceil(minPresent * queries.size() - ROUNDING_SLACK);
+        List<Stretches> called = new ArrayList<>(List.of(referenceBases));
+        queries.forEach(query -> called.add(query.called()));
+        Stretches shared = Stretches.inAtLeast(required + 1, called);
+        Stretches core = shared.without(mask);
+        lengthBeforeMask = shared.size();
+        length = core.size();
+        sites = sitesIn(core);
+        referenceAtSites = referenceLetters(sites);
+    }
+
+    /** Aligns queries 0 to {@code count - 1}, each loaded when its turn comes, and side by side if they are many. */
+    public static CoreGenome of(
+            Reference reference,
+            int count,
+            IntFunction<PackedDna> queries,
+            double minPresent,
+            Stretches mask,
+            Workers workers) {
+        reference.dnaIndex(workers);
+        long fitting = Runtime.getRuntime().maxMemory()
+                / (BYTES_PER_ALIGNED_BASE * (reference.dna().size() + 1));
+        int lanes = (int) Math.max(1, Math.min(fitting, Math.min(workers.threads(), count / 2)));
+        Aligner aligner = new Aligner(reference, AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
+        GenomeCalls[] calls = new GenomeCalls[count];
+        workers.progress().begin("aligning genomes", count);
+        GarbageLimit garbage = new GarbageLimit();
+        Workers.of(lanes).forEach(count, () -> query -> {
+            calls[query] = new GenomeCalls(aligner.align(queries.apply(query)));
+            workers.progress().advance(1);
+            garbage.enforce();
+        });
+        return new CoreGenome(reference.dna(), List.of(calls), minPresent, mask);
+    }
+
+    /** Marks the sites in a bit for each position, since many genomes may share each. */
+    private long[] sitesIn(Stretches core) {
+        long[] marks = new long[(int) (reference.size() / Long.SIZE) + 1];
+        for (GenomeCalls query : queries) {
+            query.snpPositions().forEach(position -> marks[(int) (position / Long.SIZE)] |= 1L << position);
+        }
+        LongStream.Builder marked = LongStream.builder();
+        for (int word = 0; word < marks.length; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                marked.add((long) word * Long.SIZE + Long.numberOfTrailingZeros(bits));
+            }
+        }
+        return marked.build().filter(core::contains).toArray();
+    }
+
+    public Records records() {
+        return reference.records();
+    }
+
+    /** Returns the number of genomes, with the reference. */
+    public int genomeCount() {
+        return queries.size() + 1;
+    }
+
+    /** Returns whether a position must be called in every query. */
+    public boolean isStrict() {
+        return required == queries.size();
+    }
+
+    public long length() {
+        return length;
+    }
+
+    /** Returns the core's share of the reference. */
+    public double share() {
+        return shareOf(length);
+    }
+
+    public double shareBeforeMask() {
+        return shareOf(lengthBeforeMask);
+    }
+
+    public int siteCount() {
+        return sites.length;
+    }
+
+    /** Returns the share of the reference that a genome's one-to-one alignments span. */
+    public double alignedShare(int genome) {
+        return genome == 0 ? 1 : shareOf(queries.get(genome - 1).alignedBases());
+    }
+
+    /** Returns the share of the reference at which a genome has a known base. */
+    public double calledShare(int genome) {
+        return shareOf(
+                genome == 0
+                        ? reference.runs().letterCount()
+                        : queries.get(genome - 1).called().size());
+    }
+
+    private double shareOf(long positions) {
+        return (double) positions / Math.max(1, records().totalLength());
+    }
+
+    /** Returns a genome's letters at the SNP sites. */
+    public byte[] siteRow(int genome) {
+        return respelled(genome, sites, referenceAtSites.clone());
+    }
+
+    /** Reports a genome's letters at all reference positions, in pieces. A query is unknown wherever the mask is. */
+    public void fullRow(int genome, Consumer<byte[]> pieces) {
+        for (int record = 0; record < records().count(); record++) {
+            long end = records().end(record);
+            for (long start = records().start(record); start < end; start += BLOCK) {
+                byte[] letters = referenceLetters(start, (int) Math.min(BLOCK, end - start));
+                if (genome > 0) {
+                    queries.get(genome - 1).respell(start, letters);
+                    unmasked.fillOutside(start, letters, UNKNOWN);
+                }
+                pieces.accept(letters);
+            }
+        }
+    }
+
+    /** Reports the SNP sites in the order of the reference. */
+    public void forEachSite(ColumnSink columns) {
+        byte[][] rows = new byte[genomeCount()][];
+        byte[] column = new byte[genomeCount()];
+        for (int from = 0; from < sites.length; from += BLOCK) {
+            int to = Math.min(sites.length, from + BLOCK);
+            long[] positions = Arrays.copyOfRange(sites, from, to);
+            for (int genome = 0; genome < rows.length; genome++) {
+                rows[genome] = respelled(genome, positions, Arrays.copyOfRange(referenceAtSites, from, to));
+            }
+            for (int site = 0; site < positions.length; site++) {
+                for (int genome = 0; genome < rows.length; genome++) {
+                    column[genome] = rows[genome][site];
+                }
+                columns.accept(positions[site], column);
+            }
+        }
+    }
+
+    private byte[] respelled(int genome, long[] positions, byte[] letters) {
+        if (genome > 0 && positions.length > 0) {
+            queries.get(genome - 1).respell(positions, letters);
+        }
+        return letters;
+    }
+
+    private byte[] referenceLetters(long start, int count) {
+        byte[] letters = new byte[count];
+        for (int from = 0; from < count; from += Bases.PER_WORD) {
+            long word = reference.bases().word(start + from);
+            int to = Math.min(count, from + Bases.PER_WORD);
+            for (int i = from; i < to; i++) {
+                letters[i] = LETTERS[(int) (word >>> (Long.SIZE - 2))];
+                word <<= 2;
+            }
+        }
+        referenceBases.fillOutside(start, letters, UNKNOWN);
+        return letters;
+    }
+
+    private byte[] referenceLetters(long[] positions) {
+        byte[] letters = new byte[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            boolean isBase = reference.runs().lettersFrom(positions[i]) > 0;
+            letters[i] = isBase ? Bases.letter(reference.code(positions[i])) : UNKNOWN;
+        }
+        return letters;
+    }
+}

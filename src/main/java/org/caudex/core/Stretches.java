@@ -1,0 +1,147 @@
+package org.caudex.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.caudex.sequence.Runs;
+
+/** A set of text positions, held as stretches in order. */
+public final class Stretches {
+    public static final Stretches NONE = new Builder().build();
+
+    /** Holds the start and end of each stretch in turn. No two stretches touch. */
+    private final long[] bounds;
+
+    private Stretches(long[] bounds) {
+        this.bounds = bounds;
+    }
+
+    /** Takes half-open stretches in any order. They may overlap. */
+    public static final class Builder {
+        private final LongStream.Builder starts = LongStream.builder();
+        private final LongStream.Builder ends = LongStream.builder();
+
+        public void add(long start, long length) {
+            if (length > 0) {
+                starts.add(start);
+                ends.add(start + length);
+            }
+        }
+
+        void addAll(Stretches stretches) {
+            for (int i = 0; i < stretches.bounds.length; i += 2) {
+                add(stretches.bounds[i], stretches.bounds[i + 1] - stretches.bounds[i]);
+            }
+        }
+
+        public Stretches build() {
+            return coveredAtLeast(1);
+        }
+
+        private Stretches coveredAtLeast(int times) {
+            long[] opening = starts.build().sorted().toArray();
+            long[] closing = ends.build().sorted().toArray();
+            LongStream.Builder bounds = LongStream.builder();
+            int opened = 0;
+            int closed = 0;
+            boolean inside = false;
+            while (closed < closing.length) {
+                long at = opened < opening.length ? Math.min(opening[opened], closing[closed]) : closing[closed];
+                opened = passing(opening, opened, at);
+                closed = passing(closing, closed, at);
+                boolean covered = opened - closed >= times;
+                if (covered != inside) {
+                    bounds.add(at);
+                    inside = covered;
+                }
+            }
+            return new Stretches(bounds.build().toArray());
+        }
+    }
+
+    static Stretches of(Runs runs) {
+        Builder builder = new Builder();
+        for (int run = 0; run < runs.count(); run++) {
+            builder.add(runs.start(run), runs.end(run) - runs.start(run));
+        }
+        return builder.build();
+    }
+
+    /** Returns the positions that are in at least so many of the sets, and at least in one. */
+    static Stretches inAtLeast(int times, List<Stretches> sets) {
+        Builder all = new Builder();
+        sets.forEach(all::addAll);
+        return all.coveredAtLeast(Math.max(1, times));
+    }
+
+    Stretches without(Stretches other) {
+        Builder both = new Builder();
+        both.addAll(this);
+        both.addAll(other.complement());
+        return both.coveredAtLeast(2);
+    }
+
+    Stretches complement() {
+        Builder gaps = new Builder();
+        long start = 0;
+        for (int i = 0; i < bounds.length; i += 2) {
+            gaps.add(start, bounds[i] - start);
+            start = bounds[i + 1];
+        }
+        gaps.add(start, Long.MAX_VALUE - start);
+        return gaps.build();
+    }
+
+    /** Of the letters from position {@code start} on, overwrites those that are not in the set. */
+    void fillOutside(long start, byte[] letters, byte filler) {
+        long end = start + letters.length;
+        long from = start;
+        for (int next = cursorAt(start).passed; from < end; next++) {
+            long to = next < bounds.length ? Math.min(end, bounds[next]) : end;
+            if ((next & 1) == 0) {
+                Arrays.fill(letters, (int) (from - start), (int) (to - start), filler);
+            }
+            from = to;
+        }
+    }
+
+    long size() {
+        long size = 0;
+        for (int i = 0; i < bounds.length; i += 2) {
+            size += bounds[i + 1] - bounds[i];
+        }
+        return size;
+    }
+
+    boolean contains(long position) {
+        return cursorAt(position).contains(position);
+    }
+
+    Cursor cursorAt(long position) {
+        int found = Arrays.binarySearch(bounds, position);
+        return new Cursor(found < 0 ? ~found : found);
+    }
+
+    /** Answers for positions that never decrease, without a search for each. */
+    final class Cursor {
+        private int passed;
+
+        private Cursor(int passed) {
+            this.passed = passed;
+        }
+
+        boolean contains(long position) {
+            passed = passing(bounds, passed, position);
+            return (passed & 1) == 1;
+        }
+    }
+
+    /** Returns the first index from {@code from} on whose value is above the limit. */
+    static int passing(long[] sorted, int from, long limit) {
+        int index = from;
+        while (index < sorted.length && sorted[index] <= limit) {
+            index++;
+        }
+        return index;
+    }
+}

@@ -1,0 +1,98 @@
+package org.caudex.core.output;
+
+import java.util.List;
+import org.caudex.concurrent.Progress;
+import org.caudex.core.CoreGenome;
+import org.caudex.core.SnpDistances;
+import org.caudex.io.text.Json;
+import org.caudex.io.text.TextBuffer;
+import org.caudex.io.vcf.VcfFile;
+import org.caudex.io.vcf.VcfRows;
+
+/** The files of a core genome. The names are those of its genomes, the reference first. */
+public record CoreWriter(CoreGenome core, List<String> names, String version) {
+    /** A sequence is one line, which every reader of alignments takes. */
+    public void writeSites(TextBuffer out) {
+        for (int genome = 0; genome < names.size(); genome++) {
+            writeHeader(out, genome);
+            out.put(core.siteRow(genome)).newline();
+        }
+    }
+
+    public void writeFull(TextBuffer out, Progress progress) {
+        progress.begin("writing genomes", names.size());
+        for (int genome = 0; genome < names.size(); genome++) {
+            writeHeader(out, genome);
+            core.fullRow(genome, out::put);
+            out.newline();
+            progress.advance(1);
+        }
+    }
+
+    /** Readers of FASTA end a name at its first space, which could make two names one. */
+    private void writeHeader(TextBuffer out, int genome) {
+        out.put('>').put(names.get(genome).replace(' ', '_')).newline();
+    }
+
+    public void writeVcf(VcfFile file) {
+        file.writeHeader(core.records(), version, "", names);
+        VcfRows rows = file.rows(core.records());
+        core.forEachSite((position, letters) -> writeRow(rows, position, letters));
+    }
+
+    /** The reference comes first, so its base is allele 0. The others are numbered as they appear. */
+    private static void writeRow(VcfRows rows, long position, byte[] letters) {
+        StringBuilder alleles = new StringBuilder();
+        byte[] genotypes = new byte[2 * letters.length];
+        byte[] numbers = new byte['Z'];
+        numbers[CoreGenome.ABSENT] = '.';
+        numbers[CoreGenome.UNKNOWN] = '.';
+        for (int genome = 0; genome < letters.length; genome++) {
+            byte letter = letters[genome];
+            if (numbers[letter] == 0) {
+                numbers[letter] = (byte) ('0' + alleles.length());
+                alleles.append((char) letter);
+            }
+            genotypes[2 * genome] = '\t';
+            genotypes[2 * genome + 1] = numbers[letter];
+        }
+        TextBuffer out = rows.begin(position, alleles.substring(0, 1));
+        for (int allele = 1; allele < alleles.length(); allele++) {
+            out.put(allele == 1 ? '\t' : ',').put(alleles.charAt(allele));
+        }
+        out.ascii("\t.\tPASS\t.\tGT").put(genotypes).newline();
+    }
+
+    public void writeDistances(TextBuffer out, SnpDistances distances) {
+        out.put("genome");
+        names.forEach(name -> out.tab().put(name));
+        out.newline();
+        for (int first = 0; first < names.size(); first++) {
+            out.put(names.get(first));
+            for (int second = 0; second < names.size(); second++) {
+                out.field(distances.between(first, second));
+            }
+            out.newline();
+        }
+    }
+
+    public void writeJson(TextBuffer out, double minPresent) {
+        out.put(Json.object(json -> {
+            json.writeStringField("version", version);
+            json.writeStringField("reference", names.get(0));
+            json.writeNumberField("reference_length", core.records().totalLength());
+            json.writeNumberField("min_present", minPresent);
+            json.writeNumberField("core_length", core.length());
+            json.writeNumberField("snp_sites", core.siteCount());
+            json.writeArrayFieldStart("genomes");
+            for (int genome = 1; genome < names.size(); genome++) {
+                json.writeStartObject();
+                json.writeStringField("name", names.get(genome));
+                json.writeNumberField("aligned", core.alignedShare(genome));
+                json.writeNumberField("called", core.calledShare(genome));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }));
+    }
+}

@@ -1,0 +1,112 @@
+package org.caudex.mummer.nucmer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.caudex.align.GenomePair;
+import org.caudex.align.Stretch;
+import org.caudex.chain.AnchorChainer;
+import org.caudex.chain.Anchors;
+import org.caudex.chain.Chain;
+import org.caudex.chain.DiagonalChainer;
+import org.caudex.compare.MatchSink;
+import org.caudex.concurrent.Workers;
+import org.caudex.mummer.nucmer.NucmerSettings.Clustering;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.Runs;
+
+/**
+ * Takes a comparison's matches, and keeps those that form clusters by nucmer's rules. Most matches of a repeat-rich
+ * genome form none, so they are clustered and dropped in batches while the comparison runs.
+ */
+final class Clusters implements MatchSink {
+    private static final int BATCH_SIZE = 1 << 14;
+    private static final int WAITING_MATCHES_PER_THREAD = 1 << 18;
+
+    /** The clusters of one strand of a query contig. */
+    record OfStrand(Stretch contig, boolean reverse, List<Chain> clusters) {}
+
+    /** Matches of one strand that lie too far from its other matches to share a cluster with them. */
+    private record Batch(OfStrand strand, Anchors matches, List<Chain> clusters) {}
+
+    private final GenomePair genomes;
+    private final Clustering rules;
+    private final Workers workers;
+
+    /** The key is twice the query contig's number, plus 1 for the reverse strand. */
+    private final Map<Long, OfStrand> strands = new TreeMap<>();
+
+    private final List<Batch> waiting = new ArrayList<>();
+    private long waitingMatches;
+
+    // These are strand positions: of the current record, of the last batch's contig, and of its furthest match end.
+    private long recordStart;
+    private long contigStart;
+    private long contigEnd;
+    private long furthestEnd;
+    private boolean reverse;
+
+    Clusters(GenomePair genomes, Clustering rules, Workers workers) {
+        this.genomes = genomes;
+        this.rules = rules;
+        this.workers = workers;
+    }
+
+    List<OfStrand> byStrand() {
+        return List.copyOf(strands.values());
+    }
+
+    @Override
+    public void beginStrand(Records queries, int record, boolean reverseStrand) {
+        reverse = reverseStrand;
+        recordStart = genomes.onStrand(reverse, queries.start(record), queries.length(record));
+        contigEnd = 0;
+    }
+
+    @Override
+    public void match(long referenceStart, int queryStart, int length) {
+        long start = recordStart + queryStart;
+        if (start >= contigEnd
+                || (start - furthestEnd > rules.maxGap() && lastMatches().size() >= BATCH_SIZE)) {
+            beginBatch(start);
+        }
+        lastMatches().add(referenceStart, (int) (start - contigStart), length);
+        furthestEnd = Math.max(furthestEnd, start + length);
+        waitingMatches++;
+    }
+
+    private Anchors lastMatches() {
+        return waiting.get(waiting.size() - 1).matches();
+    }
+
+    private void beginBatch(long start) {
+        if (waitingMatches >= (long) WAITING_MATCHES_PER_THREAD * workers.threads()) {
+            finish();
+        }
+        Runs contigs = genomes.queryContigs();
+        int number = contigs.atOrAfter(genomes.onStrand(reverse, start, 1));
+        Stretch contig = new Stretch(contigs.start(number), contigs.end(number));
+        OfStrand strand = strands.computeIfAbsent(
+                2L * number + (reverse ? 1 : 0), key -> new OfStrand(contig, reverse, new ArrayList<>()));
+        waiting.add(new Batch(strand, new Anchors(4), new ArrayList<>()));
+        contigStart = genomes.onStrand(reverse, contig.from(), contig.length());
+        contigEnd = contigStart + contig.length();
+        furthestEnd = start;
+    }
+
+    /** Clusters the waiting batches, on all threads. */
+    @Override
+    public void finish() {
+        workers.forEach(waiting.size(), () -> {
+            AnchorChainer chainer = new DiagonalChainer(genomes.referenceContigs(), rules);
+            return number -> {
+                Batch batch = waiting.get(number);
+                chainer.chain(batch.matches(), batch.strand().reverse(), rules.minBases(), batch.clusters()::add);
+            };
+        });
+        waiting.forEach(batch -> batch.strand().clusters().addAll(batch.clusters()));
+        waiting.clear();
+        waitingMatches = 0;
+    }
+}

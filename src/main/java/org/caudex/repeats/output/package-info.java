@@ -1,0 +1,2 @@
+/** Writes repeats as tables, and a genome with its repeats in lower case. */
+package org.caudex.repeats.output;

@@ -1,0 +1,2 @@
+/** Writes common substrings, and writes and reads Ziv-Lempel factors. */
+package org.caudex.strings.output;

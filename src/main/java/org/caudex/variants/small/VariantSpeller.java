@@ -1,0 +1,51 @@
+package org.caudex.variants.small;
+
+import java.util.function.Consumer;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Alignment;
+import org.caudex.variants.Strand;
+
+/** Makes a {@link Variant} of each SNP and indel. A SNP comes before an indel whose alleles start with its base. */
+public final class VariantSpeller extends VariantCaller {
+    private static final String[] BASES = {"A", "C", "G", "T"};
+
+    private final Consumer<Variant> variants;
+    private boolean repeat;
+
+    public VariantSpeller(AlignedGenomes genomes, Consumer<Variant> variants) {
+        super(genomes);
+        this.variants = variants;
+    }
+
+    @Override
+    public void walk(Alignment alignment) {
+        repeat = alignment.quality() == Alignment.EQUAL_RIVAL;
+        super.walk(alignment);
+    }
+
+    @Override
+    protected void paired(Strand reference, int referenceOffset, Strand query, int queryOffset, int length) {
+        for (int column = reference.nextMismatch(referenceOffset, query, queryOffset, 0, length); column < length; ) {
+            variants.accept(new Variant(
+                    reference.start(referenceOffset + column, 1),
+                    BASES[reference.code(referenceOffset + column)],
+                    BASES[query.code(queryOffset + column)],
+                    query.start(queryOffset + column, 1),
+                    query.reverse(),
+                    repeat));
+            column = reference.nextMismatch(referenceOffset, query, queryOffset, column + 1, length);
+        }
+    }
+
+    @Override
+    protected void indel(
+            Strand reference, int referenceOffset, int deleted, Strand query, int queryOffset, int inserted) {
+        variants.accept(new Variant(
+                reference.start(referenceOffset - 1, 1),
+                reference.bases(referenceOffset - 1, 1 + deleted),
+                BASES[reference.code(referenceOffset - 1)].concat(query.bases(queryOffset, inserted)),
+                query.start(queryOffset - 1, 1 + inserted),
+                query.reverse(),
+                repeat));
+    }
+}
