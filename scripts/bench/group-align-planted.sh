@@ -13,7 +13,7 @@ planted_rows() {
   # With asm20, minimap2 aligns through short inversions and so calls false variants.
   race_minimap2 "$2 planted.fa" '--vcf ours.vcf --events ours.bed' asm5
   bench_tool AlignmentScorer variants "$2" planted.fa planted.vcf ours.vcf theirs.paf >scores.txt
-  events=$(bench_tool EventScorer planted.events.bed ours.bed | awk '{ printf "%d of %d | %d", $1, $1 + $2 + $3, $4 }')
+  events=$(bench_tool EventScorer kinds planted.events.bed ours.bed | awk '{ printf "%d of %d | %d", $1, $1 + $2 + $3, $4 }')
   echo "| $1 | Caudex | $(cost ours.log) | $(variant_cells "$(sed -n 1p scores.txt)") | $events | $4; 95% of events |"
   echo "| | minimap2 | $(cost theirs.log) | $(variant_cells "$(sed -n 2p scores.txt)") | | | |"
 }

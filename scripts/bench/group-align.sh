@@ -11,9 +11,7 @@ pair_rows() {
     peers+=('nucmer 4') logs+=(nucmer.log) files+=(nucmer.delta) targets+=('99.9% of its bases')
   fi
   if [[ -n $fastga ]]; then
-    rm -f fastga.log
-    # FastGA looks for its helper programs on the PATH, and takes the query first.
-    time_once fastga.log "PATH=\${fastga%/*}:\$PATH \"\$fastga\" -T\$threads -pafx $3 $2 >fastga.paf"
+    time_fastga "$2" "$3"
     peers+=(FastGA) logs+=(fastga.log) files+=(fastga.paf) targets+=("${5:+$5, }99% of its bases")
   fi
   bench_tool AlignmentScorer matched "$2" "$3" ours.paf "${files[@]}" >scores.txt

@@ -66,6 +66,13 @@ race_minimap2() {
   race "caudex align -t \$threads $1 -o ours.paf ${2:-}" "minimap2 -t \$threads -cx ${3:-asm20} $1 >theirs.paf"
 }
 
+# Usage: time_fastga REFERENCE QUERY. Leaves fastga.log and fastga.paf.
+time_fastga() {
+  rm -f fastga.log
+  # FastGA looks for its helper programs on the PATH, and takes the query first.
+  time_once fastga.log "PATH=\${fastga%/*}:\$PATH \"\$fastga\" -T\$threads -pafx $2 $1 >fastga.paf"
+}
+
 # Usage: bench_tool CLASS ARGUMENT... Runs one of the benchmark's Java programs from its source.
 bench_tool() {
   java -XX:+UseSerialGC "$root/src/test/java/org/caudex/bench/$1.java" "${@:2}"

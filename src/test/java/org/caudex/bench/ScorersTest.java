@@ -75,10 +75,91 @@ class ScorersTest {
 
     @Test
     void aPlantedEventExplainsOneCall() {
-        String truth = "r\t1000\t1200\tdeletion\nr\t5000\t5300\tduplication\nr\t9000\t9000\tinsertion\n";
-        String calls = "r\t997\t1197\tdeletion\nr\t1200\t1200\tinsertion\nr\t5300\t5300\tinsertion\n"
-                + "s\t9000\t9000\tinsertion\n";
-        assertThat(EventScorer.score(truth, calls)).isEqualTo("1 1 1 2");
+        String truth = table("r 1000 1200 deletion 200", "r 5000 5300 duplication 300", "r 9000 9000 insertion 90");
+        String calls = table(
+                "r 997 1197 deletion 200",
+                "r 1200 1200 insertion 60",
+                "r 5300 5300 insertion 300",
+                "s 9000 9000 insertion 90");
+        assertThat(EventScorer.kinds(truth, calls)).isEqualTo("1 1 1 2");
+    }
+
+    @Test
+    void aWholeEventIsOneCallOfItsKindAndLength() {
+        String truth = table("r 99000 100000 duplication 1000");
+        String right = table("r 100100 100100 insertion 900");
+        assertThat(EventScorer.whole(truth, right)).isEqualTo("1 0 0 0");
+        assertThat(EventScorer.whole(truth, table("r 99000 99000 insertion 899")))
+                .isEqualTo("0 1 0 0");
+        assertThat(EventScorer.whole(truth, table("r 99000 99000 insertion 1101")))
+                .isEqualTo("0 1 0 0");
+        assertThat(EventScorer.whole(truth, table("r 99000 100000 deletion 1000")))
+                .isEqualTo("0 1 0 0");
+        assertThat(EventScorer.whole(truth, right + table("r 99500 99560 deletion 60")))
+                .isEqualTo("0 1 0 0");
+        assertThat(EventScorer.whole(truth, table("r 100101 100101 insertion 1000")))
+                .isEqualTo("0 0 1 1");
+    }
+
+    @Test
+    void onlyAnInversionBetweenRepeatsMayEndInsideThem() {
+        String call = table("r 4000 8000 inversion 4000");
+        assertThat(EventScorer.whole(table("r 1000 11000 inversion 10000 repeats"), call))
+                .isEqualTo("1 0 0 0");
+        assertThat(EventScorer.whole(table("r 1000 11000 inversion 10000 plain"), call))
+                .isEqualTo("0 1 0 0");
+    }
+
+    @Test
+    void basesThatTheQueryLacksAreNeitherSharedNorCallable() {
+        String truth = table("r 400 600 deletion 200", "r 800 800 insertion 70");
+        assertThat(EventScorer.callable(truth, table("r 0 450", "r 590 900", "s 400 500"), 2000))
+                .isEqualTo("800 1800");
+    }
+
+    @Test
+    void aRowChangesOnlyByWhatItSaysOfTheReference() throws IOException {
+        String kept = "r 500 . A C . PASS QNAME=q;QSTART=500";
+        Path before = file(
+                "a.vcf",
+                table("#CHROM", "r 9 . A C . PASS QNAME=q;QSTART=9", kept, "r 700 . A C . PASS QNAME=s;QSTART=7"));
+        Path after = file(
+                "b.vcf",
+                table(
+                        kept.replace("=500", "=499"),
+                        "r 700 . A G . PASS QNAME=s;QSTART=7",
+                        "r 900 . A C . repeat QNAME=q;QSTART=899"));
+        assertThat(ChangeCounter.count(before, after, "")).isEqualTo("3 3");
+        assertThat(ChangeCounter.count(before, after, "q")).isEqualTo("2 3");
+    }
+
+    @Test
+    void anEventChangesWithItsLength() throws IOException {
+        Path before = file("a.bed", table("r 0 0 insertion 80 q 0 80", "r 500 500 insertion 70 q 580 650"));
+        Path after = file("b.bed", table("r 0 0 insertion 79 q 0 79", "r 500 500 insertion 70 q 579 649"));
+        assertThat(ChangeCounter.count(before, after, "")).isEqualTo("2 2");
+        assertThat(ChangeCounter.count(before, after, "q")).isEqualTo("0 2");
+    }
+
+    @Test
+    void theCutEndExcusesAnEventAroundItButNoneBesideIt() throws IOException {
+        Path before = file(
+                "a.bed",
+                table(
+                        "r 500 600 translocation 100 q 0 100",
+                        "r 400 700 replacement 200 s 9 9",
+                        "r 800 900 deletion 100 s 99 99"));
+        Path after = file(
+                "b.bed",
+                table(
+                        "r 501 600 translocation 99 q 0 99",
+                        "r 400 700 replacement 201 s 9 9",
+                        "r 801 901 deletion 100 s 99 99"));
+        assertThat(ChangeCounter.count(before, after, "q")).isEqualTo("2 3");
+    }
+
+    private static String table(String... rows) {
+        return String.join("\n", rows).replace(' ', '\t') + "\n";
     }
 
     @Test
