@@ -8,9 +8,9 @@ import org.caudex.concurrent.Workers;
 import org.caudex.core.CoreGenome;
 import org.caudex.core.MaskReader;
 import org.caudex.core.SnpDistances;
-import org.caudex.core.Stretches;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
+import org.caudex.support.PositionSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,8 @@ public final class CoreAlignment {
         List<String> names = queries.stream().map(GenomeIndex::nameOf).toList();
         names.forEach(Inputs::checkReadable);
         Inputs inputs = GenomeIndex.files();
-        Stretches masked = mask == null
-                ? Stretches.NONE
+        PositionSet masked = mask == null
+                ? PositionSet.NONE
                 : MaskReader.read(
                         inputs, GenomeIndex.nameOf(mask), reference.dna().records());
         core = CoreGenome.of(

@@ -1,6 +1,7 @@
 package org.caudex;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.caudex.GenomeIndex.Place;
 import org.caudex.align.AlignedGenomes;
@@ -33,11 +34,20 @@ public final class GenomeAlignment {
         TRANSLOCATION
     }
 
+    /** Whether a variant can be trusted, as the column FILTER of the VCF says. */
+    public enum Filter {
+        PASS,
+        /** No unique flank holds its alignment, and that fits another copy nearly as well. */
+        REPEAT,
+        /** Two stretches of the query have an equal claim to its place, and disagree. */
+        CONFLICT
+    }
+
     /**
      * Two stretches aligned base by base.
      *
      * @param cigar with =, X, I and D, along the reference; if {@code reverse}, along the query's reverse complement
-     * @param quality the mapping quality: 0 if another place fits as well, and up to 60 if no other place fits
+     * @param quality the mapping quality: from 0 to 29 for a repeat that may belong elsewhere, and else from 30 to 60
      */
     public record Alignment(
             Place reference,
@@ -51,7 +61,7 @@ public final class GenomeAlignment {
     /**
      * A row of the VCF: a SNP, or a left-aligned indel whose alleles start with the reference base before it.
      *
-     * @param repeat whether that stretch of the query fits another place equally well
+     * @param repeat whether its {@link Filter} is any but {@code PASS}
      */
     public record Variant(
             Place reference,
@@ -97,13 +107,23 @@ public final class GenomeAlignment {
 
     /** Passes on the variants in the order of the reference, one at a time, since there may be millions. */
     public void variants(Consumer<Variant> variants) {
-        differences.forEachVariant(variant -> variants.accept(new Variant(
-                allelePlace(genomes.reference(), variant.position(), variant.referenceAllele()),
-                variant.referenceAllele(),
-                allelePlace(genomes.query(), variant.queryPosition(), variant.queryAllele()),
-                variant.queryAllele(),
-                variant.reverse(),
-                variant.repeat())));
+        variantsWithFilters((variant, filter) -> variants.accept(variant));
+    }
+
+    /** Does the same, and gives each variant's filter. */
+    public void variantsWithFilters(BiConsumer<Variant, Filter> variants) {
+        differences.forEachVariant(variant -> {
+            Filter filter = Filter.valueOf(variant.filter().name());
+            variants.accept(
+                    new Variant(
+                            allelePlace(genomes.reference(), variant.position(), variant.referenceAllele()),
+                            variant.referenceAllele(),
+                            allelePlace(genomes.query(), variant.queryPosition(), variant.queryAllele()),
+                            variant.queryAllele(),
+                            variant.reverse(),
+                            filter != Filter.PASS),
+                    filter);
+        });
     }
 
     /** Passes on the callable regions in order: the reference stretches where no variant means no difference. */
@@ -115,6 +135,29 @@ public final class GenomeAlignment {
     /** Returns the structural events in the order of the reference. */
     public List<Event> events() {
         return differences.summary().events().stream().map(this::event).toList();
+    }
+
+    /**
+     * Returns those of the events of which only one junction was seen, so that their kind and other end are a guess.
+     */
+    public List<Event> partialEvents() {
+        return differences.summary().events().stream()
+                .filter(StructuralEvent::isPartial)
+                .map(this::event)
+                .toList();
+    }
+
+    /** Returns the query's records that align, but only as further copies of what others hold. */
+    public List<String> redundantRecords() {
+        return differences.summary().query().redundantRecords();
+    }
+
+    /**
+     * Returns the share of the reference that two stretches of the query have an equal claim to. From a tenth on, the
+     * query looks like two haplotypes, several genomes or reads.
+     */
+    public double shareClaimedTwice() {
+        return genomes.shareClaimedTwice();
     }
 
     public Figures figures() {

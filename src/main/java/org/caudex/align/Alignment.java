@@ -17,6 +17,9 @@ public record Alignment(
     public static final int EQUAL_RIVAL = 0;
     public static final int NO_RIVAL = 60;
 
+    /** From this quality on, the two stretches are taken for orthologues. */
+    public static final int TRUSTED = 30;
+
     public Alignment(long referenceStart, long queryStart, boolean reverse, Cigar cigar) {
         this(referenceStart, queryStart, reverse, cigar, NO_RIVAL, false);
     }
@@ -29,6 +32,11 @@ public record Alignment(
     @Override
     public long queryEnd() {
         return queryStart + cigar.querySpan();
+    }
+
+    /** Returns whether no unique flank holds it, and its stretch of the query fits another copy nearly as well. */
+    public boolean isRepeat() {
+        return quality < TRUSTED;
     }
 
     /** Returns the forward-strand position of the query base at an offset along the CIGAR. */

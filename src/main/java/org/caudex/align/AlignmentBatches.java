@@ -23,15 +23,14 @@ public final class AlignmentBatches {
 
     private AlignmentBatches() {}
 
-    /** Runs tasks 0 to {@code count - 1}, and returns their alignments in that order. Each thread makes one worker. */
-    public static List<Alignment> collect(
-            Workers workers, int count, Supplier<IntFunction<List<Alignment>>> newWorker) {
-        List<List<Alignment>> byTask = new ArrayList<>(Collections.nCopies(count, List.of()));
+    /** Runs tasks 0 to {@code count - 1}, and returns their results in that order. Each thread makes one worker. */
+    public static <T> List<T> collect(Workers workers, int count, Supplier<IntFunction<List<T>>> newWorker) {
+        List<List<T>> byTask = new ArrayList<>(Collections.nCopies(count, List.of()));
         workers.forEach(count, () -> {
-            IntFunction<List<Alignment>> worker = newWorker.get();
+            IntFunction<List<T>> worker = newWorker.get();
             return task -> byTask.set(task, worker.apply(task));
         });
-        List<Alignment> all = new ArrayList<>();
+        List<T> all = new ArrayList<>();
         byTask.forEach(all::addAll);
         return all;
     }

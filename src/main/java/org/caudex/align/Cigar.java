@@ -25,6 +25,8 @@ public final class Cigar {
     public static final int OPERATION_MASK = (1 << OPERATION_BITS) - 1;
     static final int MAX_RUN = -1 >>> OPERATION_BITS;
 
+    private static final int NEARBY_RUNS = 128;
+
     private final int[] runs;
     private final int matches;
     private final int mismatches;
@@ -105,9 +107,33 @@ public final class Cigar {
         return matches() / (double) columns();
     }
 
-    /** Estimates the divergence: the separate differences for each column, with a whole gap counted as one. */
-    public double editShare() {
-        return size() / 2.0 / columns();
+    /** Returns the number of columns that have a base of each genome. */
+    public int pairs() {
+        return matches + mismatches;
+    }
+
+    /** Returns the number of mismatches and gaps. */
+    public int differences() {
+        return mismatches + gaps;
+    }
+
+    /**
+     * Estimates the divergence beside a range of runs: the separate differences for each column, on the side that has
+     * fewer. It looks only so far, so that it does not depend on where a long alignment ends.
+     */
+    public double divergenceBeside(int fromRun, int toRun) {
+        return Math.min(
+                divergence(Math.max(0, fromRun - NEARBY_RUNS), fromRun),
+                divergence(toRun, Math.min(size(), toRun + NEARBY_RUNS)));
+    }
+
+    /** A run of matches counts as half a difference. One more is added, so that a few runs never look close. */
+    private double divergence(int fromRun, int toRun) {
+        long columns = 1;
+        for (int run = fromRun; run < toRun; run++) {
+            columns += length(run);
+        }
+        return (toRun - fromRun + 2) / 2.0 / columns;
     }
 
     /** Returns the score by {@link Scoring}. */

@@ -1,6 +1,7 @@
 package org.caudex.align;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.caudex.align.seed.Windows;
 import org.caudex.sequence.PackedBases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
@@ -16,12 +17,14 @@ public final class GenomePair {
     private final PackedBases reversedQuery;
     private final Runs referenceContigs;
     private final Runs queryContigs;
+    private final Windows windows;
 
     public GenomePair(PackedDna reference, Runs referenceContigs, PreparedQuery prepared) {
         this.reference = reference;
         this.referenceContigs = referenceContigs;
         query = prepared.dna();
         queryContigs = prepared.contigs();
+        windows = prepared.windows();
         reversedQuery = prepared.reversed();
     }
 
@@ -61,6 +64,10 @@ public final class GenomePair {
 
     public Runs queryContigs() {
         return queryContigs;
+    }
+
+    public Windows windows() {
+        return windows;
     }
 
     /** Converts the start of a stretch from the forward strand to the given one, or back. */

@@ -18,10 +18,20 @@ public final class Scoring {
     /** A longer gap ends an alignment, so that identity tells of the shared sequence and not of the lost genes. */
     public static final int MAX_GAP = 200;
 
+    /** A chain crosses gaps of up to this length between its alignments. */
+    public static final int MAX_CHAIN_GAP = 100_000;
+
     /** From this many unknown letters on, a stretch is a gap between contigs, as in NCBI's assemblies. */
     public static final int MIN_ASSEMBLY_GAP = 10;
 
+    /** A score is nearly as good as another from this share of it on. That allows about 2% more differences. */
+    private static final double NEARLY = 0.93;
+
     private Scoring() {}
+
+    public static boolean isNearlyAsGood(long score, long other) {
+        return score >= NEARLY * other;
+    }
 
     /** Returns the score of one run of a {@link Cigar}. */
     public static long of(int operation, int length) {

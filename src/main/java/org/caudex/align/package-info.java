@@ -1,12 +1,12 @@
 /**
- * Aligns two genomes base by base. {@link org.caudex.align.Aligner} is the entry.
+ * Aligns two genomes base by base. {@link org.caudex.align.Aligner} is the entry, and a {@link org.caudex.align.Chain}
+ * of alignments is what its steps hand on.
  *
- * <p>The query is cut into windows. In each, {@code AnchorFinder} takes exact matches from the suffix array, the
- * package {@code chain} chains them, and {@code ChainAligner} fills the gaps and extends the ends with
- * {@code Wavefronts}. {@code AlignmentJoiner} joins the windows' alignments, a second search with shorter seeds goes
- * over what is still unaligned, and {@code Selection} keeps the best alignment of each stretch.
- *
- * <p>{@link org.caudex.mummer.nucmer.NucmerSearch} drives the same chainer and {@code ChainAligner} with nucmer's
- * anchors, {@code ChainRules} and {@code GapAligner}.
+ * <ol>
+ *   <li>{@code seed} finds anchors, which are exact matches, from seeds at places that their bases choose.
+ *   <li>{@code chain} chains the anchors of each record, has them aligned, and links the alignments into chains.
+ *   <li>{@code extend} aligns the bases between and around the anchors.
+ *   <li>{@code select} gives each stretch of the query its best chain, and each of the reference its orthologue.
+ * </ol>
  */
 package org.caudex.align;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.Aligner;
+import org.caudex.align.IndexedReference;
 import org.caudex.ani.SketchMatcher.Plan;
 import org.caudex.ani.SketchMatcher.Scope;
 import org.caudex.concurrent.Workers;
@@ -44,10 +45,10 @@ final class ReferencePairs {
         int[] open =
                 IntStream.range(0, pairs.length).filter(i -> pairs[i] == null).toArray();
         if (open.length > 0) {
-            open().dnaIndex(Workers.of(workers.threads()));
+            IndexedReference indexed = IndexedReference.of(open(), Workers.of(workers.threads()));
             // Several queries are aligned at once. Each such lane gets at least two, so that the lanes end together.
             int lanes = Math.max(1, Math.min(workers.threads(), open.length / 2));
-            Aligner aligner = new Aligner(open(), AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
+            Aligner aligner = new Aligner(indexed, AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
             Workers.of(lanes).forEach(open.length, () -> i -> {
                 int query = queries[open[i]];
                 pairs[open[i]] = align(aligner, query, genomes[query].open().dna());

@@ -31,8 +31,8 @@ public abstract class AnchorChainer {
         maxShift = rules.maxShift();
     }
 
-    /** Forgets the anchors of the last call, and makes room for so many new ones. */
-    protected abstract void reset(int count);
+    /** Forgets the anchors of the last call, and makes room for the new ones. */
+    protected abstract void reset(Anchors anchors);
 
     /** Calls {@link #tryPredecessor} for each candidate of an anchor, and then notes it as a candidate for others. */
     protected abstract void link(Anchors anchors, int anchor);
@@ -46,10 +46,10 @@ public abstract class AnchorChainer {
     }
 
     /** Reports chains that share no anchor and have at least so many matched bases, from the best end down. */
-    public final void chain(Anchors anchors, boolean reverse, int minBases, Consumer<Chain> chains) {
+    public final void chain(Anchors anchors, boolean reverse, int minBases, Consumer<AnchorChain> chains) {
         int count = anchors.size();
         makeRoom(count);
-        reset(count);
+        reset(anchors);
         for (int anchor = 0; anchor < count; anchor++) {
             order[anchor] = KeySorter.entry(anchors.query(anchor), anchor);
         }
@@ -83,6 +83,15 @@ public abstract class AnchorChainer {
         }
     }
 
+    /** Returns the score of the best chain that ends with an anchor which has been linked. */
+    protected final int score(int anchor) {
+        return scores[anchor];
+    }
+
+    protected final int predecessor(int anchor) {
+        return predecessors[anchor];
+    }
+
     /** Makes the candidate the anchor's predecessor if the rules allow that and it raises the anchor's score. */
     protected final void tryPredecessor(Anchors anchors, int candidate, int anchor) {
         // Most candidates could not raise the score even without a penalty.
@@ -109,7 +118,7 @@ public abstract class AnchorChainer {
     }
 
     /** Follows predecessors until one belongs to a better chain. */
-    private void takeChain(Anchors anchors, int last, boolean reverse, int minBases, Consumer<Chain> chains) {
+    private void takeChain(Anchors anchors, int last, boolean reverse, int minBases, Consumer<AnchorChain> chains) {
         int count = 0;
         for (int anchor = last; anchor != NONE && !taken[anchor]; anchor = predecessors[anchor]) {
             taken[anchor] = true;
@@ -126,7 +135,7 @@ public abstract class AnchorChainer {
             while (count > 0) {
                 chained.add(anchors, members[--count]);
             }
-            chains.accept(new Chain(chained, reverse, scores[last] - scores[first] + anchors.length(first)));
+            chains.accept(new AnchorChain(chained, reverse, scores[last] - scores[first] + anchors.length(first)));
         }
     }
 }

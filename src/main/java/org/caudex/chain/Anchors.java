@@ -1,6 +1,7 @@
 package org.caudex.chain;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.caudex.support.KeySorter;
 
 /** The exact matches of one strand of a query stretch. Query positions are offsets along that strand. */
 public final class Anchors {
@@ -37,6 +38,34 @@ public final class Anchors {
 
     public void add(Anchors source, int anchor) {
         add(source.reference(anchor), source.query(anchor), source.length(anchor));
+    }
+
+    public void addAll(Anchors source) {
+        for (int anchor = 0; anchor < source.size; anchor++) {
+            add(source, anchor);
+        }
+    }
+
+    /** Returns the distinct anchors, in the order of their starts in the reference and then in the query. */
+    public Anchors inReferenceOrder(KeySorter sorter) {
+        long[] order = new long[size];
+        for (int anchor = 0; anchor < size; anchor++) {
+            order[anchor] = KeySorter.entry(queries[anchor], anchor);
+        }
+        sorter.sort(order, 0, size);
+        for (int i = 0; i < size; i++) {
+            order[i] = KeySorter.entry(reference((int) order[i]), KeySorter.payload(order[i]));
+        }
+        sorter.sort(order, 0, size);
+        Anchors sorted = new Anchors(size);
+        for (int i = 0; i < size; i++) {
+            int anchor = (int) order[i];
+            int before = (int) order[Math.max(0, i - 1)];
+            if (i == 0 || references[anchor] != references[before] || queries[anchor] != queries[before]) {
+                sorted.add(this, anchor);
+            }
+        }
+        return sorted;
     }
 
     public long reference(int anchor) {

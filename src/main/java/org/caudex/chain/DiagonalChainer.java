@@ -32,7 +32,8 @@ public final class DiagonalChainer extends AnchorChainer {
     }
 
     @Override
-    protected void reset(int count) {
+    protected void reset(Anchors anchors) {
+        int count = anchors.size();
         earlierInBand = IntArrays.grow(earlierInBand, count, 0);
         // Bands and diagonals share slots, which only costs a few candidates that fail.
         slotMask = 4 * Integer.highestOneBit(Math.min(count + 1, 1 << 24)) - 1;

@@ -8,12 +8,14 @@ import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.Aligner;
+import org.caudex.align.IndexedReference;
 import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 import org.caudex.support.GarbageLimit;
+import org.caudex.support.PositionSet;
 
 /**
  * The reference positions at which enough genomes have a known base, and the SNP sites among them. Genome 0 is the
@@ -39,24 +41,24 @@ public final class CoreGenome {
 
     private final PackedDna reference;
     private final List<GenomeCalls> queries;
-    private final Stretches referenceBases;
-    private final Stretches unmasked;
+    private final PositionSet referenceBases;
+    private final PositionSet unmasked;
     private final int required;
     private final long lengthBeforeMask;
     private final long length;
     private final long[] sites;
     private final byte[] referenceAtSites;
 
-    private CoreGenome(PackedDna reference, List<GenomeCalls> queries, double minPresent, Stretches mask) {
+    private CoreGenome(PackedDna reference, List<GenomeCalls> queries, double minPresent, PositionSet mask) {
         this.reference = reference;
         this.queries = queries;
-        referenceBases = Stretches.of(reference.runs());
+        referenceBases = reference.runs().positions();
         unmasked = mask.complement();
         required = (int) Math.ceil(minPresent * queries.size() - ROUNDING_SLACK);
-        List<Stretches> called = new ArrayList<>(List.of(referenceBases));
+        List<PositionSet> called = new ArrayList<>(List.of(referenceBases));
         queries.forEach(query -> called.add(query.called()));
-        Stretches shared = Stretches.inAtLeast(required + 1, called);
-        Stretches core = shared.without(mask);
+        PositionSet shared = PositionSet.inAtLeast(required + 1, called);
+        PositionSet core = shared.without(mask);
         lengthBeforeMask = shared.size();
         length = core.size();
         sites = sitesIn(core);
@@ -69,13 +71,13 @@ public final class CoreGenome {
             int count,
             IntFunction<PackedDna> queries,
             double minPresent,
-            Stretches mask,
+            PositionSet mask,
             Workers workers) {
-        reference.dnaIndex(workers);
+        IndexedReference indexed = IndexedReference.of(reference, workers);
         long fitting = Runtime.getRuntime().maxMemory()
                 / (BYTES_PER_ALIGNED_BASE * (reference.dna().size() + 1));
         int lanes = (int) Math.max(1, Math.min(fitting, Math.min(workers.threads(), count / 2)));
-        Aligner aligner = new Aligner(reference, AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
+        Aligner aligner = new Aligner(indexed, AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
         GenomeCalls[] calls = new GenomeCalls[count];
         workers.progress().begin("aligning genomes", count);
         GarbageLimit garbage = new GarbageLimit();
@@ -88,7 +90,7 @@ public final class CoreGenome {
     }
 
     /** Marks the sites in a bit for each position, since many genomes may share each. */
-    private long[] sitesIn(Stretches core) {
+    private long[] sitesIn(PositionSet core) {
         long[] marks = new long[(int) (reference.size() / Long.SIZE) + 1];
         for (GenomeCalls query : queries) {
             query.snpPositions().forEach(position -> marks[(int) (position / Long.SIZE)] |= 1L << position);
@@ -144,6 +146,11 @@ public final class CoreGenome {
                 genome == 0
                         ? reference.runs().letterCount()
                         : queries.get(genome - 1).called().size());
+    }
+
+    /** Returns the share of the reference that two stretches of a query have an equal claim to. */
+    double shareClaimedTwice(int genome) {
+        return queries.get(genome - 1).shareClaimedTwice();
     }
 
     private double shareOf(long positions) {

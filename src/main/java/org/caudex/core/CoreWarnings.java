@@ -3,8 +3,10 @@ package org.caudex.core;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.caudex.support.Quantities;
+import org.caudex.variants.MixedQuery;
 
 /** Says why a core is small, and which genomes cover too little of the reference for their distances to hold. */
 public final class CoreWarnings {
@@ -34,6 +36,16 @@ public final class CoreWarnings {
 
     /** Returns the warnings. The names are those of the genomes, the reference first. */
     public List<String> messages(List<String> names) {
+        List<String> messages = new ArrayList<>(aboutCoverage(names));
+        queries()
+                .mapToObj(genome -> MixedQuery.warning(names.get(genome), core.shareClaimedTwice(genome)))
+                .flatMap(Optional::stream)
+                .limit(MAX_NAMED)
+                .forEach(messages::add);
+        return messages;
+    }
+
+    private List<String> aboutCoverage(List<String> names) {
         List<Integer> poor = queries()
                 .filter(this::isPoor)
                 .boxed()

@@ -6,6 +6,7 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Bases;
+import org.caudex.support.PositionSet;
 import org.caudex.variants.Differences;
 import org.caudex.variants.Strand;
 import org.caudex.variants.small.VariantCaller;
@@ -16,29 +17,31 @@ final class GenomeCalls {
     private static final int CODE_MASK = 3;
 
     /** Holds the positions that are callable and not deleted. */
-    private final Stretches called;
+    private final PositionSet called;
     /** Holds the positions that are aligned and not deleted. */
-    private final Stretches present;
+    private final PositionSet present;
     /** Holds the SNPs in order. Each is a position, with the code of the genome's base in two bits below it. */
     private final long[] snps;
 
     private final long alignedBases;
+    private final double shareClaimedTwice;
 
     GenomeCalls(AlignedGenomes genomes) {
         Differences differences = new Differences(genomes, Workers.of(1));
         Collector collector = new Collector(genomes);
-        Stretches.Builder spans = new Stretches.Builder();
+        PositionSet.Builder spans = new PositionSet.Builder();
         for (Alignment alignment : differences.alignments()) {
             spans.add(alignment.referenceStart(), alignment.cigar().referenceSpan());
-            if (alignment.quality() != Alignment.EQUAL_RIVAL) {
+            if (!alignment.isRepeat()) {
                 collector.walk(alignment);
             }
         }
-        Stretches.Builder callable = new Stretches.Builder();
+        PositionSet.Builder callable = new PositionSet.Builder();
         differences.forEachCallableRegion(callable::add);
-        Stretches aligned = spans.build();
-        Stretches deleted = collector.deletions.build();
+        PositionSet aligned = spans.build();
+        PositionSet deleted = collector.deletions.build();
         alignedBases = aligned.size();
+        shareClaimedTwice = genomes.shareClaimedTwice();
         present = aligned.without(deleted);
         called = callable.build().without(deleted);
         snps = collector
@@ -48,12 +51,16 @@ final class GenomeCalls {
                 .toArray();
     }
 
-    Stretches called() {
+    PositionSet called() {
         return called;
     }
 
     long alignedBases() {
         return alignedBases;
+    }
+
+    double shareClaimedTwice() {
+        return shareClaimedTwice;
     }
 
     LongStream snpPositions() {
@@ -62,12 +69,12 @@ final class GenomeCalls {
 
     /** Turns the reference's letters at some ascending positions, at least one, into this genome's. */
     void respell(long[] positions, byte[] letters) {
-        Stretches.Cursor isCalled = called.cursorAt(positions[0]);
-        Stretches.Cursor isPresent = present.cursorAt(positions[0]);
+        PositionSet.Cursor isCalled = called.cursorAt(positions[0]);
+        PositionSet.Cursor isPresent = present.cursorAt(positions[0]);
         int snp = firstSnpFrom(positions[0]);
         for (int i = 0; i < positions.length; i++) {
             long position = positions[i];
-            snp = Stretches.passing(snps, snp, (position << CODE_BITS) - 1);
+            snp = PositionSet.passing(snps, snp, (position << CODE_BITS) - 1);
             if (!isCalled.contains(position)) {
                 letters[i] = isPresent.contains(position) ? CoreGenome.UNKNOWN : CoreGenome.ABSENT;
             } else if (snp < snps.length && snps[snp] >>> CODE_BITS == position) {
@@ -93,7 +100,7 @@ final class GenomeCalls {
 
     private static final class Collector extends VariantCaller {
         final LongStream.Builder snps = LongStream.builder();
-        final Stretches.Builder deletions = new Stretches.Builder();
+        final PositionSet.Builder deletions = new PositionSet.Builder();
 
         Collector(AlignedGenomes genomes) {
             super(genomes);

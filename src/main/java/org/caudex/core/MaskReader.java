@@ -6,15 +6,16 @@ import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.caudex.io.text.TableReader;
 import org.caudex.sequence.Records;
+import org.caudex.support.PositionSet;
 
 /** Reads stretches of a reference from BED. */
 public final class MaskReader {
     private MaskReader() {}
 
     /** An unknown record is an error, since a mask that is not applied would leave false SNPs without a warning. */
-    public static Stretches read(Inputs inputs, String name, Records reference) {
+    public static PositionSet read(Inputs inputs, String name, Records reference) {
         Map<String, Integer> numbers = reference.numbersByName();
-        Stretches.Builder mask = new Stretches.Builder();
+        PositionSet.Builder mask = new PositionSet.Builder();
         try (InputFile file = inputs.open(name)) {
             TableReader table = new TableReader(file, "[ \t]+");
             for (List<String> row = table.next(); !row.isEmpty(); row = table.next()) {

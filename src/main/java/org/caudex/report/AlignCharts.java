@@ -48,8 +48,10 @@ public record AlignCharts(
             EventTable.write(summary.events(), reference, query, page);
         }
         page.element("h2", "Records that did not align");
-        unaligned("reference", reference, summary.reference(), page);
-        unaligned("query", query, summary.query(), page);
+        list("reference", reference, summary.reference().unalignedRecords(), page);
+        list("query", query, summary.query().unalignedRecords(), page);
+        redundant("reference", reference, summary.reference(), page);
+        redundant("query", query, summary.query(), page);
         page.finish(version);
     }
 
@@ -78,13 +80,20 @@ public record AlignCharts(
                 percent(side.shareAligned()));
     }
 
+    private static void redundant(String role, Records records, Side side, Html page) {
+        if (!side.redundantRecords().isEmpty()) {
+            page.element("h2", "Records of the " + role + " that aligned only as further copies");
+            list(role, records, side.redundantRecords(), page);
+        }
+    }
+
     /** Lists the longest first, since a lost plasmid or chromosome matters more than a short contig. */
-    private static void unaligned(String role, Records records, Side side, Html page) {
-        if (side.unalignedRecords().isEmpty()) {
+    private static void list(String role, Records records, List<String> listed, Html page) {
+        if (listed.isEmpty()) {
             page.note("Every record of the " + role + " has an alignment.");
             return;
         }
-        Set<String> names = new HashSet<>(side.unalignedRecords());
+        Set<String> names = new HashSet<>(listed);
         List<Integer> unaligned = IntStream.range(0, records.count())
                 .filter(record -> names.contains(records.name(record)))
                 .boxed()

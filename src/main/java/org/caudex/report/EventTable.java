@@ -27,6 +27,9 @@ final class EventTable {
         String shown = events.size() > MAX_EVENTS ? "The longest " + Quantities.grouped(MAX_EVENTS) + " of " : "";
         page.note(shown + Quantities.count(events.size(), "difference") + what
                 + " Click a heading to sort, and a row to see it in the plot.");
+        if (events.stream().anyMatch(StructuralEvent::isPartial)) {
+            page.note("Where only one junction was seen, the kind and the other end of the event are a guess.");
+        }
         page.markup(Resources.text("report/events.html"));
         List<StructuralEvent> longest = events.stream()
                 .sorted(Comparator.comparingInt(event -> -event.length()))
@@ -40,6 +43,7 @@ final class EventTable {
                 json.writeNumber(event.length());
                 writePlace(reference, event.referenceStart(), event.referenceEnd(), json);
                 writePlace(query, event.queryStart(), event.queryEnd(), json);
+                json.writeNumber(event.isPartial() ? 1 : 0);
                 json.writeEndArray();
             }
             json.writeEndArray();

@@ -49,6 +49,12 @@ public final class PackedBases {
         return new PackedBases(words);
     }
 
+    /** Makes a position read as A. Only bases that were just made on the heap may be changed. */
+    void clear(long position) {
+        int index = (int) (position >>> 5);
+        buffer.put(index, buffer.get(index) & ~(Bases.mask(1) >>> 2 * position));
+    }
+
     public LongBuffer words() {
         return buffer.asReadOnlyBuffer();
     }

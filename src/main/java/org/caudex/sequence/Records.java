@@ -76,6 +76,18 @@ public final class Records {
         return longest;
     }
 
+    /** Returns the records that have letters as runs. */
+    public Runs asRuns() {
+        IntArrayList bounds = new IntArrayList();
+        for (int record = 0; record < count(); record++) {
+            if (length(record) > 0) {
+                bounds.add((int) start(record));
+                bounds.add((int) end(record));
+            }
+        }
+        return new Runs(bounds.toIntArray(), textSize());
+    }
+
     public int recordAt(long position) {
         return starts.countUpTo(position) - 1;
     }

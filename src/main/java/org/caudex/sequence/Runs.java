@@ -1,6 +1,7 @@
 package org.caudex.sequence;
 
 import java.util.Arrays;
+import org.caudex.support.PositionSet;
 import org.caudex.support.SortedPositions;
 
 /**
@@ -57,6 +58,24 @@ public final class Runs {
 
     public long end(int run) {
         return bounds.get(2 * run + 1);
+    }
+
+    /** Returns how many positions of a half-open range lie inside runs. */
+    public long lettersIn(long from, long to) {
+        long letters = 0;
+        for (int run = atOrAfter(from); run < count() && start(run) < to; run++) {
+            letters += Math.min(to, end(run)) - Math.max(from, start(run));
+        }
+        return letters;
+    }
+
+    /** Returns the positions inside runs. */
+    public PositionSet positions() {
+        PositionSet.Builder builder = new PositionSet.Builder();
+        for (int run = 0; run < count(); run++) {
+            builder.add(start(run), end(run) - start(run));
+        }
+        return builder.build();
     }
 
     /** Returns the run that holds the position, else the next run, else {@link #count}. */

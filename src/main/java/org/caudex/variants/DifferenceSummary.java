@@ -19,8 +19,14 @@ public record DifferenceSummary(
         long insertions,
         long deletions,
         List<StructuralEvent> events) {
-    /** One genome, with the names of its records that have no base in an alignment. */
-    public record Side(int records, long length, long basesAligned, List<String> unalignedRecords) {
+    /**
+     * One genome, with the names of its records that have no base in a one-to-one alignment.
+     *
+     * @param unalignedRecords those that are in no alignment at all
+     * @param redundantRecords those that align, but only as further copies of what others hold
+     */
+    public record Side(
+            int records, long length, long basesAligned, List<String> unalignedRecords, List<String> redundantRecords) {
         public double shareAligned() {
             return length == 0 ? 0 : basesAligned / (double) length;
         }

@@ -1,6 +1,7 @@
 package org.caudex.variants;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -12,9 +13,9 @@ import org.caudex.align.AlignmentBatches;
 import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Records;
 import org.caudex.variants.small.CallableRegions;
+import org.caudex.variants.small.Conflicts;
 import org.caudex.variants.small.Variant;
 import org.caudex.variants.small.VariantCaller;
-import org.caudex.variants.small.VariantSpeller;
 import org.caudex.variants.structural.GapClassifier;
 import org.caudex.variants.structural.InnerEvents;
 import org.caudex.variants.structural.StructuralEvent;
@@ -31,13 +32,15 @@ public final class Differences {
     private final AlignedGenomes genomes;
     private final Workers workers;
     private final List<Alignment> inReferenceOrder;
+    private final Conflicts conflicts;
     private @Nullable DifferenceSummary summary;
 
     public Differences(AlignedGenomes genomes, Workers workers) {
         this.genomes = genomes;
         this.workers = workers;
         inReferenceOrder = new ArrayList<>(genomes.oneToOne());
-        inReferenceOrder.sort((first, second) -> Long.compare(first.referenceStart(), second.referenceStart()));
+        inReferenceOrder.sort(AlignedGenomes.REFERENCE_ORDER);
+        conflicts = new Conflicts(genomes, workers);
     }
 
     public AlignedGenomes genomes() {
@@ -71,20 +74,16 @@ public final class Differences {
     }
 
     private void spell(List<Alignment> alignments, Consumer<Variant> variants) {
-        VariantSpeller speller = new VariantSpeller(genomes, variants);
         for (Alignment alignment : alignments) {
-            speller.walk(alignment);
+            conflicts.spell(genomes, alignment, variants);
         }
     }
 
-    /**
-     * Reports the stretches of the reference, in order, in which no variant means no difference. An alignment with an
-     * equal rival gives none, since its query bases may belong to the other place.
-     */
+    /** Reports the stretches of the reference, in order, in which no variant means no difference. */
     public void forEachCallableRegion(RegionSink regions) {
-        CallableRegions callable = new CallableRegions(genomes, regions);
+        CallableRegions callable = new CallableRegions(genomes, conflicts.sites(), regions);
         for (Alignment alignment : inReferenceOrder) {
-            if (alignment.quality() != Alignment.EQUAL_RIVAL) {
+            if (!alignment.isRepeat()) {
                 callable.walk(alignment);
             }
         }
@@ -105,8 +104,7 @@ public final class Differences {
         List<StructuralEvent> between = new ArrayList<>();
         workers.forEach(2, () -> task -> {
             if (task == 0) {
-                GapClassifier classifier = new GapClassifier(genomes.reference(), between);
-                new SyntenyBlocks(genomes, classifier, between).findEvents(inReferenceOrder);
+                between.addAll(SyntenyBlocks.eventsOf(genomes));
             } else {
                 AlignmentBatches.map(inReferenceOrder, workers, this::examine, found -> {
                     counts.add(found.counts());
@@ -114,6 +112,7 @@ public final class Differences {
                 });
             }
         });
+        conflicts.ofLosers().forEach(counts::add);
         events.addAll(between);
         events.sort(StructuralEvent::compareInReference);
         long matches = 0;
@@ -150,21 +149,30 @@ public final class Differences {
     }
 
     private DifferenceSummary.Side side(Records records, boolean isReference) {
-        boolean[] aligned = new boolean[records.count()];
+        BitSet aligned = recordsOf(inReferenceOrder, records, isReference);
+        BitSet found = recordsOf(genomes.best(), records, isReference);
+        List<String> unaligned = new ArrayList<>();
+        List<String> redundant = new ArrayList<>();
+        for (int record = aligned.nextClearBit(0);
+                record < records.count();
+                record = aligned.nextClearBit(record + 1)) {
+            (found.get(record) ? redundant : unaligned).add(records.name(record));
+        }
         long bases = 0;
         for (Alignment alignment : inReferenceOrder) {
-            aligned[records.recordAt(isReference ? alignment.referenceStart() : alignment.queryStart())] = true;
             bases += isReference
                     ? alignment.cigar().referenceSpan()
                     : alignment.cigar().querySpan();
         }
-        List<String> unaligned = new ArrayList<>();
-        for (int record = 0; record < records.count(); record++) {
-            if (!aligned[record]) {
-                unaligned.add(records.name(record));
-            }
-        }
         return new DifferenceSummary.Side(
-                records.count(), records.totalLength(), bases, Collections.unmodifiableList(unaligned));
+                records.count(), records.totalLength(), bases, List.copyOf(unaligned), List.copyOf(redundant));
+    }
+
+    private static BitSet recordsOf(List<Alignment> alignments, Records records, boolean isReference) {
+        BitSet met = new BitSet();
+        for (Alignment alignment : alignments) {
+            met.set(records.recordAt(isReference ? alignment.referenceStart() : alignment.queryStart()));
+        }
+        return met;
     }
 }

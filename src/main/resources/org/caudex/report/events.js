@@ -2,8 +2,9 @@
 // The table of structural events. Only the rows in view are elements, so that a hundred thousand sort at once.
 {
   // An event has the table's columns: kind, length, and record, start and end in the reference and in the query.
+  // Its last value is 1 if only one of its junctions was seen.
   const { events } = dataOf("events");
-  const KIND = 0, LENGTH = 1, REFERENCE = 2, QUERY = 5, ROWS = 15, MIN_BASES_AROUND = 5000;
+  const KIND = 0, LENGTH = 1, REFERENCE = 2, QUERY = 5, PARTIAL = 8, ROWS = 15, MIN_BASES_AROUND = 5000;
   const table = byId("events"), headings = [...table.tHead.rows[0].cells];
   const byName = (axis) => new Map(axis.records.map((record, number) => [record.name, { ...record, number }]));
   const referenceRecord = byName(reference), queryRecord = byName(query);
@@ -27,8 +28,9 @@
   const rowOf = (event) => {
     const row = Object.assign(document.createElement("tr"), { tabIndex: 0, onclick: () => showInPlot(event) });
     row.onkeydown = ({ key }) => { if (key === "Enter") showInPlot(event); };
-    event.forEach((value, column) =>
+    event.slice(0, PARTIAL).forEach((value, column) =>
       Object.assign(row.insertCell(), { textContent: grouped(value), title: value, className: headings[column].className }));
+    if (event[PARTIAL]) row.cells[KIND].textContent += " (one junction)";
     return row;
   };
 

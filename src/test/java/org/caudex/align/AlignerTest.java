@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToLongFunction;
-import org.caudex.align.chain.WindowAligner;
 import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.testing.Genomes;
@@ -28,6 +27,10 @@ class AlignerTest {
 
     private static AlignedGenomes align(String reference, String query) {
         return align(List.of(reference), List.of(query), ALL, 2);
+    }
+
+    private static List<Alignment> secondaryOf(AlignedGenomes aligned) {
+        return aligned.all().stream().filter(Alignment::secondary).toList();
     }
 
     private static void assertValid(Alignment alignment, String reference, String query, AlignSettings settings) {
@@ -80,7 +83,7 @@ class AlignerTest {
             assertThat(alone.best()).isEqualTo(aligned.best());
             assertThat(alone.oneToOne()).isEqualTo(aligned.oneToOne());
             oneToOne.addAndGet(aligned.oneToOne().size());
-            secondary.addAndGet(aligned.secondary().size());
+            secondary.addAndGet(secondaryOf(aligned).size());
         });
         assertThat(oneToOne).hasValueGreaterThan(250);
         assertThat(secondary).hasValueGreaterThan(250);
@@ -113,9 +116,9 @@ class AlignerTest {
     }
 
     @Test
-    void flanksPlaceTheCopiesOfAnExactDuplicationLongerThanAWindow() {
+    void flanksPlaceTheCopiesOfAnExactDuplicationLongerThanAnyGapOfAChain() {
         Random random = new Random(1);
-        String copy = Genomes.random(random, 3 * WindowAligner.MAX_LENGTH);
+        String copy = Genomes.random(random, 200_000);
         String reference = Genomes.random(random, 3000) + copy + Genomes.random(random, 3000) + copy;
         AlignedGenomes aligned = align(reference, mutated(random, reference, 500, 3));
         assertThat(aligned.oneToOne()).hasSize(1);
@@ -136,7 +139,7 @@ class AlignerTest {
             }
             AlignedGenomes equal = align(reference.toString(), unit);
             assertThat(equal.best()).extracting(Alignment::quality).containsExactly(Alignment.EQUAL_RIVAL);
-            assertThat(equal.secondary()).hasSize(Math.min(copies - 1, AlignSettings.MAX_SECONDARY));
+            assertThat(secondaryOf(equal)).hasSize(Math.min(copies - 1, AlignSettings.MAX_SECONDARY));
 
             AlignedGenomes better = align(reference + Genomes.random(random, 500) + near, near);
             assertThat(better.best()).extracting(Alignment::referenceStart).containsExactly(reference.length() + 500L);

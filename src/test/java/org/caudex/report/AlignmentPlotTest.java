@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 import org.caudex.align.CigarBuilder;
@@ -17,6 +16,7 @@ import org.caudex.align.Keep;
 import org.caudex.report.DotPlot.Line;
 import org.caudex.report.DotPlot.Stretch;
 import org.caudex.sequence.PackedDna;
+import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +24,7 @@ class AlignmentPlotTest {
 
     private static DotPlot plot(PackedDna reference, PackedDna query, Unmatched unmatched, Alignment... alignments) {
         List<Alignment> all = List.of(alignments);
-        return AlignmentPlot.of(
-                new AlignedGenomes(reference, query, all, all, List.of()), Keep.BEST, "r", "q", unmatched);
+        return AlignmentPlot.of(Genomes.aligned(reference, query, all), Keep.BEST, "r", "q", unmatched);
     }
 
     @Test

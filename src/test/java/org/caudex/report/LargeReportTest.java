@@ -15,6 +15,7 @@ import org.caudex.align.Keep;
 import org.caudex.io.output.Outputs;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.sequence.PackedDna;
+import org.caudex.testing.Genomes;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.structural.StructuralEvent;
 import org.junit.jupiter.api.Test;
@@ -43,8 +44,9 @@ class LargeReportTest extends PageTest {
             alignments.add(exact(start, start, 90));
             events.add(new StructuralEvent(StructuralEvent.Kind.RELOCATION, start, start, 50 + i, start, start));
         }
-        AlignedGenomes genomes = new AlignedGenomes(draft, draft, alignments, alignments, List.of());
-        DifferenceSummary.Side side = new DifferenceSummary.Side(CONTIGS, 999L * CONTIGS, 900L * CONTIGS, List.of());
+        AlignedGenomes genomes = Genomes.aligned(draft, draft, alignments);
+        DifferenceSummary.Side side =
+                new DifferenceSummary.Side(CONTIGS, 999L * CONTIGS, 900L * CONTIGS, List.of(), List.of());
         DifferenceSummary summary = new DifferenceSummary(side, side, ALIGNMENTS, 1, 1, 0, 0, 0, events);
         DotPlot plot = AlignmentPlot.of(genomes, Keep.BEST, "r", "q", Unmatched.HIDE);
         AlignCharts charts = new AlignCharts(genomes, summary, "r", "q", "s");

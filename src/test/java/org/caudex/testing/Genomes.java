@@ -5,6 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.caudex.align.AlignedGenomes;
+import org.caudex.align.Alignment;
+import org.caudex.align.Net;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.caudex.io.fastx.SequenceReader;
@@ -113,6 +116,11 @@ public final class Genomes {
         SequenceReader.ofDna(open(fasta("r", records).getBytes(StandardCharsets.US_ASCII)))
                 .readAll(builder);
         return builder.build();
+    }
+
+    public static AlignedGenomes aligned(PackedDna reference, PackedDna query, List<Alignment> oneToOne) {
+        Net net = Net.of(reference.records(), query.records(), oneToOne);
+        return new AlignedGenomes(reference, query, oneToOne, net, oneToOne);
     }
 
     public static InputFile open(byte[] content) {

@@ -26,6 +26,17 @@ public final class Mutations {
                         .toArray());
     }
 
+    /** Returns a copy with SNPs at this rate, and none in its first and last 30 bases. */
+    public static String drifted(Random random, String bases, double rate) {
+        char[] letters = bases.toCharArray();
+        for (int at = 30; at < letters.length - 30; at++) {
+            if (random.nextDouble() < rate) {
+                letters[at] = "ACGT".replace(bases.substring(at, at + 1), "").charAt(random.nextInt(3));
+            }
+        }
+        return new String(letters);
+    }
+
     /** Returns a copy with an edit about every so many bases. A fifth are indels of up to the given length. */
     public static String mutated(Random random, String bases, int distance, int maxIndel) {
         StringBuilder copy = new StringBuilder();

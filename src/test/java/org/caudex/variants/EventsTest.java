@@ -165,9 +165,47 @@ class EventsTest extends CommandTest {
             assertEvents(scaffold);
             assertEvents(List.of(scaffold), List.of(genome));
         }
+        assertEvents(
+                List.of(genome), List.of(part(0, 9000) + "N".repeat(100) + part(16_000, 19_000), part(9000, 16_000)));
+    }
+
+    @Test
+    void aJunctionAcrossARunOfNIsAnEventIfItsFlanksDisagree() {
         String misjoined = part(15_000, 25_000) + "N".repeat(100) + inverted(2000, 9000);
-        assertEvents(misjoined);
+        assertEvents(misjoined, "r0 9000 25000 inversion 16000");
         assertEvents(List.of(misjoined), List.of(part(15_000, 25_000)));
+        String gap = "N".repeat(100);
+        assertEvents(
+                List.of(replaced(9000, 14_000, gap + inverted(9000, 14_000) + gap)),
+                List.of(genome),
+                "r0 9100 14100 inversion 5000");
+        assertEvents(List.of(replaced(9000, 14_000, gap), part(9000, 14_000)), List.of(genome));
+        assertEvents(
+                part(10_000, 20_000) + "N".repeat(100) + plasmid.substring(3000), "r1 3000 8000 translocation 5000");
+    }
+
+    @Test
+    void neighbouringInversionsLeaveWhatLiesBetweenThemInPlace() {
+        String first = "r0 5000 14000 inversion 9000";
+        String start = part(0, 5000) + inverted(5000, 14_000);
+        assertEvents(
+                start + part(14_000, 15_000) + inverted(15_000, 22_000) + part(22_000, 30_000),
+                first,
+                "r0 15000 22000 inversion 7000");
+        assertEvents(start + inverted(14_000, 22_000) + part(22_000, 30_000), first, "r0 14000 22000 inversion 8000");
+    }
+
+    @Test
+    void anEventWhoseJunctionsLieInTwoContigsIsListedOnce() {
+        String far = Genomes.random(random, 120_000);
+        assertEvents(
+                List.of(part(0, 7000) + far + part(7000, 30_000)),
+                List.of(part(0, 3000) + far + part(3000, 5000), part(5000, 30_000)),
+                "r0 3000 7000 relocation 4000");
+        assertEvents(
+                List.of(genome, plasmid),
+                List.of(part(0, 20_000) + plasmid.substring(5000), plasmid.substring(0, 5000) + part(20_000, 30_000)),
+                "r1 0 5000 translocation 5000");
     }
 
     @Test
@@ -186,8 +224,8 @@ class EventsTest extends CommandTest {
             cigar.add(genome.charAt(i) == query.charAt(i) ? Cigar.MATCH : Cigar.MISMATCH, 1);
         }
         List<Alignment> alignments = List.of(new Alignment(0, 0, false, cigar.build()));
-        AlignedGenomes genomes = new AlignedGenomes(
-                Genomes.pack(List.of(genome)), Genomes.pack(List.of(query)), alignments, alignments, List.of());
+        AlignedGenomes genomes =
+                Genomes.aligned(Genomes.pack(List.of(genome)), Genomes.pack(List.of(query)), alignments);
         assertThat(new Differences(genomes, Workers.of(1)).summary().events())
                 .extracting(StructuralEvent::kind)
                 .containsExactly(StructuralEvent.Kind.INVERSION);

@@ -66,6 +66,6 @@ final class RandomAlignments {
     }
 
     AlignedGenomes genomes() {
-        return new AlignedGenomes(Genomes.pack(reference), Genomes.pack(query), alignments, alignments, List.of());
+        return Genomes.aligned(Genomes.pack(reference), Genomes.pack(query), alignments);
     }
 }

@@ -13,6 +13,7 @@ import org.caudex.align.CigarBuilder;
 import org.caudex.concurrent.Workers;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
+import org.caudex.variants.small.Filter;
 import org.caudex.variants.small.Variant;
 import org.junit.jupiter.api.Test;
 
@@ -143,13 +144,9 @@ class VariantsPropertyTest {
         Cigar snp = new CigarBuilder().add(Cigar.MISMATCH, 1).build();
         List<Alignment> alignments = List.of(
                 new Alignment(0, 0, false, cigar), new Alignment(8, 9, false, snp, Alignment.EQUAL_RIVAL, false));
-        AlignedGenomes genomes = new AlignedGenomes(
-                Genomes.pack(List.of("ACGTACGTA")),
-                Genomes.pack(List.of("ACNTAYCGTC")),
-                alignments,
-                alignments,
-                List.of());
-        assertThat(variantsOf(genomes)).containsExactly(new Variant(8, "A", "C", 9, false, true));
+        AlignedGenomes genomes =
+                Genomes.aligned(Genomes.pack(List.of("ACGTACGTA")), Genomes.pack(List.of("ACNTAYCGTC")), alignments);
+        assertThat(variantsOf(genomes)).containsExactly(new Variant(8, "A", "C", 9, false, Filter.REPEAT));
         assertThat(callableOf(genomes).stream()).containsExactly(0, 1, 3, 4, 6, 7);
     }
 }

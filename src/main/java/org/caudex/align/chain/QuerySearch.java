@@ -2,147 +2,196 @@ package org.caudex.align.chain;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.AlignmentBatches;
-import org.caudex.align.CigarBuilder;
+import org.caudex.align.Chain;
+import org.caudex.align.Gap;
 import org.caudex.align.GenomePair;
+import org.caudex.align.IndexedReference;
 import org.caudex.align.Scoring;
 import org.caudex.align.Stretch;
-import org.caudex.align.extend.AlignmentJoiner;
-import org.caudex.align.extend.BaseAligner;
-import org.caudex.align.extend.EndTrimmer;
-import org.caudex.align.extend.Trimmer;
-import org.caudex.align.seed.AnchorFinder;
+import org.caudex.align.seed.FlankProbe;
+import org.caudex.align.seed.Neighbourhood;
 import org.caudex.align.seed.SearchPlan;
 import org.caudex.concurrent.Workers;
-import org.caudex.index.DnaIndex;
-import org.caudex.support.Search;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.Runs;
+import org.caudex.support.PositionSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the candidate alignments of a query, on all threads. A sparse search settles most of it. A dense one then goes
- * over what is unaligned, or aligned only briefly, or a repeat that may have a better place.
+ * Finds the candidate chains of a query, on all threads. The {@link BackboneSearch} settles most of it. A dense search
+ * then goes over what no unique flank holds: stretches that are unaligned, or repeats that may have a better place.
  */
 public final class QuerySearch {
-    private static final int MIN_UNALIGNED_LENGTH = 20;
+    private static final int MIN_UNSETTLED_LENGTH = 20;
 
-    /** A shorter alignment from the sparse search may be a chance find of a paralogue. */
+    /** A shorter chain from unique seeds may be a chance find of a paralogue. */
     private static final int MIN_SETTLED_LENGTH = 300;
 
-    /** An alignment that ends this close to its window's border was stopped by it. */
-    private static final int BORDER_MARGIN = 64;
+    /** A shorter stretch is searched whole, so that no repeat in it is cut from its flank. */
+    private static final int MIN_CUT_LENGTH = 1 << 16;
 
-    private final DnaIndex index;
+    /** A stretch may continue its neighbour's chain after a deletion of up to this length. */
+    private static final int NEIGHBOURHOOD_SLACK = 10_000;
+
+    /** A short stretch would prove little so far away, so it gets at most this many times its length. */
+    private static final int SLACK_PER_BASE = 16;
+
+    private record Window(Stretch stretch, List<Neighbourhood> neighbourhoods) {}
+
+    private final IndexedReference reference;
     private final GenomePair genomes;
     private final Workers workers;
-    private final AlignmentJoiner joiner;
+    private final AlignmentLinker linker;
 
-    public QuerySearch(DnaIndex index, GenomePair genomes, Workers workers) {
-        this.index = index;
+    public QuerySearch(IndexedReference reference, GenomePair genomes, Workers workers) {
+        this.reference = reference;
         this.genomes = genomes;
         this.workers = workers;
-        joiner = new AlignmentJoiner(genomes, workers);
+        linker = new AlignmentLinker(genomes, workers);
     }
 
-    /** Returns the candidate alignments, which may overlap in either genome. */
-    public List<Alignment> candidates() {
-        SearchPlan sparse = SearchPlan.sparse(index.size());
-        List<Alignment> found = joiner.join(search("aligning", outside(List.of()), sparse), Scoring.MAX_GAP);
-        found = extendedPastBorders(found);
-        found.addAll(search("aligning the rest", outside(settled(found, sparse)), SearchPlan.dense(index.size())));
-        return finished(found);
+    /** Returns the candidate chains, which may overlap each other in either genome. */
+    public List<Chain> candidates() {
+        List<Chain> backbone = linker.chains(new BackboneSearch(reference, genomes, workers).alignments());
+        List<Alignment> found = search(
+                "aligning the rest",
+                outside(Chain.alignmentsOf(settled(backbone))),
+                SearchPlan.dense(genomes.reference().size()));
+        if (found.isEmpty()) {
+            return backbone;
+        }
+        found.addAll(Chain.alignmentsOf(backbone));
+        return linker.chains(found);
     }
 
-    /** Returns several places for every repeat, also for those inside long alignments. */
-    public List<Alignment> repeatCopies() {
-        return finished(search("aligning repeats", outside(List.of()), SearchPlan.repeats(index.size())));
+    /** Returns several places for every repeat, also for those inside settled chains. */
+    public List<Chain> repeatCopies() {
+        SearchPlan plan = SearchPlan.repeats(genomes.reference().size());
+        return linker.chains(search("aligning repeats", outside(List.of()), plan));
     }
 
-    private List<Alignment> finished(List<Alignment> pieces) {
-        List<Alignment> alignments = joiner.join(pieces, Scoring.MAX_GAP);
-        alignments.replaceAll(new EndTrimmer(genomes)::trim);
-        return alignments;
-    }
-
-    private List<Stretch> outside(List<Alignment> alignments) {
-        return Stretch.outside(alignments, genomes.queryContigs(), MIN_UNALIGNED_LENGTH);
-    }
-
-    private List<Alignment> search(String phase, List<Stretch> stretches, SearchPlan plan) {
-        List<Stretch> windows = new ArrayList<>();
-        long bases = 0;
-        for (Stretch stretch : stretches) {
-            for (long from = stretch.from(); from < stretch.to(); ) {
-                long to = Math.min(stretch.to(), (from / WindowAligner.MAX_LENGTH + 1) * WindowAligner.MAX_LENGTH);
-                windows.add(new Stretch(from, to));
-                from = to;
+    /** A held chain is still in doubt if a repeat covers most of it, since that may have a better place. */
+    private List<Chain> settled(List<Chain> chains) {
+        List<Boolean> held = AlignmentBatches.collect(workers, chains.size(), () -> {
+            FlankProbe probe = new FlankProbe(reference.index());
+            return number -> List.of(
+                    chains.get(number).alignedBases() >= MIN_SETTLED_LENGTH && probe.isHeld(chains.get(number)));
+        });
+        PositionSet.Builder loose = new PositionSet.Builder();
+        for (int i = 0; i < chains.size(); i++) {
+            for (Alignment alignment :
+                    held.get(i) ? List.<Alignment>of() : chains.get(i).alignments()) {
+                loose.add(alignment.queryStart(), alignment.cigar().querySpan());
             }
-            bases += stretch.length();
+        }
+        PositionSet inDoubt = loose.build();
+        List<Chain> settled = new ArrayList<>();
+        for (int i = 0; i < chains.size(); i++) {
+            long covered = 0;
+            for (Alignment alignment : chains.get(i).alignments()) {
+                covered += inDoubt.sizeWithin(alignment.queryStart(), alignment.queryEnd());
+            }
+            if (2 * covered < chains.get(i).alignedBases()) {
+                settled.add(chains.get(i));
+            }
+        }
+        return settled;
+    }
+
+    /** Returns the windows of the contigs that lie in none of the alignments, which must be in query order. */
+    private List<Window> outside(List<Alignment> settled) {
+        List<Window> windows = new ArrayList<>();
+        Runs contigs = genomes.queryContigs();
+        Alignment before = null;
+        for (int contig = 0, next = 0; contig < contigs.count(); contig++) {
+            long end = contigs.end(contig);
+            for (long from = contigs.start(contig); from < end; next++) {
+                Alignment after = next < settled.size() ? settled.get(next) : null;
+                long to = after == null ? end : Math.min(end, after.queryStart());
+                if (to - from >= MIN_UNSETTLED_LENGTH) {
+                    addWindows(new Stretch(from, to), before, after, windows);
+                }
+                if (after == null || after.queryStart() >= end) {
+                    break;
+                }
+                before = after.queryEnd() > from ? after : before;
+                from = Math.max(from, after.queryEnd());
+            }
+            while (next < settled.size() && settled.get(next).queryStart() < end) {
+                next++;
+            }
+        }
+        return windows;
+    }
+
+    private void addWindows(Stretch gap, @Nullable Alignment before, @Nullable Alignment after, List<Window> windows) {
+        for (Stretch window :
+                gap.length() < MIN_CUT_LENGTH ? List.of(gap) : genomes.windows().of(gap)) {
+            List<Neighbourhood> neighbourhoods = new ArrayList<>(2);
+            addNeighbourhood(window, before, after, neighbourhoods);
+            addNeighbourhood(window, after, before, neighbourhoods);
+            addInvertedNeighbourhood(before, after, neighbourhoods);
+            windows.add(new Window(window, neighbourhoods));
+        }
+    }
+
+    /** Adds the reference's stretch that follows a neighbour, up to the other neighbour if that comes first. */
+    private void addNeighbourhood(
+            Stretch window, @Nullable Alignment neighbour, @Nullable Alignment other, List<Neighbourhood> list) {
+        Records query = genomes.query().records();
+        if (neighbour == null || query.recordAt(neighbour.queryStart()) != query.recordAt(window.from())) {
+            return;
+        }
+        boolean isBefore = neighbour.queryStart() < window.from();
+        long distance = isBefore ? window.from() - neighbour.queryEnd() : neighbour.queryStart() - window.to();
+        long slack = Math.min(NEIGHBOURHOOD_SLACK, (long) SLACK_PER_BASE * window.length());
+        long near = Math.max(0, distance - slack);
+        long far = distance + window.length() + slack;
+        boolean upwards = isBefore != neighbour.reverse();
+        if (other != null && query.recordAt(other.queryStart()) == query.recordAt(window.from())) {
+            long room = upwards
+                    ? other.referenceStart() - neighbour.referenceEnd()
+                    : neighbour.referenceStart() - other.referenceEnd();
+            far = room >= 0 ? Math.min(far, room) : far;
+        }
+        Records records = genomes.reference().records();
+        int record = records.recordAt(neighbour.referenceStart());
+        long from = upwards ? neighbour.referenceEnd() + near : neighbour.referenceStart() - far;
+        long to = Math.min(records.end(record), from + far - near);
+        if (distance <= Scoring.MAX_CHAIN_GAP && to - Math.max(records.start(record), from) >= MIN_UNSETTLED_LENGTH) {
+            list.add(new Neighbourhood(Math.max(records.start(record), from), to, neighbour.reverse()));
+        }
+    }
+
+    /** Between two flanks that follow each other, the window may be their gap turned round. */
+    private void addInvertedNeighbourhood(
+            @Nullable Alignment before, @Nullable Alignment after, List<Neighbourhood> list) {
+        if (before != null && after != null) {
+            Gap gap = Gap.inQueryOrder(before, after);
+            if (gap.referenceLength() >= MIN_UNSETTLED_LENGTH
+                    && gap.referenceLength() < 2 * gap.queryLength()
+                    && gap.isCollinear(
+                            genomes.reference().records(), genomes.query().records())) {
+                list.add(new Neighbourhood(gap.referenceStart(), gap.referenceEnd(), !gap.reverse()));
+            }
+        }
+    }
+
+    private List<Alignment> search(String phase, List<Window> windows, SearchPlan plan) {
+        long bases = 0;
+        for (Window window : windows) {
+            bases += window.stretch().length();
         }
         workers.progress().begin(phase, bases);
         return AlignmentBatches.collect(workers, windows.size(), () -> {
-            WindowAligner aligner = new WindowAligner(index, genomes, plan);
-            return window -> {
-                List<Alignment> found = aligner.align(windows.get(window));
-                workers.progress().advance(windows.get(window).length());
-                return found;
+            WindowAligner aligner = new WindowAligner(reference, genomes, plan);
+            return number -> {
+                Window window = windows.get(number);
+                workers.progress().advance(window.stretch().length());
+                return aligner.align(window.stretch(), window.neighbourhoods());
             };
-        });
-    }
-
-    /** Lets alignments run on into windows without anchors, such as those inside a long exact duplication. */
-    private List<Alignment> extendedPastBorders(List<Alignment> alignments) {
-        List<Stretch> unaligned = Stretch.outside(alignments, genomes.queryContigs(), 1);
-        List<Alignment> trimmed = AlignmentBatches.collect(workers, alignments.size(), () -> {
-            BaseAligner bases = new BaseAligner(genomes);
-            return number -> extend(alignments.get(number), unaligned, bases);
-        });
-        trimmed.sort(AlignedGenomes.QUERY_ORDER);
-        return trimmed;
-    }
-
-    private List<Alignment> extend(Alignment alignment, List<Stretch> unaligned, BaseAligner bases) {
-        int below = roomAtBorder(alignment.queryStart(), alignment.queryStart() - 1, unaligned);
-        int above = roomAtBorder(alignment.queryEnd(), alignment.queryEnd(), unaligned);
-        if (below + above == 0) {
-            return List.of(alignment);
-        }
-        boolean reverse = alignment.reverse();
-        long start = genomes.strandStart(alignment);
-        long end = genomes.strandEnd(alignment);
-        CigarBuilder cigar = new CigarBuilder();
-        bases.enterContigs(alignment.referenceStart(), start, reverse);
-        bases.extendLeft(alignment.referenceStart(), start, start - (reverse ? above : below), cigar);
-        long referenceStart = alignment.referenceStart() - cigar.referenceSpan();
-        long strandStart = start - cigar.querySpan();
-        bases.extendRight(alignment.referenceEnd(), end, end + (reverse ? below : above), cigar.add(alignment.cigar()));
-        Alignment extended = genomes.alignment(referenceStart, strandStart, reverse, cigar.build());
-        if (extended.equals(alignment)) {
-            return List.of(alignment);
-        }
-        List<Alignment> parts = new ArrayList<>();
-        new Trimmer(genomes).trim(extended, parts);
-        return parts;
-    }
-
-    /** Returns the length of the unaligned stretch past an alignment's end at a window's border, or else 0. */
-    private static int roomAtBorder(long end, long nextBase, List<Stretch> unaligned) {
-        if ((end + BORDER_MARGIN) % WindowAligner.MAX_LENGTH > 2 * BORDER_MARGIN) {
-            return 0;
-        }
-        int at = (int) Search.firstWhere(
-                0, unaligned.size(), i -> unaligned.get((int) i).to() > nextBase);
-        return at < unaligned.size() && unaligned.get(at).from() <= nextBase
-                ? unaligned.get(at).length()
-                : 0;
-    }
-
-    private List<Alignment> settled(List<Alignment> alignments, SearchPlan plan) {
-        List<Alignment> longEnough = new ArrayList<>(alignments);
-        longEnough.removeIf(alignment -> alignment.cigar().querySpan() < MIN_SETTLED_LENGTH);
-        return AlignmentBatches.collect(workers, longEnough.size(), () -> {
-            AnchorFinder finder = new AnchorFinder(index, genomes, plan);
-            return number -> finder.isRepeat(longEnough.get(number)) ? List.of() : List.of(longEnough.get(number));
         });
     }
 }

@@ -21,6 +21,9 @@ public final class BaseAligner implements GapAligner {
     /** The last columns of an extension were chosen without seeing what follows, so they are aligned again. */
     static final int UNSURE_COLUMNS = 24;
 
+    /** An extension that ends this near the next anchor's diagonal has met it, and needs none from the other side. */
+    private static final int MAX_PLAIN_SHIFT = 8;
+
     private final GenomePair genomes;
     private final CigarBuilder piece = new CigarBuilder();
     private final CigarBuilder fromLeft = new CigarBuilder();
@@ -60,6 +63,8 @@ public final class BaseAligner implements GapAligner {
     void fill(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
         if (referenceLength == 0 || queryLength == 0) {
             cigar.add(Cigar.DELETION, referenceLength).add(Cigar.INSERTION, queryLength);
+        } else if (referenceLength == 1 && queryLength == 1) {
+            cigar.add(genomes.reference().code(reference) == strand.code(query) ? Cigar.MATCH : Cigar.MISMATCH, 1);
         } else {
             Wavefronts wavefronts = wavefronts();
             wavefronts.loadReference(genomes.reference().bases(), reference, referenceLength, false, Edge.LIMIT);
@@ -68,9 +73,16 @@ public final class BaseAligner implements GapAligner {
         }
     }
 
+    /**
+     * In a tandem array both flanks can be extended over the same bases. Then the gap is left open, and {@link
+     * ChainCloser} finds the best place for it.
+     */
     @Override
     public boolean bridge(long reference, int referenceLength, long query, int queryLength, CigarBuilder cigar) {
-        if (isShortGap(referenceLength, queryLength, 0)) {
+        long referenceEnd = reference + referenceLength;
+        long queryEnd = query + queryLength;
+        boolean sameContigs = referenceEnd < referenceTo && queryEnd < queryTo;
+        if (sameContigs && isShortGap(referenceLength, queryLength, 0)) {
             fill(reference, referenceLength, query, queryLength, cigar);
             return true;
         }
@@ -79,9 +91,16 @@ public final class BaseAligner implements GapAligner {
         extend(reference, referenceLength, query, queryLength, false, fromLeft);
         int referenceLeft = referenceLength - fromLeft.referenceSpan();
         int queryLeft = queryLength - fromLeft.querySpan();
-        if (!isShortGap(referenceLeft, queryLeft, 0)) {
-            extend(reference + referenceLength, referenceLeft, query + queryLength, queryLeft, true, fromRight);
-            if (!isShortGap(referenceLeft - fromRight.referenceSpan(), queryLeft - fromRight.querySpan(), 0)) {
+        if (!sameContigs) {
+            enterContigs(referenceEnd, queryEnd, reverse);
+            extend(referenceEnd, referenceLength, queryEnd, queryLength, true, fromRight);
+            return false;
+        }
+        if (!isShortGap(referenceLeft, queryLeft, 0) || Math.abs(referenceLeft - queryLeft) > MAX_PLAIN_SHIFT) {
+            extend(referenceEnd, referenceLength, queryEnd, queryLength, true, fromRight);
+            referenceLeft -= fromRight.referenceSpan();
+            queryLeft -= fromRight.querySpan();
+            if (Math.min(referenceLeft, queryLeft) < 0 || !isShortGap(referenceLeft, queryLeft, 0)) {
                 return false;
             }
         }
@@ -178,9 +197,15 @@ public final class BaseAligner implements GapAligner {
         cigar.addReversed(fromRight);
     }
 
-    /** Extends from a pair of places into an empty builder, whose columns run in the direction of the extension. */
+    /**
+     * Extends from a pair of places into an empty builder, whose columns run in the direction of the extension. It
+     * stops at the contigs' ends.
+     */
     private void extend(
-            long reference, int referenceRoom, long query, int queryRoom, boolean leftwards, CigarBuilder columns) {
+            long reference, int referenceLimit, long query, int queryLimit, boolean leftwards, CigarBuilder columns) {
+        int referenceRoom =
+                (int) Math.min(referenceLimit, leftwards ? reference - referenceFrom : referenceTo - reference);
+        int queryRoom = (int) Math.min(queryLimit, leftwards ? query - queryFrom : queryTo - query);
         if (referenceRoom == 0 || queryRoom == 0) {
             return;
         }

@@ -6,14 +6,22 @@ import org.caudex.align.Cigar;
 import org.caudex.align.CigarBuilder;
 import org.caudex.align.GenomePair;
 import org.caudex.align.Stretch;
+import org.caudex.chain.AnchorChain;
 import org.caudex.chain.Anchors;
-import org.caudex.chain.Chain;
 
 /**
  * Turns a chain into alignments: it fills the gaps between the anchors and extends both ends. A gap that does not align
  * ends one alignment and starts the next. Each thread needs its own.
  */
 public final class ChainAligner {
+    /**
+     * A chain that is to be aligned.
+     *
+     * @param frame the stretch of the query that the anchors' offsets count along
+     * @param limits the stretch that the chain's ends are extended within
+     */
+    public record Task(AnchorChain chain, Stretch frame, Stretch limits) {}
+
     private final GenomePair genomes;
     private final GapAligner bases;
     private final CigarBuilder cigar = new CigarBuilder();
@@ -27,24 +35,38 @@ public final class ChainAligner {
         this.bases = bases;
     }
 
-    /** The alignments stay within the chain's stretch of the query. They still need a {@link Trimmer}. */
-    public void align(Chain chain, Stretch stretch, Consumer<Alignment> sink) {
-        Anchors anchors = chain.anchors();
-        long origin = genomes.onStrand(chain.reverse(), stretch.from(), stretch.length());
-        bases.enterContigs(chain.referenceStart(), origin + chain.queryStart(), chain.reverse());
+    /** The alignments stay within the stretch of the query that the chain's offsets count along. */
+    public void align(AnchorChain chain, Stretch stretch, Consumer<Alignment> sink) {
+        align(new Task(chain, stretch, stretch), 0, chain.anchors().size(), sink);
+    }
+
+    /**
+     * Aligns the anchors from {@code from} to before {@code to}, with the gap before each. After a chain's first slice,
+     * the first alignment continues the last one of the slice before, and may be empty.
+     */
+    public void align(Task task, int from, int to, Consumer<Alignment> sink) {
+        Anchors anchors = task.chain().anchors();
+        boolean reverse = task.chain().reverse();
+        long origin =
+                genomes.onStrand(reverse, task.frame().from(), task.frame().length());
+        long limit =
+                genomes.onStrand(reverse, task.limits().from(), task.limits().length());
+        int entry = Math.max(0, from - 1);
+        bases.enterContigs(anchors.reference(entry), origin + anchors.query(entry), reverse);
         cigar.clear();
-        bases.extendLeft(chain.referenceStart(), origin + chain.queryStart(), origin, cigar);
-        startBefore(chain.referenceStart(), origin + chain.queryStart());
-        for (int anchor = 0; anchor < anchors.size(); anchor++) {
-            addAnchor(
-                    anchors.reference(anchor),
-                    origin + anchors.query(anchor),
-                    anchors.length(anchor),
-                    chain.reverse(),
-                    sink);
+        if (from == 0) {
+            bases.extendLeft(anchors.reference(0), origin + anchors.query(0), limit, cigar);
+            startBefore(anchors.reference(0), origin + anchors.query(0));
+        } else {
+            startBefore(anchors.referenceEnd(entry), origin + anchors.queryEnd(entry));
         }
-        bases.extendRight(referenceEnd(), queryEnd(), origin + stretch.length(), cigar);
-        finish(chain.reverse(), sink);
+        for (int anchor = from; anchor < to; anchor++) {
+            addAnchor(anchors.reference(anchor), origin + anchors.query(anchor), anchors.length(anchor), reverse, sink);
+        }
+        if (to == anchors.size()) {
+            bases.extendRight(referenceEnd(), queryEnd(), limit + task.limits().length(), cigar);
+        }
+        finish(reverse, sink);
     }
 
     /** Notes the start of an alignment whose columns so far end at these places. */

@@ -29,9 +29,8 @@ public final class EndTrimmer {
 
     public Alignment trim(Alignment alignment) {
         Cigar cigar = alignment.cigar();
-        int gain = leastGain(cigar);
-        int from = isAtContigEnd(alignment, true) ? 0 : keptEnd(cigar, 0, cigar.size() - 1, gain);
-        int last = isAtContigEnd(alignment, false) ? cigar.size() - 1 : keptEnd(cigar, cigar.size() - 1, from, gain);
+        int from = isAtContigEnd(alignment, true) ? 0 : keptEnd(cigar, 0, cigar.size() - 1);
+        int last = isAtContigEnd(alignment, false) ? cigar.size() - 1 : keptEnd(cigar, cigar.size() - 1, from);
         if (from == 0 && last == cigar.size() - 1) {
             return alignment;
         }
@@ -39,13 +38,14 @@ public final class EndTrimmer {
         return alignment.part(before.referenceSpan(), before.querySpan(), cigar.slice(from, last + 1));
     }
 
-    private static int leastGain(Cigar cigar) {
-        int halvings = Math.getExponent(DIVERGED / cigar.editShare());
+    private static int leastGain(Cigar cigar, int outermost) {
+        int halvings = Math.getExponent(DIVERGED / cigar.divergenceBeside(outermost, outermost));
         return Math.min(MAX_GAIN, GAIN_PER_HALVING * (halvings + 1));
     }
 
     /** Returns the innermost run of matches beyond which the end gains too little, or else the outermost run. */
-    private static int keptEnd(Cigar cigar, int outermost, int innermost, int leastGain) {
+    private static int keptEnd(Cigar cigar, int outermost, int innermost) {
+        int leastGain = leastGain(cigar, outermost);
         int step = Integer.signum(innermost - outermost);
         int kept = outermost;
         long gain = 0;

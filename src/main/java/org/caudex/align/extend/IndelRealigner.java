@@ -13,7 +13,7 @@ import org.caudex.align.Scoring;
  */
 public final class IndelRealigner {
     /** In an alignment with more differences for each column, clusters of them are common and mostly real. */
-    private static final double MAX_EDIT_SHARE = 0.03;
+    private static final double MAX_DIVERGENCE = 0.03;
 
     /** A cluster lies between two runs of at least so many matches, which unrelated bases hardly give. */
     private static final int MIN_FLANK = 14;
@@ -33,24 +33,30 @@ public final class IndelRealigner {
         this.genomes = genomes;
     }
 
-    /** Returns whether an alignment has so few differences that its clusters should be aligned again. */
-    static boolean isClose(Cigar cigar) {
-        return cigar.editShare() <= MAX_EDIT_SHARE;
+    /** Returns whether the genomes have so few differences beside some runs that a cluster there is suspect. */
+    static boolean isClose(Cigar cigar, int fromRun, int toRun) {
+        return cigar.divergenceBeside(fromRun, toRun) <= MAX_DIVERGENCE;
     }
 
-    /** Returns the alignment with its clusters mended, if its genomes are close. Its ends stay where they are. */
-    public Alignment realigned(Alignment alignment) {
-        return isClose(alignment.cigar()) ? alignment.part(0, 0, realignedColumns(alignment)) : alignment;
+    /** Returns the alignment with its clusters mended where the genomes are close. Its ends stay where they are. */
+    Alignment realigned(Alignment alignment) {
+        return alignment.part(0, 0, realignedColumns(alignment, false));
     }
 
-    /** Returns the alignment's columns with their clusters mended, however many differences it has. */
-    Cigar realignedColumns(Alignment alignment) {
+    /** Returns the columns of a short alignment with all their clusters mended. */
+    Cigar realignedJoint(Alignment joint) {
+        return realignedColumns(joint, true);
+    }
+
+    private Cigar realignedColumns(Alignment alignment, boolean knownClose) {
         Cigar cigar = alignment.cigar();
         mended.clear();
         int nextRun = 0;
         int left = nextFlank(cigar, 0);
         for (int right = nextFlank(cigar, left + 1); right < cigar.size(); right = nextFlank(cigar, left + 1)) {
-            if (right - left > MIN_EDITS && isSuspect(cigar, left + 1, right)) {
+            if (right - left > MIN_EDITS
+                    && isSuspect(cigar, left + 1, right)
+                    && (knownClose || isClose(cigar, left + 1, right))) {
                 copy(cigar, nextRun, left + 1, MARGIN);
                 addBestColumns(alignment, withMargins(cigar, left + 1, right));
                 nextRun = right;

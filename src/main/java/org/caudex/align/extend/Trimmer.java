@@ -14,7 +14,7 @@ public final class Trimmer {
     // patch between close genomes is other DNA, such as a short inversion, and would give false variants.
     private static final int MIN_DROP = 20;
     private static final int MAX_DROP = 140;
-    private static final int DROP_PER_EDIT_SHARE = 3000;
+    private static final int DROP_PER_DIVERGENCE = 3000;
 
     /** A patch with fewer paired columns splits nothing: it is a few variants side by side. */
     private static final int MIN_PATCH = 32;
@@ -35,10 +35,9 @@ public final class Trimmer {
     /** Adds the parts of highest score that have no deep drop and no gap longer than {@code maxGap}. */
     public static void split(Alignment alignment, int maxGap, List<Alignment> parts) {
         Cigar cigar = alignment.cigar();
-        int drop = Math.min(MAX_DROP, Math.max(MIN_DROP, (int) (DROP_PER_EDIT_SHARE * cigar.editShare())));
         Slicer slicer = new Slicer(alignment);
         for (int from = 0; from < cigar.size(); ) {
-            int to = bestEnd(cigar, from, drop, maxGap);
+            int to = bestEnd(cigar, from, maxGap);
             if (to > from) {
                 slicer.addPart(from, to, parts);
             }
@@ -47,7 +46,7 @@ public final class Trimmer {
     }
 
     /** Returns the run after the best part from a run on. The alignment's own ends get the bonus of a contig's end. */
-    private static int bestEnd(Cigar cigar, int from, int drop, int maxGap) {
+    private static int bestEnd(Cigar cigar, int from, int maxGap) {
         long score = from == 0 ? Wavefronts.END_BONUS : 0;
         long best = score;
         int end = from;
@@ -58,7 +57,9 @@ public final class Trimmer {
             boolean gap = operation >= Cigar.INSERTION;
             score += Scoring.of(operation, gap ? Math.min(length, MAX_COUNTED_GAP) : length);
             patch += gap ? 0 : length;
-            if (score < 0 || (score < best - drop && patch >= MIN_PATCH) || (gap && length > maxGap)) {
+            if (score < 0
+                    || (gap && length > maxGap)
+                    || (patch >= MIN_PATCH && isDeep(best - score, cigar, end, run))) {
                 return end;
             }
             if (score > best) {
@@ -68,6 +69,11 @@ public final class Trimmer {
             }
         }
         return end > from && score + Wavefronts.END_BONUS >= best ? cigar.size() : end;
+    }
+
+    private static boolean isDeep(long drop, Cigar cigar, int firstRun, int lastRun) {
+        return drop > MAX_DROP
+                || (drop > MIN_DROP && drop > DROP_PER_DIVERGENCE * cigar.divergenceBeside(firstRun, lastRun + 1));
     }
 
     /** Packed bases hold an A for an unknown letter, so the aligner may have taken it for a match. */

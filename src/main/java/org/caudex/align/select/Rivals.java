@@ -1,65 +1,131 @@
 package org.caudex.align.select;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
-import java.util.concurrent.atomic.AtomicLongArray;
 import org.caudex.align.AlignSettings;
-import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
-import org.caudex.align.select.ScoreProfile.Axis;
+import org.caudex.align.AlignmentBatches;
+import org.caudex.align.Chain;
+import org.caudex.align.ScoreProfile;
+import org.caudex.align.ScoreProfile.Axis;
+import org.caudex.align.Scoring;
+import org.caudex.align.Stretch;
+import org.caudex.align.seed.FlankProbe;
 import org.caudex.concurrent.Workers;
+import org.caudex.index.DnaIndex;
+import org.caudex.support.PositionSet;
 import org.caudex.support.Search;
 
-/** Compares the best alignments with the other places that were found for the same stretches of the query. */
-public final class Rivals {
+/** Compares the best chains with the other places that were found for the same stretches of the query. */
+final class Rivals {
     /** Two alignments whose reference positions are this close at one query position are the same place. */
     private static final int SAME_PLACE = 50;
 
-    private final List<ScoreProfile> best = new ArrayList<>();
+    /** A rival differs about as little if it falls short of a flawless score by at most this many times as much. */
+    private static final int LOSS_RATIO = 3;
 
-    /** The best alignments must be in query order, and share no query base. */
-    public Rivals(List<Alignment> bestAlignments) {
-        for (Alignment alignment : bestAlignments) {
-            best.add(new ScoreProfile(alignment, Axis.QUERY));
-        }
-    }
+    /** A best alignment, and the number of its chain. */
+    private record Member(ScoreProfile profile, int chain) {}
 
-    /** Returns the best alignments, each with its lead in score over the next best place as its quality. */
-    public List<Alignment> withQualities(List<Alignment> candidates, Workers workers) {
-        AtomicLongArray leads = new AtomicLongArray(best.size());
-        for (int i = 0; i < best.size(); i++) {
-            leads.set(i, Alignment.NO_RIVAL);
-        }
-        workers.forEach(candidates.size(), () -> number -> lowerLeads(candidates.get(number), leads));
-        List<Alignment> rated = new ArrayList<>();
-        for (int i = 0; i < best.size(); i++) {
-            rated.add(best.get(i).alignment().rated((int) Math.max(Alignment.EQUAL_RIVAL, leads.get(i)), false));
-        }
-        return rated;
-    }
+    /**
+     * What one candidate chain scores on the query bases of one best chain, and the stretches where it is nearly as
+     * good.
+     */
+    private record Challenge(int chain, long score, List<Stretch> near) {}
 
-    /** A candidate is a rival of each best alignment that it mostly covers in the query, at another place. */
-    private void lowerLeads(Alignment candidate, AtomicLongArray leads) {
-        ScoreProfile rival = new ScoreProfile(candidate, Axis.QUERY);
-        for (int i = firstOverlap(candidate); i < best.size() && best.get(i).start() < rival.end(); i++) {
-            ScoreProfile own = best.get(i);
-            long from = Math.max(own.start(), rival.start());
-            long to = Math.min(own.end(), rival.end());
-            if (2 * (to - from) > own.end() - own.start() && !isSamePlace(own, rival)) {
-                leads.accumulateAndGet(i, own.score(own.start(), own.end()) - rival.score(from, to), Math::min);
+    private final List<Chain> best;
+    private final List<Member> members = new ArrayList<>();
+
+    /** The best chains must share no query base. */
+    Rivals(List<Chain> best) {
+        this.best = best;
+        for (int chain = 0; chain < best.size(); chain++) {
+            for (Alignment alignment : best.get(chain).alignments()) {
+                members.add(new Member(new ScoreProfile(alignment, Axis.QUERY), chain));
             }
         }
+        members.sort((first, second) ->
+                Long.compare(first.profile().start(), second.profile().start()));
+    }
+
+    /**
+     * Returns the best chains with their qualities. A chain is a repeat if another place fits it nearly as well, or
+     * several fit most of it, and no unique flank holds it. Within that class and outside it, the quality is the lead
+     * in score over the best rival.
+     */
+    List<Chain> rated(List<Chain> candidates, DnaIndex index, Workers workers) {
+        Map<Integer, List<Challenge>> byChain = new HashMap<>();
+        for (Challenge challenge :
+                AlignmentBatches.collect(workers, candidates.size(), () -> i -> challenges(candidates.get(i)))) {
+            byChain.computeIfAbsent(challenge.chain(), chain -> new ArrayList<>())
+                    .add(challenge);
+        }
+        return AlignmentBatches.collect(byChain.isEmpty() ? Workers.of(1) : workers, best.size(), () -> {
+            FlankProbe probe = new FlankProbe(index);
+            return number -> List.of(rated(best.get(number), byChain.getOrDefault(number, List.of()), probe));
+        });
+    }
+
+    private static Chain rated(Chain chain, List<Challenge> challenges, FlankProbe probe) {
+        if (challenges.isEmpty()) {
+            return chain;
+        }
+        long strongest = 0;
+        PositionSet.Builder near = new PositionSet.Builder();
+        for (Challenge challenge : challenges) {
+            strongest = Math.max(strongest, challenge.score());
+            challenge.near().forEach(stretch -> near.add(stretch.from(), stretch.length()));
+        }
+        boolean rivalled = Scoring.isNearlyAsGood(strongest, chain.score())
+                || 2 * near.build().size() > chain.alignedBases();
+        boolean repeat = rivalled && !probe.isHeld(chain);
+        long lead = Math.min(Alignment.NO_RIVAL, chain.score() - strongest);
+        int quality = repeat
+                ? (int) Math.max(Alignment.EQUAL_RIVAL, Math.min(Alignment.TRUSTED - 1, lead))
+                : (int) Math.max(Alignment.TRUSTED, lead);
+        return chain.rated(quality);
+    }
+
+    private List<Challenge> challenges(Chain candidate) {
+        Map<Integer, Challenge> challenges = new HashMap<>();
+        for (Alignment alignment : candidate.alignments()) {
+            ScoreProfile rival = new ScoreProfile(alignment, Axis.QUERY);
+            for (int i = firstOverlap(alignment); i < members.size() && startOf(i) < rival.end(); i++) {
+                ScoreProfile own = members.get(i).profile();
+                if (!isSamePlace(own, rival)) {
+                    int chain = members.get(i).chain();
+                    Challenge known =
+                            challenges.getOrDefault(chain, new Challenge(chain, Chain.GAP_COST, new ArrayList<>()));
+                    Stretch shared =
+                            new Stretch(Math.max(own.start(), rival.start()), Math.min(own.end(), rival.end()));
+                    long score = rival.score(shared.from(), shared.to());
+                    if (differsAsLittle(score, own.score(shared.from(), shared.to()), shared.length())) {
+                        known.near().add(shared);
+                    }
+                    challenges.put(chain, new Challenge(chain, known.score() + score - Chain.GAP_COST, known.near()));
+                }
+            }
+        }
+        return List.copyOf(challenges.values());
+    }
+
+    /**
+     * Where each of several copies fits only a part, they are rivals if they differ about as little as the best place.
+     */
+    private static boolean differsAsLittle(long score, long ownScore, int length) {
+        long flawless = (long) Scoring.MATCH * length;
+        return flawless - score <= LOSS_RATIO * (flawless - ownScore + Scoring.MISMATCH);
     }
 
     /** Returns the candidates at other places than the best. A query base keeps those with the highest scores. */
-    public List<Alignment> secondary(List<Alignment> candidates) {
-        List<Alignment> sorted = new ArrayList<>(candidates);
-        sorted.sort(AlignedGenomes.QUERY_ORDER);
+    List<Alignment> secondary(List<Alignment> inQueryOrder) {
         List<Alignment> kept = new ArrayList<>();
         PriorityQueue<Alignment> open = new PriorityQueue<>((first, second) ->
                 Long.compare(first.cigar().score(), second.cigar().score()));
-        for (Alignment candidate : sorted) {
+        for (Alignment candidate : inQueryOrder) {
             closeBefore(candidate.queryStart(), open, kept);
             if (isOtherPlace(candidate) && !repeatsAny(candidate, open)) {
                 open.add(candidate.rated(Alignment.EQUAL_RIVAL, true));
@@ -69,7 +135,6 @@ public final class Rivals {
             }
         }
         closeBefore(Long.MAX_VALUE, open, kept);
-        kept.sort(AlignedGenomes.QUERY_ORDER);
         return kept;
     }
 
@@ -88,20 +153,26 @@ public final class Rivals {
         return false;
     }
 
-    private boolean isOtherPlace(Alignment candidate) {
+    /** Returns whether a candidate shares query bases with best alignments, and has the place of none of them. */
+    boolean isOtherPlace(Alignment candidate) {
         ScoreProfile rival = new ScoreProfile(candidate, Axis.QUERY);
         int first = firstOverlap(candidate);
         int next = first;
-        for (; next < best.size() && best.get(next).start() < rival.end(); next++) {
-            if (isSamePlace(best.get(next), rival)) {
+        for (; next < members.size() && startOf(next) < rival.end(); next++) {
+            if (isSamePlace(members.get(next).profile(), rival)) {
                 return false;
             }
         }
         return next > first;
     }
 
+    private long startOf(int member) {
+        return members.get(member).profile().start();
+    }
+
     private int firstOverlap(Alignment candidate) {
-        return (int) Search.firstWhere(0, best.size(), at -> best.get((int) at).end() > candidate.queryStart());
+        return (int) Search.firstWhere(
+                0, members.size(), at -> members.get((int) at).profile().end() > candidate.queryStart());
     }
 
     /** Returns whether two alignments that overlap in the query put that stretch at one place of the reference. */
@@ -113,7 +184,8 @@ public final class Rivals {
                 || other.referenceEnd() <= one.referenceStart()) {
             return false;
         }
-        long middle = (Math.max(first.start(), second.start()) + Math.min(first.end(), second.end())) / 2;
+        long sum = Math.max(first.start(), second.start()) + Math.min(first.end(), second.end());
+        long middle = (sum + (one.reverse() ? 1 : 0)) / 2;
         return one.equals(other) || Math.abs(first.referenceAt(middle) - second.referenceAt(middle)) <= SAME_PLACE;
     }
 }

@@ -17,11 +17,13 @@ import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.concurrent.Workers;
+import org.caudex.io.Inputs;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.sequence.Records;
 import org.caudex.support.Version;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
+import org.caudex.variants.MixedQuery;
 import org.caudex.variants.output.AlignJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -134,6 +136,8 @@ public final class AlignCommand extends WritingSubcommand {
         AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
         GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, queryFile);
         AlignedGenomes genomes = new Aligner(inputs.reference(), settings, invocation.workers()).align(inputs.query());
+        MixedQuery.warning(Inputs.displayName(queryFile), genomes.shareClaimedTwice())
+                .ifPresent(invocation::warn);
         writeAlignments(out, genomes, invocation.workers());
         Differences differences = new Differences(genomes, invocation.workers());
         variants.write(genomes, differences, sample());

@@ -38,13 +38,16 @@ record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {
     private static String describe(DifferenceSummary.Side side) {
         String aligned = Quantities.percentFigure(side.shareAligned()) + "% aligned, "
                 + Quantities.grouped(side.basesAligned()) + " of " + Quantities.count(side.length(), "base");
-        List<String> missing = side.unalignedRecords();
-        if (missing.isEmpty()) {
-            return aligned;
-        }
-        return aligned + "; " + Quantities.grouped(missing.size()) + " of "
-                + Quantities.count(side.records(), "record") + " did not align"
-                + (missing.size() <= MAX_NAMES ? ": " + String.join(", ", missing) : "");
+        return aligned
+                + some(side.unalignedRecords(), side, " did not align")
+                + some(side.redundantRecords(), side, " aligned only as further copies");
+    }
+
+    private static String some(List<String> names, DifferenceSummary.Side side, String what) {
+        return names.isEmpty()
+                ? ""
+                : "; " + Quantities.grouped(names.size()) + " of " + Quantities.count(side.records(), "record") + what
+                        + (names.size() <= MAX_NAMES ? ": " + String.join(", ", names) : "");
     }
 
     private String events() {

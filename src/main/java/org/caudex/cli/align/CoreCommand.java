@@ -12,12 +12,12 @@ import org.caudex.concurrent.Workers;
 import org.caudex.core.CoreGenome;
 import org.caudex.core.CoreWarnings;
 import org.caudex.core.MaskReader;
-import org.caudex.core.Stretches;
 import org.caudex.core.output.CoreWriter;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.support.GarbageLimit;
+import org.caudex.support.PositionSet;
 import org.caudex.support.Quantities;
 import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +89,8 @@ public final class CoreCommand extends WritingSubcommand {
     private CoreGenome align(Invocation invocation, List<String> queries) {
         Inputs inputs = invocation.inputs();
         Reference reference = GenomeInputs.load(inputs, referenceFile);
-        Stretches masked = mask == null
-                ? Stretches.NONE
+        PositionSet masked = mask == null
+                ? PositionSet.NONE
                 : MaskReader.read(inputs, mask, reference.dna().records());
         checkContents(queries, invocation.workers());
         return CoreGenome.of(

@@ -102,7 +102,7 @@ public final class NucmerCommand extends Subcommand {
         Records records = reference.dna().records();
         PackedDna query = inputs.query().dna();
         if (sam != null) {
-            AlignedGenomes genomes = new AlignedGenomes(reference.dna(), query, found, List.of(), List.of());
+            AlignedGenomes genomes = AlignedGenomes.unselected(reference.dna(), query, found);
             new AlignmentSam(out, genomes, false, Version.number(), "query").write(found);
         } else {
             DeltaSources.check(invocation, referenceFile, List.of(queryFile));

@@ -1,6 +1,6 @@
 package org.caudex.compare.blocks;
 
-import org.caudex.chain.Chain;
+import org.caudex.chain.AnchorChain;
 
 /**
  * A collinear chain of matches.
@@ -19,7 +19,7 @@ public record Block(
         int matches) {
 
     /** Takes a chain along one strand of a query record of this length. */
-    static Block of(Chain chain, int queryLength) {
+    static Block of(AnchorChain chain, int queryLength) {
         int start = chain.reverse() ? queryLength - chain.queryEnd() : chain.queryStart();
         int end = start + chain.queryEnd() - chain.queryStart();
         return new Block(

@@ -82,7 +82,8 @@ final class BlockChainer extends AnchorChainer {
 
     /** The cells are too many to clear for each strand, so {@link #addBlocks} clears those that it used. */
     @Override
-    protected void reset(int count) {
+    protected void reset(Anchors anchors) {
+        int count = anchors.size();
         earlierInCell = IntArrays.grow(earlierInCell, count, 0);
     }
 

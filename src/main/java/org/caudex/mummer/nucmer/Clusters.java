@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.caudex.align.GenomePair;
 import org.caudex.align.Stretch;
+import org.caudex.chain.AnchorChain;
 import org.caudex.chain.AnchorChainer;
 import org.caudex.chain.Anchors;
-import org.caudex.chain.Chain;
 import org.caudex.chain.DiagonalChainer;
 import org.caudex.compare.MatchSink;
 import org.caudex.concurrent.Workers;
@@ -25,10 +25,10 @@ final class Clusters implements MatchSink {
     private static final int WAITING_MATCHES_PER_THREAD = 1 << 18;
 
     /** The clusters of one strand of a query contig. */
-    record OfStrand(Stretch contig, boolean reverse, List<Chain> clusters) {}
+    record OfStrand(Stretch contig, boolean reverse, List<AnchorChain> clusters) {}
 
     /** Matches of one strand that lie too far from its other matches to share a cluster with them. */
-    private record Batch(OfStrand strand, Anchors matches, List<Chain> clusters) {}
+    private record Batch(OfStrand strand, Anchors matches, List<AnchorChain> clusters) {}
 
     private final GenomePair genomes;
     private final Clustering rules;

@@ -15,9 +15,9 @@ import org.caudex.align.Span;
 import org.caudex.align.Stretch;
 import org.caudex.align.extend.ChainAligner;
 import org.caudex.align.extend.Trimmer;
+import org.caudex.chain.AnchorChain;
 import org.caudex.chain.AnchorChainer;
 import org.caudex.chain.Anchors;
-import org.caudex.chain.Chain;
 import org.caudex.chain.ChainRules;
 import org.caudex.chain.DiagonalChainer;
 import org.caudex.compare.Comparison;
@@ -36,14 +36,14 @@ public final class NucmerSearch {
     /** A chain that is to be aligned, in the query contig that holds it. */
     private record Task(
             Stretch contig,
-            Chain chain,
+            AnchorChain chain,
             long referenceStart,
             long referenceEnd,
             long queryStart,
             long queryEnd,
             boolean reverse)
             implements Span {
-        static Task of(Stretch contig, Chain chain) {
+        static Task of(Stretch contig, AnchorChain chain) {
             long start = chain.reverse() ? contig.to() - chain.queryEnd() : contig.from() + chain.queryStart();
             long end = start + chain.queryEnd() - chain.queryStart();
             return new Task(contig, chain, chain.referenceStart(), chain.referenceEnd(), start, end, chain.reverse());
@@ -97,8 +97,8 @@ public final class NucmerSearch {
     private void joinClusters(Clusters.OfStrand strand, AnchorChainer chainer) {
         Anchors anchors = new Anchors(strand.clusters().size() + 1);
         // In the order of the query, neighbours in a band are near each other in memory too.
-        strand.clusters().sort(Comparator.comparingInt(Chain::queryStart));
-        for (Chain cluster : strand.clusters()) {
+        strand.clusters().sort(Comparator.comparingInt(AnchorChain::queryStart));
+        for (AnchorChain cluster : strand.clusters()) {
             for (int anchor = 0; anchor < cluster.anchors().size(); anchor++) {
                 anchors.add(cluster.anchors(), anchor);
             }

@@ -2,6 +2,7 @@ package org.caudex.variants.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.caudex.align.AlignSettings;
 import org.caudex.io.text.Json;
@@ -44,12 +45,17 @@ public final class AlignJson {
         json.writeNumberField("length", side.length());
         json.writeNumberField("bases_aligned", side.basesAligned());
         json.writeNumberField("fraction_aligned", side.shareAligned());
-        json.writeArrayFieldStart("unaligned_records");
-        for (String name : side.unalignedRecords()) {
+        writeNames("unaligned_records", side.unalignedRecords(), json);
+        writeNames("redundant_records", side.redundantRecords(), json);
+        json.writeEndObject();
+    }
+
+    private static void writeNames(String key, List<String> names, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (String name : names) {
             json.writeString(name);
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private static String lowerCase(Enum<?> constant) {

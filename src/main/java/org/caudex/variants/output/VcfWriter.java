@@ -14,7 +14,8 @@ import org.caudex.variants.small.Variant;
  */
 public final class VcfWriter {
     private static final String DEFINITIONS = """
-            ##FILTER=<ID=repeat,Description="This stretch of the query fits another place equally well">
+            ##FILTER=<ID=repeat,Description="No unique flank holds the place, and another copy fits nearly as well">
+            ##FILTER=<ID=conflict,Description="Two stretches of the query have an equal claim here, and disagree">
             ##INFO=<ID=QNAME,Number=1,Type=String,Description="Query record">
             ##INFO=<ID=QSTART,Number=1,Type=Integer,Description="Lowest position of ALT in the query record, from 1">
             ##INFO=<ID=QSTRAND,Number=1,Type=String,Description="Strand of the query that has ALT">
@@ -23,6 +24,7 @@ public final class VcfWriter {
     private static final String NOT_IN_INFO_VALUES = ";=,%";
     private static final byte[] PASS = TextBuffer.bytesOf("\t.\tPASS\tQNAME=");
     private static final byte[] REPEAT = TextBuffer.bytesOf("\t.\trepeat\tQNAME=");
+    private static final byte[] CONFLICT = TextBuffer.bytesOf("\t.\tconflict\tQNAME=");
     private static final byte[] QUERY_START = TextBuffer.bytesOf(";QSTART=");
     private static final byte[] FORWARD = TextBuffer.bytesOf(";QSTRAND=+\tGT\t1\n");
     private static final byte[] REVERSE = TextBuffer.bytesOf(";QSTRAND=-\tGT\t1\n");
@@ -58,7 +60,12 @@ public final class VcfWriter {
                 .begin(variant.position(), variant.referenceAllele())
                 .tab()
                 .ascii(variant.queryAllele())
-                .put(variant.repeat() ? REPEAT : PASS)
+                .put(
+                        switch (variant.filter()) {
+                            case PASS -> PASS;
+                            case REPEAT -> REPEAT;
+                            case CONFLICT -> CONFLICT;
+                        })
                 .put(queryName)
                 .put(QUERY_START)
                 .number(position - query.start(queryRecord) + 1)

@@ -6,12 +6,14 @@ package org.caudex.variants.small;
  * @param position of the reference allele's first base, in the reference's text
  * @param queryPosition the lowest position of the query allele's bases, in the query's text
  * @param reverse whether the query has the allele's reverse complement there
- * @param repeat whether that stretch of the query fits another place equally well
  */
 public record Variant(
-        long position,
-        String referenceAllele,
-        String queryAllele,
-        long queryPosition,
-        boolean reverse,
-        boolean repeat) {}
+        long position, String referenceAllele, String queryAllele, long queryPosition, boolean reverse, Filter filter) {
+    public long referenceEnd() {
+        return position + referenceAllele.length();
+    }
+
+    Variant filtered(Filter newFilter) {
+        return new Variant(position, referenceAllele, queryAllele, queryPosition, reverse, newFilter);
+    }
+}

@@ -88,6 +88,14 @@ public abstract class VariantCaller {
             super(genomes);
         }
 
+        public void add(Variant variant) {
+            int growth =
+                    variant.queryAllele().length() - variant.referenceAllele().length();
+            snps += growth == 0 ? 1 : 0;
+            insertions += growth > 0 ? 1 : 0;
+            deletions += growth < 0 ? 1 : 0;
+        }
+
         public void add(Counter other) {
             snps += other.snps;
             insertions += other.insertions;

@@ -10,7 +10,7 @@ public final class VariantSpeller extends VariantCaller {
     private static final String[] BASES = {"A", "C", "G", "T"};
 
     private final Consumer<Variant> variants;
-    private boolean repeat;
+    private Filter filter = Filter.PASS;
 
     public VariantSpeller(AlignedGenomes genomes, Consumer<Variant> variants) {
         super(genomes);
@@ -19,7 +19,7 @@ public final class VariantSpeller extends VariantCaller {
 
     @Override
     public void walk(Alignment alignment) {
-        repeat = alignment.quality() == Alignment.EQUAL_RIVAL;
+        filter = alignment.isRepeat() ? Filter.REPEAT : Filter.PASS;
         super.walk(alignment);
     }
 
@@ -32,7 +32,7 @@ public final class VariantSpeller extends VariantCaller {
                     BASES[query.code(queryOffset + column)],
                     query.start(queryOffset + column, 1),
                     query.reverse(),
-                    repeat));
+                    filter));
             column = reference.nextMismatch(referenceOffset, query, queryOffset, column + 1, length);
         }
     }
@@ -46,6 +46,6 @@ public final class VariantSpeller extends VariantCaller {
                 BASES[reference.code(referenceOffset - 1)].concat(query.bases(queryOffset, inserted)),
                 query.start(queryOffset - 1, 1 + inserted),
                 query.reverse(),
-                repeat));
+                filter));
     }
 }

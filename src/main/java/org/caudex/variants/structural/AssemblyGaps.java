@@ -4,7 +4,7 @@ import org.caudex.align.Scoring;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Runs;
 
-/** Where a genome's sequence is unknown: in long runs of N, and beyond the ends of its records. */
+/** Where a genome's sequence is unknown: in long runs of N. */
 final class AssemblyGaps {
     private AssemblyGaps() {}
 
@@ -19,15 +19,5 @@ final class AssemblyGaps {
             position = run < runs.count() ? runs.end(run) : to;
         }
         return (int) letters;
-    }
-
-    /** Returns whether a record ends, or a gap begins, within a distance after or before a position. */
-    static boolean isNear(PackedDna dna, long position, boolean afterIt, int distance) {
-        int record = dna.records().recordAt(position);
-        if (afterIt) {
-            return position + distance >= dna.records().end(record)
-                    || lettersIn(dna, position, position + distance) > 0;
-        }
-        return position - distance <= dna.records().start(record) || lettersIn(dna, position - distance, position) > 0;
     }
 }

@@ -22,7 +22,7 @@ public final class GapClassifier {
     private static final int MAX_DIFFERENCE = 24;
 
     /** The unaligned bases of both genomes. The strands start at them, and run as the reference does. */
-    record Gap(Strand reference, int referenceLength, Strand query, int queryLength) {
+    record Unaligned(Strand reference, int referenceLength, Strand query, int queryLength) {
         StructuralEvent event(Kind kind, int length) {
             long queryStart = query.start(0, queryLength);
             return new StructuralEvent(
@@ -38,7 +38,7 @@ public final class GapClassifier {
          * Returns the part of the gap on one side of a block inside it, such as an inversion: the side with more
          * unaligned bases in the query, or else in the reference. That is where bases were gained or lost.
          */
-        Gap beside(SyntenyBlock block, boolean byQuery) {
+        Unaligned beside(SyntenyBlock block, boolean byQuery) {
             int referenceBefore = (int) (block.referenceStart - reference.origin());
             int referenceAfter = (int) (reference.origin() + referenceLength - block.referenceEnd);
             int lowerQuery = (int) (block.queryStart - query.start(0, queryLength));
@@ -49,10 +49,10 @@ public final class GapClassifier {
             int queryBefore = query.reverse() ? upperQuery : lowerQuery;
             int queryAfter = query.reverse() ? lowerQuery : upperQuery;
             if (byQuery ? queryBefore >= queryAfter : referenceBefore >= referenceAfter) {
-                return new Gap(reference, referenceBefore, query, queryBefore);
+                return new Unaligned(reference, referenceBefore, query, queryBefore);
             }
             Strand referenceSide = reference.from(referenceLength - referenceAfter);
-            return new Gap(referenceSide, referenceAfter, query.from(queryLength - queryAfter), queryAfter);
+            return new Unaligned(referenceSide, referenceAfter, query.from(queryLength - queryAfter), queryAfter);
         }
 
         int unknownInReference() {
@@ -74,12 +74,12 @@ public final class GapClassifier {
         this.events = events;
     }
 
-    void classify(Gap gap) {
+    void classify(Unaligned gap) {
         classify(gap, gap.referenceLength(), gap.queryLength());
     }
 
     /** Classifies a gap in which only so many bases are lost and gained, since other events account for the rest. */
-    void classify(Gap gap, int lost, int gained) {
+    void classify(Unaligned gap, int lost, int gained) {
         if (Math.max(lost, gained) < MIN_LENGTH) {
             return;
         }
@@ -98,8 +98,13 @@ public final class GapClassifier {
         }
     }
 
+    /** Beside an inversion, as many bases lost as gained are its ragged ends, or the two copies of a repeat at them. */
+    static boolean areAboutEqual(int lost, int gained) {
+        return Math.abs(lost - gained) < MIN_LENGTH;
+    }
+
     /** The length of a run of N means nothing. But many known bases that face next to none are lost or gained. */
-    private void classifyBesideN(Gap gap, int knownLost, int knownGained, int shorterSide) {
+    private void classifyBesideN(Unaligned gap, int knownLost, int knownGained, int shorterSide) {
         if (shorterSide >= MIN_LENGTH) {
             return;
         }
@@ -111,7 +116,7 @@ public final class GapClassifier {
     }
 
     /** Moves a gap that has bases on one side only as far left as the same two sequences allow. */
-    private static Gap leftAligned(Gap gap) {
+    private static Unaligned leftAligned(Unaligned gap) {
         int lost = gap.referenceLength();
         int gained = gap.queryLength();
         int shift = 0;
@@ -120,17 +125,17 @@ public final class GapClassifier {
                 && gap.reference().agrees(shift + lost - 1, gap.query(), shift + gained - 1, 1)) {
             shift--;
         }
-        return new Gap(gap.reference().from(shift), lost, gap.query().from(shift), gained);
+        return new Unaligned(gap.reference().from(shift), lost, gap.query().from(shift), gained);
     }
 
-    private StructuralEvent indel(Gap gap, Kind kind) {
+    private StructuralEvent indel(Unaligned gap, Kind kind) {
         int length = Math.abs(gap.referenceLength() - gap.queryLength());
         boolean tandem = kind == Kind.INSERTION && isCopyNear(gap, gap.query(), length);
         return tandem ? duplication(gap, length) : gap.event(kind, length);
     }
 
     /** Returns a duplication over the reference stretch that was copied. The flanks may meet anywhere in it. */
-    private StructuralEvent duplication(Gap gap, int length) {
+    private StructuralEvent duplication(Unaligned gap, int length) {
         Strand afterGap = gap.reference().from(gap.referenceLength());
         int before = similarLength(
                 afterGap.turned(), gap.query().from(gap.queryLength()).turned(), length);
@@ -178,7 +183,7 @@ public final class GapClassifier {
         return -1;
     }
 
-    private boolean isInversion(Gap gap) {
+    private boolean isInversion(Unaligned gap) {
         int shorter = Math.min(gap.referenceLength(), gap.queryLength());
         return gap.referenceLength() >= MIN_LENGTH
                 && Math.abs(gap.referenceLength() - gap.queryLength()) < Math.max(MIN_LENGTH, shorter / 4)
@@ -186,7 +191,7 @@ public final class GapClassifier {
     }
 
     /** Returns whether the gap's query bases, read along a strand, copy the reference in or around the gap. */
-    private boolean isCopyNear(Gap gap, Strand bases, int margin) {
+    private boolean isCopyNear(Unaligned gap, Strand bases, int margin) {
         long start = gap.reference().origin();
         int record = records.recordAt(start);
         long from = Math.max(records.start(record), start - margin);

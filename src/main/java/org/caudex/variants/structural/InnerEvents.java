@@ -31,7 +31,7 @@ public final class InnerEvents {
         int referenceOffset = 0;
         int queryOffset = 0;
         int run = 0;
-        while (run < cigar.size()) {
+        while (run < cigar.size() && !alignment.isRepeat()) {
             int end = cigar.operation(run) == Cigar.MATCH ? run + 1 : endOfDip(cigar, run);
             int referenceLength = 0;
             int queryLength = 0;
@@ -42,7 +42,8 @@ public final class InnerEvents {
             if (cigar.operation(run) != Cigar.MATCH && Math.max(referenceLength, queryLength) >= MIN_LENGTH) {
                 Strand reference = new Strand(genomes.reference(), alignment.referenceStart() + referenceOffset, false);
                 Strand query = Strand.ofQuery(genomes.query(), alignment).from(queryOffset);
-                classifyDip(new GapClassifier.Gap(reference, referenceLength, query, queryLength), cigar, run, end);
+                classifyDip(
+                        new GapClassifier.Unaligned(reference, referenceLength, query, queryLength), cigar, run, end);
             }
             referenceOffset += referenceLength;
             queryOffset += queryLength;
@@ -70,7 +71,7 @@ public final class InnerEvents {
         return cigar.length(run) * (cigar.operation(run) == Cigar.MATCH ? 1L : -2L);
     }
 
-    private void classifyDip(GapClassifier.Gap dip, Cigar cigar, int from, int to) {
+    private void classifyDip(GapClassifier.Unaligned dip, Cigar cigar, int from, int to) {
         int matches = 0;
         int longGaps = 0;
         for (int run = from; run < to; run++) {
@@ -89,13 +90,13 @@ public final class InnerEvents {
         }
     }
 
-    private void classifyLongGaps(GapClassifier.Gap dip, Cigar cigar, int from, int to) {
+    private void classifyLongGaps(GapClassifier.Unaligned dip, Cigar cigar, int from, int to) {
         Strand reference = dip.reference();
         Strand query = dip.query();
         for (int run = from; run < to; run++) {
             if (isLongGap(cigar, run)) {
-                classifier.classify(
-                        new GapClassifier.Gap(reference, cigar.referenceLength(run), query, cigar.queryLength(run)));
+                classifier.classify(new GapClassifier.Unaligned(
+                        reference, cigar.referenceLength(run), query, cigar.queryLength(run)));
             }
             reference = reference.from(cigar.referenceLength(run));
             query = query.from(cigar.queryLength(run));

@@ -1,127 +1,133 @@
 package org.caudex.variants.structural;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.caudex.align.AlignedGenomes;
-import org.caudex.align.Alignment;
+import org.caudex.align.Chain;
+import org.caudex.align.Gap;
+import org.caudex.align.Scoring;
 import org.caudex.sequence.Records;
 import org.caudex.variants.Strand;
 import org.caudex.variants.structural.StructuralEvent.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The events between one-to-one alignments, in O(n log n).
+ * The events between the one-to-one alignments, in O(n log n). Each chain starts as a block, and its gaps are
+ * classified. Then blocks are taken out, the simplest explanation first, and the neighbours that this lets meet are
+ * joined:
  *
- * <p>Alignments that are neighbours in both genomes join into a block, and what lay between them is classified. Then
- * the smallest block is taken out as inverted or moved, which may let its neighbours join, and so on until none is
- * left. So a moved piece is one event however many junctions it makes, and events inside it are found first.
+ * <ol>
+ *   <li>repeats, whose place proves nothing;
+ *   <li>inversions that lie in their place;
+ *   <li>pieces whose flanks meet without them, or that would meet one flank if they were turned round;
+ *   <li>the rest.
+ * </ol>
+ *
+ * <p>Within each step the smallest block goes first. So the query {@code a -b c -d e} has two inversions however short
+ * c is, and {@code a c b d} has one moved piece however many junctions that makes.
  */
 public final class SyntenyBlocks {
-    /** Untrusted blocks come first, so that they do not stand between the others; then the smaller ones. */
-    private record QueueEntry(SyntenyBlock block, int version, boolean trusted, int length, long queryStart)
+    private enum Step {
+        REPEAT,
+        INVERSION,
+        ENCLOSED,
+        REST
+    }
+
+    private record QueueEntry(SyntenyBlock block, int version, Step step, int length, long referenceStart)
             implements Comparable<QueueEntry> {
         @Override
         public int compareTo(QueueEntry other) {
-            int order = Boolean.compare(trusted, other.trusted);
+            int order = step.compareTo(other.step);
             order = order != 0 ? order : Integer.compare(length, other.length);
-            return order != 0 ? order : Long.compare(queryStart, other.queryStart);
+            return order != 0 ? order : Long.compare(referenceStart, other.referenceStart);
         }
     }
 
     private final AlignedGenomes genomes;
     private final Records records;
+    private final List<StructuralEvent> events = new ArrayList<>();
     private final GapClassifier classifier;
-    private final MovedBlocks moves;
-    private final List<StructuralEvent> events;
+    private final BlockEvents namer;
     private final PriorityQueue<QueueEntry> queue = new PriorityQueue<>();
 
-    public SyntenyBlocks(AlignedGenomes genomes, GapClassifier classifier, List<StructuralEvent> events) {
+    // These blocks were taken out as events, with two junctions and with one.
+    private final List<SyntenyBlock> enclosed = new ArrayList<>();
+    private final List<SyntenyBlock> atContigEnds = new ArrayList<>();
+
+    private SyntenyBlocks(AlignedGenomes genomes) {
         this.genomes = genomes;
-        this.records = genomes.reference().records();
-        this.classifier = classifier;
-        this.events = events;
-        this.moves = new MovedBlocks(genomes, events);
+        records = genomes.reference().records();
+        classifier = new GapClassifier(genomes.reference(), events);
+        namer = new BlockEvents(genomes);
     }
 
-    public void findEvents(List<Alignment> inReferenceOrder) {
-        List<SyntenyBlock> blocks = link(inReferenceOrder);
-        for (SyntenyBlock block : blocks) {
-            joinFollowers(block);
-        }
-        for (SyntenyBlock block : blocks) {
-            enqueue(block);
-        }
+    /** Returns the events in no fixed order. */
+    public static List<StructuralEvent> eventsOf(AlignedGenomes genomes) {
+        return new SyntenyBlocks(genomes).findEvents();
+    }
+
+    private List<StructuralEvent> findEvents() {
+        genomes.net().chains().forEach(this::classifyGaps);
+        List<SyntenyBlock> blocks = SyntenyBlock.linked(genomes);
+        blocks.forEach(this::joinFollowers);
+        blocks.forEach(this::enqueue);
         for (QueueEntry entry = queue.poll(); entry != null; entry = queue.poll()) {
-            SyntenyBlock smallest = entry.block();
-            if (!smallest.removed && smallest.version == entry.version()) {
-                takeOut(outOfPlace(smallest));
-                enqueue(smallest);
+            SyntenyBlock block = entry.block();
+            if (!block.removed && block.version == entry.version()) {
+                if (stepOf(block) == entry.step()) {
+                    takeOut(block);
+                }
+                enqueue(block);
             }
         }
-        moves.finish();
+        events.addAll(eventsOf(enclosed));
+        events.addAll(HalfEvents.paired(eventsOf(atContigEnds), records));
+        return events;
     }
 
-    private List<SyntenyBlock> link(List<Alignment> inReferenceOrder) {
-        List<SyntenyBlock> blocks = new ArrayList<>();
-        IdentityHashMap<Alignment, SyntenyBlock> blockOf = new IdentityHashMap<>();
-        for (Alignment alignment : inReferenceOrder) {
-            SyntenyBlock block = new SyntenyBlock(alignment, records.recordAt(alignment.referenceStart()));
-            SyntenyBlock last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
-            if (last != null && last.record == block.record) {
-                block.previousInReference = last;
-                block.nextInReference = last.nextInReference;
-                last.nextInReference.previousInReference = block;
-                last.nextInReference = block;
-            }
-            blocks.add(block);
-            blockOf.put(alignment, block);
-            moves.noteAligned(block);
-        }
-        Records query = genomes.query().records();
-        SyntenyBlock last = null;
-        for (Alignment alignment : genomes.oneToOne()) {
-            SyntenyBlock block = Objects.requireNonNull(blockOf.get(alignment));
-            if (last != null && query.recordAt(last.queryStart) == query.recordAt(block.queryStart)) {
-                last.nextInQuery = block;
-                block.previousInQuery = last;
-            }
-            last = block;
-        }
-        return blocks;
+    private static List<StructuralEvent> eventsOf(List<SyntenyBlock> blocks) {
+        List<StructuralEvent> found = new ArrayList<>();
+        blocks.forEach(block -> found.add(Objects.requireNonNull(block.event)));
+        return found;
     }
 
-    private void enqueue(SyntenyBlock block) {
-        if (!block.removed) {
-            queue.add(new QueueEntry(block, ++block.version, block.trusted, block.queryLength(), block.queryStart));
+    private void classifyGaps(Chain chain) {
+        for (Gap gap : chain.first().isRepeat() ? List.<Gap>of() : chain.gaps()) {
+            classifier.classify(new GapClassifier.Unaligned(
+                    new Strand(genomes.reference(), gap.referenceStart(), false),
+                    (int) gap.referenceLength(),
+                    new Strand(genomes.query(), gap.reverse() ? gap.queryEnd() : gap.queryStart(), gap.reverse()),
+                    (int) gap.queryLength()));
         }
     }
 
-    /**
-     * Returns the block to take out. That is the smallest one, unless it ends its contig and is only a flank: its
-     * neighbour is then out of place. If the two blocks after it have swapped places, the smaller of them has moved.
-     */
-    private SyntenyBlock outOfPlace(SyntenyBlock smallest) {
-        boolean next = smallest.previousInQuery == null;
-        SyntenyBlock neighbour = smallest.queryNeighbour(next);
-        if (neighbour == null || smallest.queryNeighbour(!next) != null || !separatesFlanks(neighbour)) {
-            return smallest;
+    private void enqueue(@Nullable SyntenyBlock block) {
+        if (block != null && !block.removed) {
+            queue.add(new QueueEntry(block, ++block.version, stepOf(block), block.queryLength(), block.referenceStart));
         }
-        SyntenyBlock third = neighbour.queryNeighbour(next);
-        return third != null && third.queryLength() < neighbour.queryLength() && separatesFlanks(third)
-                ? third
-                : neighbour;
     }
 
-    /** Returns whether a block's neighbours in the query would join if it were taken out. */
-    private boolean separatesFlanks(SyntenyBlock block) {
+    private Step stepOf(SyntenyBlock block) {
         SyntenyBlock before = block.previousInQuery;
         SyntenyBlock after = block.nextInQuery;
-        if (before == null || after == null || before.reverse != after.reverse) {
-            return false;
+        // On a circle, a block that passes the origin is only the other side of what was turned round or moved.
+        if (!block.trusted || before == null || after == null || block.referenceEnd <= block.referenceStart) {
+            return block.trusted ? Step.REST : Step.REPEAT;
         }
+        if (block.invertedSides() == 2) {
+            return Step.INVERSION;
+        }
+        // Most of a chromosome has not moved just because two small pieces meet around it.
+        int limit = Math.max(Scoring.MAX_CHAIN_GAP, Math.min(before.queryLength(), after.queryLength()));
+        boolean simple = block.invertedSides() == 1 || meetWithout(block, before, after);
+        return simple && block.queryLength() <= limit ? Step.ENCLOSED : Step.REST;
+    }
+
+    private boolean meetWithout(SyntenyBlock block, SyntenyBlock before, SyntenyBlock after) {
         SyntenyBlock left = before.reverse ? after : before;
         SyntenyBlock right = before.reverse ? before : after;
         SyntenyBlock follower = left.nextInReference.equals(block) ? block.nextInReference : left.nextInReference;
@@ -129,53 +135,42 @@ public final class SyntenyBlocks {
     }
 
     private void takeOut(SyntenyBlock block) {
-        boolean explained = moves.explain(block);
-        boolean alone = block.previousInQuery == null && block.nextInQuery == null;
-        SyntenyBlock left = block.previousInReference;
-        long length = distance(block.referenceStart, block.referenceEnd, block.record);
-        left.explainedInReference += block.explainedInReference + (explained ? length : 0);
-        left.heldByOtherContigs += block.heldByOtherContigs + (!explained && alone && block.trusted ? length : 0);
-        SyntenyBlock longest = left.longestExplained;
-        if (explained && (longest == null || block.queryLength() > longest.queryLength())) {
-            left.longestExplained = block;
+        block.event = namer.explain(block);
+        if (block.event != null) {
+            (block.event.isPartial() ? atContigEnds : enclosed).add(block);
         }
-        SyntenyBlock before = block.previousInQuery;
-        if (before != null) {
-            before.explainedInQuery += block.explainedInQuery + (explained ? block.queryLength() : 0);
-        }
-        block.unlink();
-        rejoin(left);
-        rejoin(before);
-        rejoin(block.nextInQuery);
-    }
-
-    private void rejoin(@Nullable SyntenyBlock block) {
-        if (block != null && joinFollowers(block)) {
-            enqueue(block);
-        }
-    }
-
-    /** Lets a block absorb those that follow it in both genomes, and returns whether it has grown. */
-    private boolean joinFollowers(SyntenyBlock left) {
-        boolean grown = false;
-        while (!left.removed) {
-            SyntenyBlock right = left.nextInReference;
-            if (!right.equals(left.queryNeighbour(!left.reverse))
-                    || right.reverse != left.reverse
-                    || !canJoin(left, right)) {
-                break;
+        List<@Nullable SyntenyBlock> neighbours = Arrays.asList(
+                block.previousInReference, block.nextInReference, block.previousInQuery, block.nextInQuery);
+        block.takeOut((int) distance(block.referenceStart, block.referenceEnd, block.record));
+        neighbours.forEach(this::joinFollowers);
+        for (SyntenyBlock neighbour : neighbours) {
+            if (neighbour != null && !neighbour.removed) {
+                enqueue(neighbour);
+                enqueue(neighbour.previousInQuery);
+                enqueue(neighbour.nextInQuery);
             }
-            classifyJunction(left, right);
-            left.absorb(right);
-            grown = true;
         }
-        return grown;
     }
 
-    /** Past the origin of a circle, blocks join only if that way is the shorter one. */
+    /** Lets a block absorb those that follow it in both genomes. */
+    private void joinFollowers(@Nullable SyntenyBlock left) {
+        while (left != null
+                && !left.removed
+                && left.nextInReference.equals(left.queryNeighbour(!left.reverse))
+                && canJoin(left, left.nextInReference)) {
+            classifyJunction(left, left.nextInReference);
+            left.absorb(left.nextInReference);
+        }
+    }
+
+    /** Past the origin of a circle, blocks join only if that way is the shorter one. A repeat joins nothing. */
     private boolean canJoin(SyntenyBlock left, SyntenyBlock right) {
-        return right.referenceStart >= left.referenceEnd
-                || 2 * distance(left.referenceEnd, right.referenceStart, left.record) < records.length(left.record);
+        return left.trusted
+                && right.trusted
+                && left.reverse == right.reverse
+                && (right.referenceStart >= left.referenceEnd
+                        || 2 * distance(left.referenceEnd, right.referenceStart, left.record)
+                                < records.length(left.record));
     }
 
     /** Returns the distance forwards along a record, which is taken to be a circle. */
@@ -184,26 +179,42 @@ public final class SyntenyBlocks {
     }
 
     private void classifyJunction(SyntenyBlock left, SyntenyBlock right) {
-        SyntenyBlock first = left.reverse ? right : left;
-        int queryLength = (int) ((left.reverse ? left : right).queryStart - first.queryEnd);
+        GapClassifier.Unaligned gap = between(left, right);
+        int lost = (int) (distance(left.referenceEnd, right.referenceStart, left.record) - left.explainedInReference);
+        int gained = (int) (gap.queryLength() - (left.reverse ? right : left).explainedInQuery);
+        Junction junction = left.junction(right, !left.reverse);
+        SyntenyBlock inner = left.longestExplained;
+        if (lost >= StructuralEvent.MIN_LENGTH && 2 * left.heldByOtherContigs > lost) {
+            if (!namer.isScaffolded(left, right)) {
+                events.add(gap.event(Kind.RELOCATION, lost).withJunctions(List.of(junction)));
+            }
+        } else if (inner == null) {
+            classifier.classify(gap, lost, gained);
+        } else {
+            StructuralEvent event = Objects.requireNonNull(inner.event);
+            if (event.kind() != Kind.INVERSION) {
+                List<Junction> junctions = new ArrayList<>(event.junctions());
+                junctions.add(junction);
+                inner.event = event.withJunctions(junctions);
+            }
+            if (event.kind() != Kind.INVERSION || !GapClassifier.areAboutEqual(lost, gained)) {
+                classifier.classify(gap.beside(inner, gained > lost), lost, gained);
+            }
+        }
+    }
+
+    private GapClassifier.Unaligned between(SyntenyBlock left, SyntenyBlock right) {
+        int queryLength = (int) (left.reverse ? left.queryStart - right.queryEnd : right.queryStart - left.queryEnd);
         Strand query = new Strand(genomes.query(), left.reverse ? left.queryStart : left.queryEnd, left.reverse);
         long start = left.referenceEnd;
         long end = right.referenceStart;
-        int lost = (int) (distance(start, end, left.record) - left.explainedInReference);
         if (end < start) {
             // An event lies in one stretch of its record, so it gets the longer side of the origin.
             boolean beforeOrigin = records.end(left.record) - start >= end - records.start(left.record);
             start = beforeOrigin ? start : records.start(left.record);
             end = beforeOrigin ? records.end(left.record) : end;
         }
-        GapClassifier.Gap gap = new GapClassifier.Gap(
+        return new GapClassifier.Unaligned(
                 new Strand(genomes.reference(), start, false), (int) (end - start), query, queryLength);
-        if (lost < StructuralEvent.MIN_LENGTH || 2 * left.heldByOtherContigs <= lost) {
-            int gained = (int) (queryLength - first.explainedInQuery);
-            SyntenyBlock inner = left.longestExplained;
-            classifier.classify(inner == null ? gap : gap.beside(inner, gained > lost), lost, gained);
-        } else if (gap.unknownInQuery() == 0) {
-            events.add(gap.event(Kind.RELOCATION, lost));
-        }
     }
 }

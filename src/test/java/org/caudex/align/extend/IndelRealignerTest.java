@@ -11,7 +11,6 @@ import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 import org.caudex.align.CigarBuilder;
 import org.caudex.align.NaiveAlignment;
-import org.caudex.align.chain.WindowAligner;
 import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.testing.Genomes;
@@ -51,9 +50,9 @@ class IndelRealignerTest {
 
     /** With an affine gap cost, this place of human chromosome 22 gave four indels and five SNPs. */
     @Test
-    void twoLongIndelsStayTwoAlsoOnTheBorderOfAWindow() {
+    void twoLongIndelsStayTwoWhateverTheirFlanks() {
         Random random = new Random(1);
-        for (int before : new int[] {1000, WindowAligner.MAX_LENGTH - 45, WindowAligner.MAX_LENGTH - 20}) {
+        for (int before : new int[] {1000, 65_500, 200_000}) {
             String left = Genomes.random(random, before) + "CCTTGAGGATTTTATG";
             String right = "TTTTTGGTTTTTCAAGAAGAAAATTTCC" + Genomes.random(random, before);
             String reference = left + "AACATATTGATCAAATCACATTT" + "ATTGAACATTTGTTAGGA" + "GA" + right;

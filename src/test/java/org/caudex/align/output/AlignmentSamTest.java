@@ -86,12 +86,10 @@ class AlignmentSamTest extends CommandTest {
         }
         String letters = query + "N".repeat(FLANK);
         List<Alignment> one = List.of(new Alignment(0, FLANK, reverse, columns.build()));
-        AlignedGenomes genomes = new AlignedGenomes(
+        AlignedGenomes genomes = Genomes.aligned(
                 Genomes.pack(List.of(reference.toString())),
                 Genomes.pack(List.of(reverse ? Genomes.reverseComplement(letters) : letters)),
-                one,
-                one,
-                List.of());
+                one);
         write("r.fa", Genomes.fasta("r", List.of(reference.toString())));
         try (Outputs outputs = new Outputs(OutputStream.nullOutputStream(), 1)) {
             TextBuffer out = new TextBuffer(outputs.openBgzf(folder + "/out.bam"));

@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
+import org.caudex.align.Chain;
 import org.caudex.align.Cigar;
 import org.caudex.align.CigarBuilder;
-import org.caudex.align.select.ScoreProfile.Axis;
+import org.caudex.align.ScoreProfile.Axis;
 import org.caudex.concurrent.Workers;
+import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
@@ -25,11 +28,35 @@ class SelectionTest {
         return new Alignment(reference, query, reverse, builder.build());
     }
 
+    private static List<Alignment> bestAlong(Axis axis, List<Alignment> candidates, int minLength) {
+        return winners(
+                axis, candidates.stream().map(one -> new Chain(List.of(one))).toList(), minLength);
+    }
+
+    private static List<Alignment> winners(Axis axis, List<Chain> chains, int minLength) {
+        Selection selection =
+                new Selection(axis, Genomes.pack(List.of("A".repeat(20_000))).records(), minLength);
+        selection.offer(chains);
+        return selection.winnings(Workers.of(2)).values().stream()
+                .flatMap(List::stream)
+                .sorted(AlignedGenomes.QUERY_ORDER)
+                .toList();
+    }
+
+    @Test
+    void aPieceGoesWithItsChainThoughAnotherCopyFitsBetter() {
+        List<Alignment> held = List.of(alignment(0, 0, false, "3000="), alignment(3000, 3300, false, "500=1X499="));
+        Chain otherCopy = new Chain(List.of(alignment(9000, 3300, false, "1000=")));
+
+        assertThat(winners(Axis.QUERY, List.of(otherCopy, new Chain(held)), 100))
+                .isEqualTo(held);
+    }
+
     @Test
     void theBorderOfTwoOverlappingAlignmentsGoesWhereTheWeakerOneIsBetter() {
         Alignment overrun = alignment(0, 0, false, "5000=1X30=1X30=");
         Alignment reverse = alignment(9000, 4950, true, "500=");
-        assertThat(Selection.bestAlong(Axis.QUERY, List.of(overrun, reverse), 100, Workers.of(2)))
+        assertThat(bestAlong(Axis.QUERY, List.of(overrun, reverse), 100))
                 .containsExactly(alignment(0, 0, false, "5000="), alignment(9000, 5000, true, "450="));
     }
 
@@ -38,8 +65,7 @@ class SelectionTest {
         Alignment first = alignment(0, 0, false, "5000=");
         Alignment paralogue = alignment(10_000, 1000, false, "4100=10X90=");
         Alignment exact = alignment(20_000, 5000, false, "200=");
-        assertThat(Selection.bestAlong(Axis.QUERY, List.of(paralogue, exact, first), 100, Workers.of(2)))
-                .containsExactly(first, exact);
+        assertThat(bestAlong(Axis.QUERY, List.of(paralogue, exact, first), 100)).containsExactly(first, exact);
     }
 
     @Test
@@ -48,10 +74,10 @@ class SelectionTest {
             List<Alignment> candidates = new ArrayList<>();
             for (int i = 0; i < 12; i++) {
                 candidates.add(alignment(
-                        random.nextInt(400), 1000L * i, random.nextBoolean(), (1 + random.nextInt(150)) + "="));
+                        12 * random.nextInt(33) + i, 1000L * i, random.nextBoolean(), (1 + random.nextInt(150)) + "="));
             }
             int minLength = 1 + random.nextInt(20);
-            List<Alignment> selected = Selection.bestAlong(Axis.REFERENCE, candidates, minLength, Workers.of(2));
+            List<Alignment> selected = bestAlong(Axis.REFERENCE, candidates, minLength);
             assertThat(selected).containsExactlyInAnyOrderElementsOf(greedy(candidates, minLength));
         });
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.caudex.chain.AnchorChain;
 import org.caudex.chain.Anchors;
-import org.caudex.chain.Chain;
 import org.caudex.chain.DiagonalChainer;
 import org.caudex.mummer.nucmer.NucmerSettings.Clustering;
 import org.caudex.sequence.Runs;
@@ -30,7 +30,7 @@ class ClusteringTest {
             }
             Anchors anchors = new Anchors(1);
             matches.forEach(match -> anchors.add(match.reference(), match.query(), match.length()));
-            List<Chain> clusters = new ArrayList<>();
+            List<AnchorChain> clusters = new ArrayList<>();
             new DiagonalChainer(contig, rules).chain(anchors, false, 0, clusters::add);
             assertThat(clusters.isEmpty() ? 0 : clusters.get(0).score()).isEqualTo(heaviestSeries(matches, rules));
             assertThat(clusters.stream()

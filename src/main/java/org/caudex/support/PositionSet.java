@@ -1,18 +1,17 @@
-package org.caudex.core;
+package org.caudex.support;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.caudex.sequence.Runs;
 
 /** A set of text positions, held as stretches in order. */
-public final class Stretches {
-    public static final Stretches NONE = new Builder().build();
+public final class PositionSet {
+    public static final PositionSet NONE = new Builder().build();
 
     /** Holds the start and end of each stretch in turn. No two stretches touch. */
     private final long[] bounds;
 
-    private Stretches(long[] bounds) {
+    private PositionSet(long[] bounds) {
         this.bounds = bounds;
     }
 
@@ -28,17 +27,17 @@ public final class Stretches {
             }
         }
 
-        void addAll(Stretches stretches) {
+        public void addAll(PositionSet stretches) {
             for (int i = 0; i < stretches.bounds.length; i += 2) {
                 add(stretches.bounds[i], stretches.bounds[i + 1] - stretches.bounds[i]);
             }
         }
 
-        public Stretches build() {
+        public PositionSet build() {
             return coveredAtLeast(1);
         }
 
-        private Stretches coveredAtLeast(int times) {
+        private PositionSet coveredAtLeast(int times) {
             long[] opening = starts.build().sorted().toArray();
             long[] closing = ends.build().sorted().toArray();
             LongStream.Builder bounds = LongStream.builder();
@@ -55,33 +54,25 @@ public final class Stretches {
                     inside = covered;
                 }
             }
-            return new Stretches(bounds.build().toArray());
+            return new PositionSet(bounds.build().toArray());
         }
-    }
-
-    static Stretches of(Runs runs) {
-        Builder builder = new Builder();
-        for (int run = 0; run < runs.count(); run++) {
-            builder.add(runs.start(run), runs.end(run) - runs.start(run));
-        }
-        return builder.build();
     }
 
     /** Returns the positions that are in at least so many of the sets, and at least in one. */
-    static Stretches inAtLeast(int times, List<Stretches> sets) {
+    public static PositionSet inAtLeast(int times, List<PositionSet> sets) {
         Builder all = new Builder();
         sets.forEach(all::addAll);
         return all.coveredAtLeast(Math.max(1, times));
     }
 
-    Stretches without(Stretches other) {
+    public PositionSet without(PositionSet other) {
         Builder both = new Builder();
         both.addAll(this);
         both.addAll(other.complement());
         return both.coveredAtLeast(2);
     }
 
-    Stretches complement() {
+    public PositionSet complement() {
         Builder gaps = new Builder();
         long start = 0;
         for (int i = 0; i < bounds.length; i += 2) {
@@ -93,7 +84,7 @@ public final class Stretches {
     }
 
     /** Of the letters from position {@code start} on, overwrites those that are not in the set. */
-    void fillOutside(long start, byte[] letters, byte filler) {
+    public void fillOutside(long start, byte[] letters, byte filler) {
         long end = start + letters.length;
         long from = start;
         for (int next = cursorAt(start).passed; from < end; next++) {
@@ -105,7 +96,7 @@ public final class Stretches {
         }
     }
 
-    long size() {
+    public long size() {
         long size = 0;
         for (int i = 0; i < bounds.length; i += 2) {
             size += bounds[i + 1] - bounds[i];
@@ -113,31 +104,53 @@ public final class Stretches {
         return size;
     }
 
-    boolean contains(long position) {
+    public boolean contains(long position) {
         return cursorAt(position).contains(position);
     }
 
-    Cursor cursorAt(long position) {
+    /** Returns how many positions of a half-open range are in the set. */
+    public long sizeWithin(long from, long to) {
+        long size = 0;
+        for (int stretch = cursorAt(from).passed / 2; stretch < count() && start(stretch) < to; stretch++) {
+            size += Math.min(to, end(stretch)) - Math.max(from, start(stretch));
+        }
+        return size;
+    }
+
+    /** Returns the number of stretches. */
+    public int count() {
+        return bounds.length / 2;
+    }
+
+    public long start(int stretch) {
+        return bounds[2 * stretch];
+    }
+
+    public long end(int stretch) {
+        return bounds[2 * stretch + 1];
+    }
+
+    public Cursor cursorAt(long position) {
         int found = Arrays.binarySearch(bounds, position);
         return new Cursor(found < 0 ? ~found : found);
     }
 
     /** Answers for positions that never decrease, without a search for each. */
-    final class Cursor {
+    public final class Cursor {
         private int passed;
 
         private Cursor(int passed) {
             this.passed = passed;
         }
 
-        boolean contains(long position) {
+        public boolean contains(long position) {
             passed = passing(bounds, passed, position);
             return (passed & 1) == 1;
         }
     }
 
     /** Returns the first index from {@code from} on whose value is above the limit. */
-    static int passing(long[] sorted, int from, long limit) {
+    public static int passing(long[] sorted, int from, long limit) {
         int index = from;
         while (index < sorted.length && sorted[index] <= limit) {
             index++;

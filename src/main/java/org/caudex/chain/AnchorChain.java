@@ -5,7 +5,7 @@ package org.caudex.chain;
  *
  * @param score about the bases in its anchors, less the cost of the gaps between them
  */
-public record Chain(Anchors anchors, boolean reverse, int score) {
+public record AnchorChain(Anchors anchors, boolean reverse, int score) {
     // A short excursion to another diagonal and back is mostly a neighbouring copy in a tandem repeat.
     private static final int MIN_DETOUR_SHIFT = 6;
     private static final int MAX_DETOUR_LENGTH = 400;
@@ -36,7 +36,7 @@ public record Chain(Anchors anchors, boolean reverse, int score) {
     }
 
     /** Returns the chain without its short excursions to other diagonals. */
-    public Chain withoutDetours() {
+    public AnchorChain withoutDetours() {
         Anchors kept = new Anchors(anchors.size());
         for (int from = 0, to = 0; from < anchors.size(); from = to) {
             while (to < anchors.size() && anchors.diagonal(to) == anchors.diagonal(from)) {
@@ -48,7 +48,7 @@ public record Chain(Anchors anchors, boolean reverse, int score) {
                 }
             }
         }
-        return new Chain(kept, reverse, score);
+        return new AnchorChain(kept, reverse, score);
     }
 
     private boolean isDetour(long diagonalBefore, int from, int to) {

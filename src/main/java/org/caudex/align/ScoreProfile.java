@@ -1,14 +1,7 @@
-package org.caudex.align.select;
+package org.caudex.align;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.caudex.align.Alignment;
-import org.caudex.align.Cigar;
-import org.caudex.align.CigarBuilder;
-import org.caudex.align.Scoring;
-import org.caudex.align.extend.Trimmer;
-import org.caudex.concurrent.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An alignment laid along one of the two genomes, so that any range of that genome's positions can be scored or cut
@@ -18,7 +11,9 @@ public final class ScoreProfile {
     /** The genome whose positions are meant. */
     public enum Axis {
         REFERENCE,
-        QUERY
+        QUERY,
+        /** The query along the alignment's strand. On the reverse strand, its positions are negated. */
+        STRAND
     }
 
     /** The tables have an entry for every so many runs, which keeps them far smaller than the CIGAR. */
@@ -26,6 +21,7 @@ public final class ScoreProfile {
 
     private final Alignment alignment;
     private final Axis axis;
+    private final long start;
 
     // At the start of each stride of runs, these hold the sums over the runs before it.
     private int[] referenceOffsets = new int[0];
@@ -38,38 +34,33 @@ public final class ScoreProfile {
     private int queryOffset;
     private long scoreBefore;
 
-    ScoreProfile(Alignment alignment, Axis axis) {
+    public ScoreProfile(Alignment alignment, Axis axis) {
         this.alignment = alignment;
         this.axis = axis;
+        if (axis == Axis.REFERENCE) {
+            start = alignment.referenceStart();
+        } else {
+            start = axis == Axis.STRAND && alignment.reverse() ? -alignment.queryEnd() : alignment.queryStart();
+        }
     }
 
-    /** Returns a profile of each alignment. With several threads, it pays to make all their tables at once. */
-    static List<ScoreProfile> of(List<Alignment> alignments, Axis axis, Workers workers) {
-        List<ScoreProfile> profiles = new ArrayList<>();
-        for (Alignment alignment : alignments) {
-            profiles.add(new ScoreProfile(alignment, axis));
-        }
-        if (workers.threads() > 1) {
-            workers.forEach(
-                    profiles.size(), () -> number -> profiles.get(number).makeTables());
-        }
-        return profiles;
-    }
-
-    Alignment alignment() {
+    public Alignment alignment() {
         return alignment;
     }
 
-    long start() {
-        return axis == Axis.QUERY ? alignment.queryStart() : alignment.referenceStart();
+    public long start() {
+        return start;
     }
 
-    long end() {
-        return axis == Axis.QUERY ? alignment.queryEnd() : alignment.referenceEnd();
+    public long end() {
+        return start
+                + (axis == Axis.REFERENCE
+                        ? alignment.cigar().referenceSpan()
+                        : alignment.cigar().querySpan());
     }
 
     /** Returns the score of the columns between two positions, which must lie within the alignment. */
-    synchronized long score(long from, long to) {
+    public synchronized long score(long from, long to) {
         if (from == start() && to == end()) {
             return alignment.cigar().score();
         }
@@ -79,42 +70,63 @@ public final class ScoreProfile {
     }
 
     /** Returns the next position past this one at which a run ends, or the alignment's end. */
-    synchronized long nextRunEnd(long position) {
+    private synchronized long nextRunEnd(long position) {
         seek(isBackwards() ? offset(position) - 1 : offset(position));
         return isBackwards() ? end() - runStart() : start() + runStart() + lengthOnAxis(run);
     }
 
     /** Returns the reference position that is aligned at about this position. */
-    synchronized long referenceAt(long position) {
+    public synchronized long referenceAt(long position) {
         seek(offset(position));
         int inRun = Math.min(offset(position) - runStart(), alignment.cigar().referenceLength(run));
         return alignment.referenceStart() + referenceOffset + inRun;
     }
 
-    /** Returns the well-scoring parts of the columns between two positions. */
-    synchronized List<Alignment> cut(long from, long to) {
+    /**
+     * Returns the best place in a range at which to pass from this alignment to the one on its right. Of equal places
+     * it takes the last or the first.
+     */
+    public long bestBorder(ScoreProfile right, long from, long to, boolean last) {
+        long border = from;
+        long bestLead = 0;
+        long lead = 0;
+        for (long position = from; position < to; ) {
+            long next = Math.min(to, Math.min(nextRunEnd(position), right.nextRunEnd(position)));
+            lead += score(position, next) - right.score(position, next);
+            position = next;
+            if (lead > bestLead || (lead == bestLead && last)) {
+                bestLead = lead;
+                border = position;
+            }
+        }
+        return border;
+    }
+
+    /** Returns the columns between two positions without the gaps at their ends, or null if all are gaps. */
+    public synchronized @Nullable Alignment part(long from, long to) {
         if (from == start() && to == end()) {
-            return List.of(alignment);
+            return alignment;
         }
         Cigar cigar = alignment.cigar();
         int first = Math.min(offset(from), offset(to));
         int last = Math.max(offset(from), offset(to));
         seek(first);
-        CigarBuilder columns = new CigarBuilder();
-        for (int next = run, start = runStart(); start < last; next++) {
-            int end = start + lengthOnAxis(next);
-            int outside = Math.max(0, first - start) + Math.max(0, end - last);
-            columns.add(cigar.operation(next), cigar.length(next) - outside);
-            start = end;
+        while (cigar.operation(run) >= Cigar.INSERTION) {
+            passRun();
         }
-        int skipped = first - runStart();
-        Alignment part = alignment.part(
-                referenceOffset + Math.min(skipped, cigar.referenceLength(run)),
-                queryOffset + Math.min(skipped, cigar.queryLength(run)),
-                columns.build());
-        List<Alignment> parts = new ArrayList<>();
-        Trimmer.split(part, Scoring.MAX_GAP, parts);
-        return parts;
+        int skipped = Math.max(0, first - runStart());
+        if (runStart() + skipped >= last) {
+            return null;
+        }
+        CigarBuilder columns = new CigarBuilder();
+        for (int next = run, runFrom = runStart(); runFrom < last; next++) {
+            int runTo = runFrom + lengthOnAxis(next);
+            int outside = Math.max(0, first - runFrom) + Math.max(0, runTo - last);
+            columns.add(cigar.operation(next), cigar.length(next) - outside);
+            runFrom = runTo;
+        }
+        columns.dropLast(0);
+        return alignment.part(referenceOffset + skipped, queryOffset + skipped, columns.build());
     }
 
     private boolean isBackwards() {
@@ -133,12 +145,12 @@ public final class ScoreProfile {
     }
 
     private int runStart() {
-        return axis == Axis.QUERY ? queryOffset : referenceOffset;
+        return axis != Axis.REFERENCE ? queryOffset : referenceOffset;
     }
 
     private int lengthOnAxis(int someRun) {
         Cigar cigar = alignment.cigar();
-        return axis == Axis.QUERY ? cigar.queryLength(someRun) : cigar.referenceLength(someRun);
+        return axis != Axis.REFERENCE ? cigar.queryLength(someRun) : cigar.referenceLength(someRun);
     }
 
     /** Moves the cursor to the last run that starts at or before an offset. */
@@ -146,7 +158,7 @@ public final class ScoreProfile {
         if (scores.length == 0) {
             makeTables();
         }
-        int[] offsets = axis == Axis.QUERY ? queryOffsets : referenceOffsets;
+        int[] offsets = axis != Axis.REFERENCE ? queryOffsets : referenceOffsets;
         // Neighbouring runs differ, so each stride holds bases of both genomes and no two entries are equal.
         int found = Arrays.binarySearch(offsets, offset);
         int stride = Math.max(0, found < 0 ? ~found - 1 : found);

@@ -1,0 +1,160 @@
+package org.caudex.align.chain;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.caudex.align.Alignment;
+import org.caudex.align.AlignmentBatches;
+import org.caudex.align.CigarBuilder;
+import org.caudex.align.GenomePair;
+import org.caudex.align.IndexedReference;
+import org.caudex.align.Stretch;
+import org.caudex.align.extend.BaseAligner;
+import org.caudex.align.extend.ChainAligner;
+import org.caudex.align.extend.Polisher;
+import org.caudex.align.seed.SearchPlan;
+import org.caudex.align.seed.UniqueAnchorFinder;
+import org.caudex.align.seed.WindowAnchors;
+import org.caudex.chain.Anchors;
+import org.caudex.concurrent.Workers;
+import org.caudex.sequence.Records;
+import org.caudex.sequence.Runs;
+
+/**
+ * Aligns what unique seeds find, which is nearly all of two close genomes.
+ *
+ * <ol>
+ *   <li>The threads find the anchors, a window each.
+ *   <li>The anchors of a whole record are chained, so that a repeat goes where its flanks lead.
+ *   <li>The chains are cut into slices at their anchors, and the threads align the bases between those.
+ * </ol>
+ */
+final class BackboneSearch {
+    /** A weaker chain is left to the dense search, which would go over its stretch anyway. */
+    private static final int MIN_BASES = 40;
+
+    // A slice ends with so many anchors or query bases.
+    private static final int SLICE_ANCHORS = 1024;
+    private static final int SLICE_BASES = 1 << 17;
+
+    /** The anchors of a chain from {@code from} to before {@code to}. */
+    private record Slice(ChainAligner.Task task, int from, int to) {}
+
+    private final IndexedReference reference;
+    private final GenomePair genomes;
+    private final Workers workers;
+
+    BackboneSearch(IndexedReference reference, GenomePair genomes, Workers workers) {
+        this.reference = reference;
+        this.genomes = genomes;
+        this.workers = workers;
+    }
+
+    List<Alignment> alignments() {
+        List<Alignment> raw = align(slices(chains()));
+        return AlignmentBatches.collect(workers, raw.size(), () -> {
+            Polisher polisher = new Polisher(genomes);
+            return number -> polisher.polished(raw.get(number));
+        });
+    }
+
+    private List<ChainAligner.Task> chains() {
+        List<Stretch> windows = new ArrayList<>();
+        IntArrayList firstOfRecord = new IntArrayList();
+        Runs runs = genomes.query().runs();
+        for (int run = 0; run < runs.count(); run++) {
+            if (run == 0 || recordAt(runs.start(run)).from() > runs.start(run - 1)) {
+                firstOfRecord.add(windows.size());
+            }
+            windows.addAll(genomes.windows().of(new Stretch(runs.start(run), runs.end(run))));
+        }
+        firstOfRecord.add(windows.size());
+        List<WindowAnchors> anchors = findAnchors(windows);
+        return AlignmentBatches.collect(workers, firstOfRecord.size() - 1, () -> {
+            StrandChainer chainer = new StrandChainer(reference.records(), AnchorCosts.FAR);
+            return number -> {
+                int first = firstOfRecord.getInt(number);
+                WindowAnchors joined = WindowAnchors.joined(anchors.subList(first, firstOfRecord.getInt(number + 1)));
+                return Territories.share(
+                        chainer.chain(joined, MIN_BASES),
+                        recordAt(windows.get(first).from()),
+                        MIN_BASES);
+            };
+        });
+    }
+
+    private Stretch recordAt(long position) {
+        Records records = genomes.query().records();
+        int record = records.recordAt(position);
+        return new Stretch(records.start(record), records.end(record));
+    }
+
+    private List<WindowAnchors> findAnchors(List<Stretch> windows) {
+        SearchPlan plan = SearchPlan.unique(genomes.reference().size());
+        workers.progress().begin("finding anchors", genomes.query().runs().letterCount());
+        return AlignmentBatches.collect(workers, windows.size(), () -> {
+            UniqueAnchorFinder finder = new UniqueAnchorFinder(reference.index(), genomes, plan);
+            return number -> {
+                Stretch window = windows.get(number);
+                workers.progress().advance(window.length());
+                return List.of(finder.find(window, recordAt(window.from())));
+            };
+        });
+    }
+
+    private static List<Slice> slices(List<ChainAligner.Task> tasks) {
+        List<Slice> slices = new ArrayList<>();
+        for (ChainAligner.Task task : tasks) {
+            Anchors anchors = task.chain().anchors();
+            for (int from = 0, to = 1; from < anchors.size(); to++) {
+                if (to == anchors.size()
+                        || to - from == SLICE_ANCHORS
+                        || anchors.query(to) - anchors.query(from) > SLICE_BASES) {
+                    slices.add(new Slice(task, from, to));
+                    from = to;
+                }
+            }
+        }
+        return slices;
+    }
+
+    /** Each gap is aligned on its own, so the result does not depend on where the slices end. */
+    private List<Alignment> align(List<Slice> slices) {
+        workers.progress().begin("aligning", slices.size());
+        List<List<Alignment>> bySlice = AlignmentBatches.collect(workers, slices.size(), () -> {
+            ChainAligner aligner = new ChainAligner(genomes, new BaseAligner(genomes));
+            return number -> {
+                Slice slice = slices.get(number);
+                List<Alignment> parts = new ArrayList<>();
+                aligner.align(slice.task(), slice.from(), slice.to(), parts::add);
+                workers.progress().advance(1);
+                return List.of(parts);
+            };
+        });
+        List<Alignment> whole = new ArrayList<>();
+        List<Alignment> abutting = new ArrayList<>();
+        for (int number = 0; number < slices.size(); number++) {
+            boolean continues = slices.get(number).from() > 0;
+            for (Alignment part : bySlice.get(number)) {
+                if (!continues) {
+                    addJoined(abutting, whole);
+                }
+                abutting.add(part);
+                continues = false;
+            }
+        }
+        addJoined(abutting, whole);
+        return whole;
+    }
+
+    private static void addJoined(List<Alignment> abutting, List<Alignment> whole) {
+        if (abutting.size() == 1) {
+            whole.add(abutting.get(0));
+        } else if (abutting.size() > 1) {
+            CigarBuilder columns = new CigarBuilder();
+            abutting.forEach(part -> columns.add(part.cigar()));
+            whole.add(abutting.get(0).part(0, 0, columns.build()));
+        }
+        abutting.clear();
+    }
+}

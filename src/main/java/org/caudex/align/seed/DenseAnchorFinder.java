@@ -1,0 +1,142 @@
+package org.caudex.align.seed;
+
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
+import org.caudex.align.GenomePair;
+import org.caudex.align.Stretch;
+import org.caudex.index.DnaIndex;
+import org.caudex.sequence.Bases;
+import org.caudex.sequence.Runs;
+
+/**
+ * Finds the anchors of all seeds of a window. A seed with few copies gives them all. A crowded one gives its copy in
+ * the window's {@link Neighbourhood}, and now and then those that match furthest. Each strand is read in its own
+ * direction, so the result does not depend on which is the forward one. Each thread needs its own.
+ */
+public final class DenseAnchorFinder {
+    private static final int LONGEST_MATCH_SPACING = 32;
+    private static final int LONGEST_MATCH_LIMIT = 4096;
+
+    /** No other copy is sought along a match of this length. */
+    private static final int SETTLING_LENGTH = 512;
+
+    private static final long ABSENT = -1;
+    private static final long AMBIGUOUS = -2;
+
+    private final GenomePair genomes;
+    private final SearchPlan plan;
+    private final SeedLookup lookup;
+    private final List<StrandMatcher> strands;
+    private final LongArrayList sites = new LongArrayList();
+    private final LongArrayList referenceSites = new LongArrayList();
+    private final long[] starts = new long[SeedLookup.CAPACITY];
+    private final LongArrayList crowdedStarts = new LongArrayList();
+    private long nextLongestMatch;
+
+    public DenseAnchorFinder(DnaIndex index, GenomePair genomes, SearchPlan plan) {
+        this.genomes = genomes;
+        this.plan = plan;
+        lookup = new SeedLookup(index, plan.seedLength());
+        strands = List.of(new StrandMatcher(genomes, plan, false), new StrandMatcher(genomes, plan, true));
+    }
+
+    /** The anchors' query offsets count along the strands of the window. */
+    public WindowAnchors find(Stretch window, List<Neighbourhood> neighbourhoods) {
+        WindowAnchors found = new WindowAnchors();
+        for (StrandMatcher strand : strands) {
+            strand.collectInto(found.on(strand.reverse()), window);
+        }
+        Runs runs = genomes.query().runs();
+        for (int run = runs.atOrAfter(window.from()); run < runs.count() && runs.start(run) < window.to(); run++) {
+            Stretch bases = new Stretch(runs.start(run), runs.end(run));
+            sites.clear();
+            long from = Math.max(window.from() + 1, bases.from() + SeedSites.MARGIN);
+            long to = Math.min(window.to(), bases.to() - SeedSites.MARGIN + 1);
+            SeedSites.collect(genomes.query().bases(), from, to, plan.level(), sites);
+            for (StrandMatcher strand : strands) {
+                strand.enter(window, bases);
+                lookUpSites(strand);
+                for (Neighbourhood neighbourhood : neighbourhoods) {
+                    if (neighbourhood.reverse() == strand.reverse() && !crowdedStarts.isEmpty()) {
+                        addCopiesIn(neighbourhood, strand);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private void lookUpSites(StrandMatcher strand) {
+        crowdedStarts.clear();
+        nextLongestMatch = 0;
+        for (int next = 0; next < sites.size(); ) {
+            next = fillBatch(strand, next);
+            lookup.search();
+            for (int seed = 0; seed < lookup.size(); seed++) {
+                addCopies(strand, seed);
+            }
+        }
+    }
+
+    private int fillBatch(StrandMatcher strand, int first) {
+        lookup.clear();
+        int next = first;
+        for (; next < sites.size() && lookup.size() < SeedLookup.CAPACITY; next++) {
+            long start = strand.startAt(sites.getLong(strand.reverse() ? sites.size() - 1 - next : next));
+            if (strand.room(start) >= plan.seedLength()) {
+                starts[lookup.size()] = start;
+                lookup.add(strand.strand().word(start));
+            }
+        }
+        return next;
+    }
+
+    private void addCopies(StrandMatcher strand, int seed) {
+        long start = starts[seed];
+        int copies = lookup.copies(seed, plan.maxCopies() + 1);
+        if (copies <= plan.maxCopies()) {
+            for (int copy = 0; copy < copies; copy++) {
+                strand.addMatch(lookup.position(seed, copy), start);
+            }
+            return;
+        }
+        crowdedStarts.add(start);
+        if (start >= nextLongestMatch) {
+            nextLongestMatch = start + LONGEST_MATCH_SPACING;
+            int length = Math.min(LONGEST_MATCH_LIMIT, strand.room(start));
+            lookup.longestMatches(strand.strand(), start, length, plan.maxPlaces(), copy -> {
+                int matched = strand.addMatch(copy, start);
+                if (matched >= SETTLING_LENGTH) {
+                    nextLongestMatch = Math.max(nextLongestMatch, start + matched - plan.seedLength());
+                }
+            });
+        }
+    }
+
+    /** Adds the anchors of the crowded seeds that occur once in a neighbourhood. */
+    private void addCopiesIn(Neighbourhood neighbourhood, StrandMatcher strand) {
+        long mask = Bases.mask(plan.seedLength());
+        Long2LongOpenHashMap copies = new Long2LongOpenHashMap(crowdedStarts.size());
+        copies.defaultReturnValue(AMBIGUOUS);
+        for (int i = 0; i < crowdedStarts.size(); i++) {
+            copies.put(strand.strand().word(crowdedStarts.getLong(i)) & mask, ABSENT);
+        }
+        referenceSites.clear();
+        Windows.collect(genomes.reference(), new Stretch(neighbourhood.from(), neighbourhood.to()), 0, referenceSites);
+        for (int i = 0; i < referenceSites.size(); i++) {
+            long copy = referenceSites.getLong(i) - 1;
+            long seed = genomes.reference().bases().word(copy) & mask;
+            long known = copies.get(seed);
+            if (known != AMBIGUOUS && genomes.reference().runs().lettersFrom(copy) >= plan.seedLength()) {
+                copies.put(seed, known == ABSENT ? copy : AMBIGUOUS);
+            }
+        }
+        for (int i = 0; i < crowdedStarts.size(); i++) {
+            long copy = copies.get(strand.strand().word(crowdedStarts.getLong(i)) & mask);
+            if (copy >= 0) {
+                strand.addMatch(copy, crowdedStarts.getLong(i));
+            }
+        }
+    }
+}

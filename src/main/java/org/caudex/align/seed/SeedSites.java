@@ -1,0 +1,73 @@
+package org.caudex.align.seed;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.caudex.sequence.PackedBases;
+
+/**
+ * Samples the places at which seeds are taken by their bases alone, so that both strands and all copies agree on them.
+ *
+ * <p>A <i>site</i> is the border between a purine and a pyrimidine, which reads the same on the other strand. On each
+ * strand, its seed starts with the purine. Sites have levels, and each level keeps a quarter of the one below. It takes
+ * the next two bases outwards, one on each side, and asks for a certain XOR of their codes. Complementing and swapping
+ * the two does not change that.
+ *
+ * <pre>
+ *   A C G|T G C     G|T is a site of level 0.
+ *     C     G       C xor G is 3, so it has level 1.
+ *   A         C     A xor C is 1, so it has level 2.
+ * </pre>
+ */
+public final class SeedSites {
+    /** One position in 4 has a site of level 0, and one in 65,536 a site of this level. */
+    public static final int TOP_LEVEL = 7;
+
+    /** So many bases on each side decide a site's level. A site nearer to the end of its run is not used. */
+    public static final int MARGIN = TOP_LEVEL + 1;
+
+    // Each of these words has its code at every base.
+    private static final long ONES = 0x5555_5555_5555_5555L;
+    private static final long TWOS = ONES << 1;
+    private static final long THREES = ONES | TWOS;
+
+    /** The XOR that each level asks for. They differ, so that no simple repeat passes many levels. */
+    private static final long[] WANTED = {0, THREES, ONES, 0, TWOS, THREES, ONES, 0};
+
+    /** One word holds the bases that decide on so many sites. */
+    private static final int SITES_PER_WORD = 16;
+
+    /** In a word that starts {@link #MARGIN} bases before them, these are the low bits of those sites' pyrimidines. */
+    private static final long SITE_BITS = 0x0000_5555_5555_0000L;
+
+    private SeedSites() {}
+
+    /**
+     * Adds the sites from {@code from} to before {@code to} that have at least a level, each as the position of its
+     * pyrimidine. The range must keep the {@link #MARGIN}.
+     */
+    public static void collect(PackedBases bases, long from, long to, int level, LongArrayList sites) {
+        for (long first = from; first < to; first += SITES_PER_WORD) {
+            for (long bits = sitesIn(bases.word(first - MARGIN), level); bits != 0; ) {
+                long bit = Long.highestOneBit(bits);
+                long site = first - MARGIN + Long.numberOfLeadingZeros(bit) / 2;
+                if (site < to) {
+                    sites.add(site);
+                }
+                bits ^= bit;
+            }
+        }
+    }
+
+    /** Returns whether a site has at least this level. */
+    public static boolean hasLevel(PackedBases bases, long site, int level) {
+        return sitesIn(bases.word(site - MARGIN), level) >= Long.highestOneBit(SITE_BITS);
+    }
+
+    /** The low bit of a base's code is set in the pyrimidines. */
+    private static long sitesIn(long word, int level) {
+        long wrong = 0;
+        for (int distance = 1; distance <= level; distance++) {
+            wrong |= word << 2 * distance ^ word >>> 2 * (distance + 1) ^ WANTED[distance];
+        }
+        return word & ~(word >>> 2) & ~(wrong | wrong >>> 1) & SITE_BITS;
+    }
+}
