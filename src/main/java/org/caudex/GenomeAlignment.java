@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.caudex.GenomeIndex.Place;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.sequence.PackedDna;
+import org.caudex.support.PositionSet;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
 import org.caudex.variants.structural.StructuralEvent;
@@ -128,8 +129,10 @@ public final class GenomeAlignment {
 
     /** Passes on the callable regions in order: the reference stretches where no variant means no difference. */
     public void callable(Consumer<Place> regions) {
-        differences.forEachCallableRegion(
-                (start, length) -> regions.accept(place(genomes.reference(), start, start + length)));
+        PositionSet callable = differences.callable();
+        for (int stretch = 0; stretch < callable.count(); stretch++) {
+            regions.accept(place(genomes.reference(), callable.start(stretch), callable.end(stretch)));
+        }
     }
 
     /** Returns the structural events in the order of the reference. */

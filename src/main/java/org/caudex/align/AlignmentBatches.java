@@ -36,23 +36,27 @@ public final class AlignmentBatches {
     }
 
     /** Cuts a list into batches for a task. The sink gets the results one at a time, in the order of the list. */
-    public static <R> void map(
-            List<Alignment> alignments, Workers workers, Function<List<Alignment>, R> task, Consumer<R> sink) {
-        List<List<Alignment>> batches = cut(alignments);
-        Iterator<List<Alignment>> source = batches.iterator();
-        OrderedPipeline.<List<Alignment>, R>run(
+    public static <T, R> void map(
+            List<T> items,
+            Function<T, Alignment> alignmentOf,
+            Workers workers,
+            Function<List<T>, R> task,
+            Consumer<R> sink) {
+        List<List<T>> batches = cut(items, alignmentOf);
+        Iterator<List<T>> source = batches.iterator();
+        OrderedPipeline.<List<T>, R>run(
                 Math.max(1, Math.min(workers.threads(), batches.size())),
                 () -> source.hasNext() ? source.next() : null,
                 () -> (batch, early) -> task.apply(batch),
                 sink);
     }
 
-    private static List<List<Alignment>> cut(List<Alignment> alignments) {
-        List<List<Alignment>> batches = new ArrayList<>();
+    private static <T> List<List<T>> cut(List<T> alignments, Function<T, Alignment> alignmentOf) {
+        List<List<T>> batches = new ArrayList<>();
         int from = 0;
         long work = 0;
         for (int next = 0; next < alignments.size(); ) {
-            Cigar cigar = alignments.get(next++).cigar();
+            Cigar cigar = alignmentOf.apply(alignments.get(next++)).cigar();
             work += RUNS_PER_ALIGNMENT + cigar.size() + cigar.querySpan() / BASES_PER_RUN;
             if (work >= RUNS_PER_BATCH || next == alignments.size()) {
                 batches.add(alignments.subList(from, next));

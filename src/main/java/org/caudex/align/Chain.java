@@ -70,6 +70,23 @@ public record Chain(List<Alignment> alignments) implements Span {
         return bases;
     }
 
+    /**
+     * Returns the chain as one alignment with its gaps as deletions and insertions, and the best quality of its parts.
+     */
+    public Alignment asOneAlignment() {
+        if (alignments.size() == 1) {
+            return first();
+        }
+        CigarBuilder columns = new CigarBuilder().add(first().cigar());
+        int quality = first().quality();
+        for (Gap gap : gaps()) {
+            columns.add(Cigar.DELETION, (int) gap.referenceLength()).add(Cigar.INSERTION, (int) gap.queryLength());
+            columns.add(gap.right().cigar());
+            quality = Math.max(quality, gap.right().quality());
+        }
+        return first().part(0, 0, columns.build()).rated(quality, false);
+    }
+
     public Chain rated(int quality) {
         List<Alignment> rated = new ArrayList<>(alignments);
         rated.replaceAll(alignment -> alignment.rated(quality, false));

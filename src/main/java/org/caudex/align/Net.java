@@ -21,15 +21,6 @@ public record Net(List<Alignment> alignments, List<Chain> chains, List<Contest> 
 
     /** Chains alignments that share no base, and that nothing contests. */
     public static Net of(Records reference, Records query, List<Alignment> alignments) {
-        return of(reference, query, alignments, List.of(), PositionSet.NONE);
-    }
-
-    public static Net of(
-            Records reference,
-            Records query,
-            List<Alignment> alignments,
-            List<Contest> contests,
-            PositionSet disputedGaps) {
         List<Alignment> inQuery = new ArrayList<>(alignments);
         inQuery.sort(AlignedGenomes.QUERY_ORDER);
         List<Alignment> inReference = new ArrayList<>(alignments);
@@ -47,7 +38,7 @@ public record Net(List<Alignment> alignments, List<Chain> chains, List<Contest> 
                 from = to;
             }
         }
-        return new Net(inQuery, chains, contests, disputedGaps);
+        return new Net(inQuery, chains, List.of(), PositionSet.NONE);
     }
 
     /**

@@ -2,12 +2,17 @@ package org.caudex.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.caudex.io.output.FileClashes;
 import org.caudex.sequence.Strands;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a command's files and every problem with its arguments, so that one message can list them all. */
 public final class Arguments {
+    private static final Set<String> KNOWN_FORMATS = Set.of(
+            "1aln axt bam bb bcf bed bedpe bigbed chain cram delta gff gff3 gtf html json maf paf psl sam vcf xlsx"
+                    .split(" ", -1));
+
     private final List<String> inputs = new ArrayList<>();
     private final List<String> outputs = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
@@ -27,6 +32,24 @@ public final class Arguments {
         if (name != null) {
             outputs.add(name);
         }
+    }
+
+    /** Declares an output that an option writes in one of these formats. */
+    public void writes(String option, @Nullable String name, String... formats) {
+        if (name != null) {
+            outputs.add(name);
+            requireFormat(option, name, List.of(formats));
+        }
+    }
+
+    /** Refuses a name whose extension promises another known format, since its readers would trust that. */
+    public void requireFormat(String option, String name, List<String> formats) {
+        String extension = FileNames.extensionOf(name);
+        require(
+                formats.contains(extension) || !KNOWN_FORMATS.contains(extension),
+                option + " writes " + String.join(", ", formats) + ", and not the " + extension + " that " + name
+                        + " is named for"
+                        + (option.equals("-o") && extension.equals("vcf") ? "; variants go to --vcf" : ""));
     }
 
     public void require(boolean holds, String problem) {

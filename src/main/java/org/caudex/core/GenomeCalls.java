@@ -30,20 +30,16 @@ final class GenomeCalls {
         Differences differences = new Differences(genomes, Workers.of(1));
         Collector collector = new Collector(genomes);
         PositionSet.Builder spans = new PositionSet.Builder();
-        for (Alignment alignment : differences.alignments()) {
+        for (Alignment alignment : genomes.oneToOne()) {
             spans.add(alignment.referenceStart(), alignment.cigar().referenceSpan());
-            if (!alignment.isRepeat()) {
-                collector.walk(alignment);
-            }
         }
-        PositionSet.Builder callable = new PositionSet.Builder();
-        differences.forEachCallableRegion(callable::add);
+        differences.segments().forEach(collector::walk);
         PositionSet aligned = spans.build();
         PositionSet deleted = collector.deletions.build();
         alignedBases = aligned.size();
         shareClaimedTwice = genomes.shareClaimedTwice();
         present = aligned.without(deleted);
-        called = callable.build().without(deleted);
+        called = differences.callable().without(deleted);
         snps = collector
                 .snps
                 .build()
@@ -114,6 +110,11 @@ final class GenomeCalls {
                 long position = reference.start(referenceOffset + column, 1);
                 snps.add((position << CODE_BITS) | query.code(queryOffset + column));
             }
+        }
+
+        @Override
+        protected void replacement(Strand reference, int deleted, Strand query, int inserted) {
+            deletions.add(reference.origin(), deleted);
         }
 
         @Override

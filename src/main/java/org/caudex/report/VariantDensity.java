@@ -43,9 +43,7 @@ public final class VariantDensity {
     }
 
     public void add(Variant variant) {
-        boolean isSnp =
-                variant.referenceAllele().length() == variant.queryAllele().length();
-        (isSnp ? snps : indels)[(int) (axis.place(reference, variant.position()) / binLength)]++;
+        (variant.isSnp() ? snps : indels)[(int) (axis.place(reference, variant.position()) / binLength)]++;
     }
 
     void write(Html page) {

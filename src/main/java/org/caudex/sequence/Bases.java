@@ -14,6 +14,8 @@ public final class Bases {
 
     private static final long LOW_BIT_OF_PAIRS = 0x5555_5555_5555_5555L;
 
+    private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
+
     private Bases() {}
 
     public static int code(int letter) {
@@ -27,7 +29,14 @@ public final class Bases {
     }
 
     public static byte letter(int code) {
-        return (byte) "ACGT".charAt(code);
+        return LETTERS[code];
+    }
+
+    /** Writes the letters of a word's first {@code count} bases into an array, from an offset on. */
+    static void spell(long word, int count, byte[] letters, int offset) {
+        for (int i = 0; i < count; i++) {
+            letters[offset + i] = LETTERS[(int) (word << 2 * i >>> 62)];
+        }
     }
 
     /** Returns the mask that keeps the first {@code count} bases of a word, for a count of 0 to 32. */

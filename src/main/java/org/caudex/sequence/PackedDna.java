@@ -96,6 +96,28 @@ public final class PackedDna implements Text {
                 : otherLetters[otherStarts.countUpTo(position) - 1];
     }
 
+    /** Returns the letters of a stretch, or of its reverse complement, as SAM has them. */
+    public byte[] letters(long start, int length, boolean reverse) {
+        byte[] letters = new byte[length];
+        for (int done = 0; done < length; ) {
+            int count = Math.min(Math.min(length - done, Bases.PER_WORD), runs.lettersFrom(start + done));
+            if (count == 0) {
+                byte letter = Iupac.canonical(letter(start + done));
+                letters[reverse ? length - 1 - done : done] = reverse ? Iupac.complement(letter) : letter;
+                done++;
+            } else {
+                long word = bases.word(start + done);
+                Bases.spell(
+                        reverse ? Bases.reverseComplement(word, count) : word,
+                        count,
+                        letters,
+                        reverse ? length - done - count : done);
+                done += count;
+            }
+        }
+        return letters;
+    }
+
     /** For a position outside runs, where the stretch of its letter starts. That may be in an earlier record. */
     long startOfOtherLetters(long position) {
         int run = runs.atOrAfter(position);

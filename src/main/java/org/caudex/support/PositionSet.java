@@ -37,7 +37,8 @@ public final class PositionSet {
             return coveredAtLeast(1);
         }
 
-        private PositionSet coveredAtLeast(int times) {
+        /** Returns the positions that lie in at least so many of the stretches. */
+        public PositionSet coveredAtLeast(int times) {
             long[] opening = starts.build().sorted().toArray();
             long[] closing = ends.build().sorted().toArray();
             LongStream.Builder bounds = LongStream.builder();

@@ -12,8 +12,10 @@ import org.caudex.align.Alignment;
 import org.caudex.align.AlignmentBatches;
 import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Records;
+import org.caudex.support.PositionSet;
 import org.caudex.variants.small.CallableRegions;
-import org.caudex.variants.small.Conflicts;
+import org.caudex.variants.small.Doubts;
+import org.caudex.variants.small.Segment;
 import org.caudex.variants.small.Variant;
 import org.caudex.variants.small.VariantCaller;
 import org.caudex.variants.structural.GapClassifier;
@@ -24,37 +26,39 @@ import org.jspecify.annotations.Nullable;
 
 /** The variants, callable regions, events and figures of two genomes' one-to-one alignments. */
 public final class Differences {
-    /** Takes a stretch of one record of the reference's text. */
-    public interface RegionSink {
-        void accept(long start, int length);
-    }
-
     private final AlignedGenomes genomes;
+    private final boolean linear;
     private final Workers workers;
-    private final List<Alignment> inReferenceOrder;
-    private final Conflicts conflicts;
+    private final List<Segment> segments;
+    private final Doubts doubts;
     private @Nullable DifferenceSummary summary;
+    private @Nullable PositionSet callable;
 
     public Differences(AlignedGenomes genomes, Workers workers) {
+        this(genomes, false, workers);
+    }
+
+    /** With {@code linear}, the reference's records are whole linear chromosomes unless their headers say otherwise. */
+    public Differences(AlignedGenomes genomes, boolean linear, Workers workers) {
         this.genomes = genomes;
+        this.linear = linear;
         this.workers = workers;
-        inReferenceOrder = new ArrayList<>(genomes.oneToOne());
-        inReferenceOrder.sort(AlignedGenomes.REFERENCE_ORDER);
-        conflicts = new Conflicts(genomes, workers);
+        segments = Segment.allOf(genomes);
+        doubts = new Doubts(genomes, workers);
     }
 
     public AlignedGenomes genomes() {
         return genomes;
     }
 
-    /** Returns the one-to-one alignments in the order of the reference. */
-    public List<Alignment> alignments() {
-        return inReferenceOrder;
+    /** Returns the segments in the order of the reference. */
+    public List<Segment> segments() {
+        return segments;
     }
 
     /** Reports the rows of the VCF, in the order of the reference. */
     public void forEachVariant(Consumer<Variant> variants) {
-        spell(inReferenceOrder, variants);
+        segments.forEach(segment -> spell(segment, variants));
     }
 
     /**
@@ -63,31 +67,29 @@ public final class Differences {
      */
     public <C> void collectVariants(Supplier<C> collectors, BiConsumer<C, Variant> add, Consumer<C> sink) {
         AlignmentBatches.map(
-                inReferenceOrder,
+                segments,
+                Segment::alignment,
                 workers,
                 batch -> {
                     C collector = collectors.get();
-                    spell(batch, variant -> add.accept(collector, variant));
+                    batch.forEach(segment -> spell(segment, variant -> add.accept(collector, variant)));
                     return collector;
                 },
                 sink);
     }
 
-    private void spell(List<Alignment> alignments, Consumer<Variant> variants) {
-        for (Alignment alignment : alignments) {
-            conflicts.spell(genomes, alignment, variants);
-        }
+    void spell(Segment segment, Consumer<Variant> variants) {
+        doubts.spell(segment, variants);
     }
 
-    /** Reports the stretches of the reference, in order, in which no variant means no difference. */
-    public void forEachCallableRegion(RegionSink regions) {
-        CallableRegions callable = new CallableRegions(genomes, conflicts.sites(), regions);
-        for (Alignment alignment : inReferenceOrder) {
-            if (!alignment.isRepeat()) {
-                callable.walk(alignment);
-            }
+    /** Returns the positions of the reference at which no variant means no difference. */
+    public synchronized PositionSet callable() {
+        if (callable == null) {
+            CallableRegions regions = new CallableRegions(genomes);
+            segments.forEach(regions::walk);
+            callable = regions.positions().without(doubts.positions());
         }
-        callable.flush();
+        return callable;
     }
 
     /** Returns the figures and events, which are worked out at the first call. */
@@ -101,55 +103,52 @@ public final class Differences {
     private DifferenceSummary summarize() {
         VariantCaller.Counter counts = new VariantCaller.Counter(genomes);
         List<StructuralEvent> events = new ArrayList<>();
-        List<StructuralEvent> between = new ArrayList<>();
-        workers.forEach(2, () -> task -> {
-            if (task == 0) {
-                between.addAll(SyntenyBlocks.eventsOf(genomes));
-            } else {
-                AlignmentBatches.map(inReferenceOrder, workers, this::examine, found -> {
-                    counts.add(found.counts());
-                    events.addAll(found.events());
-                });
-            }
-        });
-        conflicts.ofLosers().forEach(counts::add);
-        events.addAll(between);
+        workers.runTogether(
+                () -> {
+                    events.addAll(SyntenyBlocks.eventsOf(genomes, linear));
+                    AlignmentBatches.map(
+                            genomes.oneToOne(), alignment -> alignment, workers, this::innerEvents, events::addAll);
+                },
+                () -> AlignmentBatches.map(segments, Segment::alignment, workers, this::count, counts::add));
+        doubts.ofLosers().forEach(counts::add);
         events.sort(StructuralEvent::compareInReference);
         long matches = 0;
         long columns = 0;
-        for (Alignment alignment : inReferenceOrder) {
+        for (Alignment alignment : genomes.oneToOne()) {
             matches += alignment.cigar().matches();
             columns += alignment.cigar().columns();
         }
         return new DifferenceSummary(
                 side(genomes.reference().records(), true),
                 side(genomes.query().records(), false),
-                inReferenceOrder.size(),
+                genomes.oneToOne().size(),
                 matches,
                 columns,
                 counts.snps,
                 counts.insertions,
                 counts.deletions,
+                counts.replacements,
                 Collections.unmodifiableList(events));
     }
 
-    /** The variants and events that lie inside the alignments of a batch. */
-    private record Findings(VariantCaller.Counter counts, List<StructuralEvent> events) {}
-
-    private Findings examine(List<Alignment> batch) {
-        Findings found = new Findings(new VariantCaller.Counter(genomes), new ArrayList<>());
-        InnerEvents inner = new InnerEvents(genomes, new GapClassifier(genomes.reference(), found.events()));
-        for (Alignment alignment : batch) {
-            if (alignment.cigar().edits() > 0) {
-                found.counts().walk(alignment);
-                inner.find(alignment);
+    private VariantCaller.Counter count(List<Segment> batch) {
+        VariantCaller.Counter counts = new VariantCaller.Counter(genomes);
+        for (Segment segment : batch) {
+            if (segment.alignment().cigar().edits() > 0 || segment.previous() != null) {
+                counts.walk(segment);
             }
         }
-        return found;
+        return counts;
+    }
+
+    private List<StructuralEvent> innerEvents(List<Alignment> batch) {
+        List<StructuralEvent> events = new ArrayList<>();
+        batch.forEach(new InnerEvents(genomes, new GapClassifier(genomes.reference(), events))::find);
+        return events;
     }
 
     private DifferenceSummary.Side side(Records records, boolean isReference) {
-        BitSet aligned = recordsOf(inReferenceOrder, records, isReference);
+        BitSet aligned = recordsOf(genomes.oneToOne(), records, isReference);
         BitSet found = recordsOf(genomes.best(), records, isReference);
         List<String> unaligned = new ArrayList<>();
         List<String> redundant = new ArrayList<>();
@@ -159,7 +158,7 @@ public final class Differences {
             (found.get(record) ? redundant : unaligned).add(records.name(record));
         }
         long bases = 0;
-        for (Alignment alignment : inReferenceOrder) {
+        for (Alignment alignment : genomes.oneToOne()) {
             bases += isReference
                     ? alignment.cigar().referenceSpan()
                     : alignment.cigar().querySpan();

@@ -1,7 +1,9 @@
 package org.caudex.variants;
 
-import org.caudex.align.Alignment;
+import java.nio.charset.StandardCharsets;
+import org.caudex.align.Span;
 import org.caudex.sequence.Bases;
+import org.caudex.sequence.Iupac;
 import org.caudex.sequence.PackedDna;
 
 /**
@@ -10,9 +12,8 @@ import org.caudex.sequence.PackedDna;
  * @param origin the position of offset 0; on the reverse strand, the position after it
  */
 public record Strand(PackedDna dna, long origin, boolean reverse) {
-    public static Strand ofQuery(PackedDna query, Alignment alignment) {
-        return new Strand(
-                query, alignment.reverse() ? alignment.queryEnd() : alignment.queryStart(), alignment.reverse());
+    public static Strand ofQuery(PackedDna query, Span span) {
+        return new Strand(query, span.reverse() ? span.queryEnd() : span.queryStart(), span.reverse());
     }
 
     /** Returns the same strand with its origin at an offset. */
@@ -70,11 +71,12 @@ public record Strand(PackedDna dna, long origin, boolean reverse) {
         return to;
     }
 
+    /** Spells a stretch as a VCF does, with N for every letter that is no base. */
     public String bases(int offset, int length) {
-        char[] letters = new char[length];
-        for (int i = 0; i < length; i++) {
-            letters[i] = (char) Bases.letter(code(offset + i));
+        byte[] letters = dna.letters(start(offset, length), length, reverse);
+        for (int i = basesFrom(offset); i < length; i++) {
+            letters[i] = Iupac.isBase(letters[i]) ? letters[i] : (byte) 'N';
         }
-        return new String(letters);
+        return new String(letters, StandardCharsets.ISO_8859_1);
     }
 }

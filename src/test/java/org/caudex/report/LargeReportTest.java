@@ -42,12 +42,13 @@ class LargeReportTest extends PageTest {
         for (int i = 0; i < ALIGNMENTS; i++) {
             long start = 100L * i;
             alignments.add(exact(start, start, 90));
-            events.add(new StructuralEvent(StructuralEvent.Kind.RELOCATION, start, start, 50 + i, start, start));
+            events.add(new StructuralEvent(
+                    StructuralEvent.Kind.RELOCATION, start, start, 50 + i, start, start, false, List.of()));
         }
         AlignedGenomes genomes = Genomes.aligned(draft, draft, alignments);
         DifferenceSummary.Side side =
                 new DifferenceSummary.Side(CONTIGS, 999L * CONTIGS, 900L * CONTIGS, List.of(), List.of());
-        DifferenceSummary summary = new DifferenceSummary(side, side, ALIGNMENTS, 1, 1, 0, 0, 0, events);
+        DifferenceSummary summary = new DifferenceSummary(side, side, ALIGNMENTS, 1, 1, 0, 0, 0, 0, events);
         DotPlot plot = AlignmentPlot.of(genomes, Keep.BEST, "r", "q", Unmatched.HIDE);
         AlignCharts charts = new AlignCharts(genomes, summary, "r", "q", "s");
         save("plot.svg", out -> PlotPainter.paint(plot, out, false));

@@ -11,6 +11,7 @@ import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 import org.caudex.align.CigarBuilder;
 import org.caudex.concurrent.Workers;
+import org.caudex.support.PositionSet;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Seeds;
 import org.caudex.variants.small.Filter;
@@ -26,10 +27,12 @@ class VariantsPropertyTest {
 
     private static BitSet callableOf(AlignedGenomes genomes) {
         BitSet callable = new BitSet();
-        new Differences(genomes, Workers.of(1)).forEachCallableRegion((start, length) -> {
-            assertThat(callable.isEmpty() || callable.length() < start).isTrue();
-            callable.set((int) start, (int) start + length);
-        });
+        PositionSet regions = new Differences(genomes, Workers.of(1)).callable();
+        for (int region = 0; region < regions.count(); region++) {
+            assertThat(callable.isEmpty() || callable.length() < regions.start(region))
+                    .isTrue();
+            callable.set((int) regions.start(region), (int) regions.end(region));
+        }
         return callable;
     }
 

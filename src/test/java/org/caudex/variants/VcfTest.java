@@ -33,7 +33,7 @@ class VcfTest extends CommandTest {
         try (Outputs outputs = new Outputs(OutputStream.nullOutputStream(), 2)) {
             VcfFile file = new VcfFile(outputs, folder + "/v.vcf.gz");
             VcfWriter.write(file, new Differences(genomes, Workers.of(3)), "s", "1");
-            file.finish();
+            file.finish(genomes.reference().records());
             outputs.commit();
         }
     }

@@ -11,11 +11,15 @@ import org.caudex.align.Alignment;
 import org.caudex.align.AlignmentBatches;
 import org.caudex.align.Chain;
 import org.caudex.align.Cigar;
+import org.caudex.align.Gap;
 import org.caudex.align.GenomePair;
 import org.caudex.align.Scoring;
 import org.caudex.align.extend.ChainCloser;
+import org.caudex.align.seed.FlankProbe;
 import org.caudex.concurrent.Workers;
+import org.caudex.index.DnaIndex;
 import org.caudex.sequence.Records;
+import org.caudex.support.PositionSet;
 import org.caudex.support.Search;
 
 /**
@@ -24,7 +28,7 @@ import org.caudex.support.Search;
  * <ol>
  *   <li>Dynamic programming finds the best series of alignments that follow each other in both genomes.
  *   <li>A link says that two alignments belong together, so that a unique one vouches for the place of a repeat. Hence
- *       a series falls apart at the links that are loose, or that join alignments of unlike divergence.
+ *       a series falls apart at the links that are loose, or that lead to a far more diverged repeat.
  *   <li>{@link ChainCloser} removes the overlaps and the short gaps.
  * </ol>
  */
@@ -50,19 +54,27 @@ final class AlignmentLinker {
 
     private static final int NONE = -1;
 
+    private final DnaIndex index;
     private final GenomePair genomes;
     private final Workers workers;
 
-    AlignmentLinker(GenomePair genomes, Workers workers) {
+    AlignmentLinker(DnaIndex index, GenomePair genomes, Workers workers) {
+        this.index = index;
         this.genomes = genomes;
         this.workers = workers;
     }
 
     /** Returns closed chains that together hold all the alignments. */
     List<Chain> chains(List<Alignment> alignments) {
+        PositionSet.Builder depth = new PositionSet.Builder();
+        alignments.forEach(
+                alignment -> depth.add(alignment.queryStart(), alignment.cigar().querySpan()));
+        PositionSet repeated = depth.coveredAtLeast(2);
         List<List<Alignment>> strands = byStrandOfRecord(alignments);
-        List<Chain> linked =
-                AlignmentBatches.collect(workers, strands.size(), () -> number -> link(strands.get(number)));
+        List<Chain> linked = AlignmentBatches.collect(workers, strands.size(), () -> {
+            FlankProbe probe = new FlankProbe(index);
+            return number -> link(strands.get(number), repeated, probe);
+        });
         InvertedFills inversions = new InvertedFills(linked);
         return AlignmentBatches.collect(workers, linked.size(), () -> {
             ChainCloser closer = new ChainCloser(genomes);
@@ -93,20 +105,21 @@ final class AlignmentLinker {
                 : Long.compare(first.cigar().score(), second.cigar().score());
     }
 
-    private List<Chain> link(List<Alignment> alignments) {
+    private List<Chain> link(List<Alignment> alignments, PositionSet repeated, FlankProbe probe) {
         alignments.sort(this::byEndInReference);
         long[] scores = new long[alignments.size()];
         int[] predecessors = new int[alignments.size()];
         for (int i = 0; i < scores.length; i++) {
             Alignment next = alignments.get(i);
-            scores[i] = next.cigar().score();
+            long weight = weightOf(next, repeated);
+            scores[i] = weight;
             predecessors[i] = NONE;
             int nearest = firstEndingAfter(next.referenceStart(), alignments);
             int first = Math.max(
                     nearest - CANDIDATES,
                     firstEndingAfter(next.referenceStart() - Scoring.MAX_CHAIN_GAP - 1, alignments));
             for (int j = Math.min(i, nearest + CANDIDATES) - 1; j >= first; j--) {
-                long gain = scores[j] + next.cigar().score() > scores[i] ? gain(alignments.get(j), next) : 0;
+                long gain = scores[j] + weight > scores[i] ? gain(alignments.get(j), next, weight) : 0;
                 if (gain > 0 && scores[j] + gain > scores[i]) {
                     scores[i] = scores[j] + gain;
                     predecessors[i] = j;
@@ -115,9 +128,20 @@ final class AlignmentLinker {
         }
         List<Chain> chains = new ArrayList<>();
         for (List<Alignment> series : traceBack(alignments, scores, predecessors)) {
-            addTightChains(series, chains);
+            addTightChains(series, probe, chains);
         }
         return chains;
+    }
+
+    /**
+     * Bases that also fit elsewhere count half, so that a repeat does not push a unique alignment out of its series.
+     */
+    private static long weightOf(Alignment alignment, PositionSet repeated) {
+        long score = alignment.cigar().score();
+        return score
+                - score
+                        * repeated.sizeWithin(alignment.queryStart(), alignment.queryEnd())
+                        / (2L * alignment.cigar().querySpan());
     }
 
     private static int firstEndingAfter(long position, List<Alignment> sorted) {
@@ -125,13 +149,13 @@ final class AlignmentLinker {
                 Search.firstWhere(0, sorted.size(), at -> sorted.get((int) at).referenceEnd() > position);
     }
 
-    private void addTightChains(List<Alignment> series, List<Chain> chains) {
+    private void addTightChains(List<Alignment> series, FlankProbe probe, List<Chain> chains) {
         List<List<Alignment>> open = new ArrayList<>();
         for (Alignment next : series) {
             int chosen = open.size() - 1;
             int oldest = Math.max(0, open.size() - OPEN_CHAINS);
             while (chosen >= oldest
-                    && !isTight(open.get(chosen).get(open.get(chosen).size() - 1), next)) {
+                    && !belongTogether(open.get(chosen).get(open.get(chosen).size() - 1), next, probe)) {
                 chosen--;
             }
             List<Alignment> members = chosen >= oldest ? open.remove(chosen) : new ArrayList<>(1);
@@ -165,7 +189,7 @@ final class AlignmentLinker {
     /**
      * Returns what the next alignment adds to the score of a chain that ends with another, or 0 if it cannot follow.
      */
-    private long gain(Alignment last, Alignment next) {
+    private long gain(Alignment last, Alignment next, long weight) {
         long referenceGap = next.referenceStart() - last.referenceEnd();
         long queryGap = genomes.strandStart(next) - genomes.strandEnd(last);
         long overlap = Math.max(0, -Math.min(referenceGap, queryGap));
@@ -180,9 +204,7 @@ final class AlignmentLinker {
         long shift = referenceGap - queryGap;
         long cost = Chain.GAP_COST + (shift > 0 ? shift / DELETED_BASES_PER_COST : -shift / INSERTED_BASES_PER_COST);
         cost += isTight(last, next) ? 0 : Math.max(0, Math.min(referenceGap, queryGap)) / DELETED_BASES_PER_COST;
-        return next.cigar().score()
-                - next.cigar().score() * overlap / next.cigar().pairs()
-                - cost;
+        return weight - weight * overlap / next.cigar().pairs() - cost;
     }
 
     /**
@@ -192,14 +214,6 @@ final class AlignmentLinker {
     private boolean isTight(Alignment last, Alignment next) {
         long referenceGap = next.referenceStart() - last.referenceEnd();
         long queryGap = genomes.strandStart(next) - genomes.strandEnd(last);
-        if (ChainCloser.canJoin(referenceGap, queryGap)) {
-            return true;
-        }
-        if (Math.max(referenceGap, queryGap) > Scoring.MAX_CHAIN_GAP
-                || isFarMoreDiverged(last.cigar(), next.cigar())
-                || isFarMoreDiverged(next.cigar(), last.cigar())) {
-            return false;
-        }
         long limit = Math.max(
                 Scoring.MAX_GAP, Math.min(last.cigar().pairs(), next.cigar().pairs()));
         long queryFrom = genomes.onStrand(last.reverse(), genomes.strandEnd(last), queryGap);
@@ -209,9 +223,22 @@ final class AlignmentLinker {
                 || genomes.referenceContigs().lettersIn(last.referenceEnd(), next.referenceStart()) <= limit;
     }
 
-    /** A copy of a repeat that has jumped in differs from its old copies far more than the two genomes do. */
-    private static boolean isFarMoreDiverged(Cigar cigar, Cigar other) {
-        double expected = (other.differences() + 1.0) * cigar.pairs() / other.pairs();
-        return cigar.differences() > DIVERGENCE_RATIO * expected + SPARE_EDITS;
+    private boolean belongTogether(Alignment last, Alignment next, FlankProbe probe) {
+        Gap gap = new Gap(last, next);
+        return ChainCloser.canJoin(gap.referenceLength(), gap.queryLength())
+                || (Math.max(gap.referenceLength(), gap.queryLength()) <= Scoring.MAX_CHAIN_GAP
+                        && isTight(last, next)
+                        && !isStrayCopy(last, next.cigar(), probe)
+                        && !isStrayCopy(next, last.cigar(), probe));
+    }
+
+    /**
+     * A copy of a repeat that has jumped in differs from its old copies far more than its neighbour shows the genomes
+     * to.
+     */
+    private static boolean isStrayCopy(Alignment alignment, Cigar neighbour, FlankProbe probe) {
+        double expected = (neighbour.differences() + 1.0) * alignment.cigar().pairs() / neighbour.pairs();
+        return alignment.cigar().differences() > DIVERGENCE_RATIO * expected + SPARE_EDITS
+                && !probe.isHeld(new Chain(List.of(alignment)));
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class QuerySearch {
     private static final int MIN_UNSETTLED_LENGTH = 20;
 
-    /** A shorter chain from unique seeds may be a chance find of a paralogue. */
+    /** A shorter alignment from unique seeds may be a chance find of a paralogue. */
     private static final int MIN_SETTLED_LENGTH = 300;
 
     /** A shorter stretch is searched whole, so that no repeat in it is cut from its flank. */
@@ -49,7 +49,7 @@ public final class QuerySearch {
         this.reference = reference;
         this.genomes = genomes;
         this.workers = workers;
-        linker = new AlignmentLinker(genomes, workers);
+        linker = new AlignmentLinker(reference.index(), genomes, workers);
     }
 
     /** Returns the candidate chains, which may overlap each other in either genome. */
@@ -57,7 +57,7 @@ public final class QuerySearch {
         List<Chain> backbone = linker.chains(new BackboneSearch(reference, genomes, workers).alignments());
         List<Alignment> found = search(
                 "aligning the rest",
-                outside(Chain.alignmentsOf(settled(backbone))),
+                outside(settled(Chain.alignmentsOf(backbone))),
                 SearchPlan.dense(genomes.reference().size()));
         if (found.isEmpty()) {
             return backbone;
@@ -72,32 +72,27 @@ public final class QuerySearch {
         return linker.chains(search("aligning repeats", outside(List.of()), plan));
     }
 
-    /** A held chain is still in doubt if a repeat covers most of it, since that may have a better place. */
-    private List<Chain> settled(List<Chain> chains) {
-        List<Boolean> held = AlignmentBatches.collect(workers, chains.size(), () -> {
-            FlankProbe probe = new FlankProbe(reference.index());
-            return number -> List.of(
-                    chains.get(number).alignedBases() >= MIN_SETTLED_LENGTH && probe.isHeld(chains.get(number)));
-        });
+    /**
+     * Returns the alignments that hold themselves, in their order. A repeat is searched again even inside a chain, as a
+     * nearer copy may suit that better. So is what a repeat mostly covers.
+     */
+    private List<Alignment> settled(List<Alignment> alignments) {
         PositionSet.Builder loose = new PositionSet.Builder();
-        for (int i = 0; i < chains.size(); i++) {
-            for (Alignment alignment :
-                    held.get(i) ? List.<Alignment>of() : chains.get(i).alignments()) {
-                loose.add(alignment.queryStart(), alignment.cigar().querySpan());
-            }
+        for (Alignment alignment : AlignmentBatches.collect(workers, alignments.size(), () -> {
+            FlankProbe probe = new FlankProbe(reference.index());
+            return number -> isHeld(alignments.get(number), probe) ? List.of() : List.of(alignments.get(number));
+        })) {
+            loose.add(alignment.queryStart(), alignment.cigar().querySpan());
         }
         PositionSet inDoubt = loose.build();
-        List<Chain> settled = new ArrayList<>();
-        for (int i = 0; i < chains.size(); i++) {
-            long covered = 0;
-            for (Alignment alignment : chains.get(i).alignments()) {
-                covered += inDoubt.sizeWithin(alignment.queryStart(), alignment.queryEnd());
-            }
-            if (2 * covered < chains.get(i).alignedBases()) {
-                settled.add(chains.get(i));
-            }
-        }
+        List<Alignment> settled = new ArrayList<>(alignments);
+        settled.removeIf(each -> 2 * inDoubt.sizeWithin(each.queryStart(), each.queryEnd())
+                >= each.cigar().querySpan());
         return settled;
+    }
+
+    private static boolean isHeld(Alignment alignment, FlankProbe probe) {
+        return alignment.cigar().querySpan() >= MIN_SETTLED_LENGTH && probe.isHeld(new Chain(List.of(alignment)));
     }
 
     /** Returns the windows of the contigs that lie in none of the alignments, which must be in query order. */

@@ -12,7 +12,7 @@ import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 
-/** Alignments as PAF. SyRI, QUAST and paftools rely on the order of the tags: tp, NM, AS, cg and cs. */
+/** Alignments as PAF. SyRI, QUAST and paftools rely on the order of the tags: tp, NM, AS, hp, cg and cs. */
 public final class AlignmentPaf {
     private static final byte[] PRIMARY = TextBuffer.bytesOf("\ttp:A:P\tNM:i:");
     private static final byte[] SECONDARY = TextBuffer.bytesOf("\ttp:A:S\tNM:i:");
@@ -25,8 +25,11 @@ public final class AlignmentPaf {
     private final TextBuffer out;
     private final PackedDna reference;
     private final PackedDna query;
+    private final String haplotypeTag;
 
-    private AlignmentPaf(TextBlock block, AlignedGenomes genomes) {
+    private AlignmentPaf(TextBlock block, WrittenAlignments written) {
+        AlignedGenomes genomes = written.genomes();
+        haplotypeTag = written.haplotype() > 0 ? "\thp:i:" + written.haplotype() : "";
         this.block = block;
         out = block.buffer();
         reference = genomes.reference();
@@ -34,12 +37,13 @@ public final class AlignmentPaf {
     }
 
     /** Formats the lines on all threads, and writes them in the order of the list. */
-    public static void write(TextBuffer out, AlignedGenomes genomes, List<Alignment> alignments, Workers workers) {
+    public static void write(TextBuffer out, WrittenAlignments written, Workers workers) {
         TextBlock.Pool blocks = new TextBlock.Pool();
         AlignmentBatches.map(
-                alignments,
+                written.alignments(),
+                alignment -> alignment,
                 workers,
-                batch -> new AlignmentPaf(blocks.take(), genomes).format(batch),
+                batch -> new AlignmentPaf(blocks.take(), written).format(batch),
                 lines -> lines.moveTo(out));
     }
 
@@ -51,7 +55,7 @@ public final class AlignmentPaf {
             place(reference.records(), alignment.referenceStart(), cigar.referenceSpan());
             out.field(cigar.matches()).field(cigar.columns()).field(alignment.quality());
             out.put(alignment.secondary() ? SECONDARY : PRIMARY).number(cigar.edits());
-            out.put(SCORE).put(Long.toString(cigar.score())).put(CIGAR);
+            out.put(SCORE).put(Long.toString(cigar.score())).ascii(haplotypeTag).put(CIGAR);
             operations(cigar);
             out.put(DIFFERENCES);
             differences(alignment);

@@ -10,10 +10,7 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 import org.caudex.io.sam.SamFile;
-import org.caudex.io.text.TextBuffer;
-import org.caudex.sequence.Bases;
 import org.caudex.sequence.Iupac;
-import org.caudex.sequence.PackedDna;
 import org.caudex.sequence.Records;
 
 /**
@@ -21,10 +18,11 @@ import org.caudex.sequence.Records;
  * other parts are supplementary and hard-clipped, and a record without alignments is an unmapped line.
  */
 public final class AlignmentSam {
-    /** Every part lists all the others in its SA tag, which for a chromosome would outgrow the alignments. */
+    /**
+     * Past this many parts, a supplementary line names only the primary in its SA tag, or the tags would outgrow the
+     * lines.
+     */
     private static final int MAX_LINKED_PARTS = 100;
-
-    private static final byte[] BASES = TextBuffer.bytesOf("ACGT");
 
     /** This table is indexed by the operations of {@link Cigar}. */
     private static final CigarOperator[] OPERATORS = {
@@ -34,29 +32,28 @@ public final class AlignmentSam {
     private final SamFile file;
     private final AlignedGenomes genomes;
     private final Records queries;
+    private final int haplotype;
     private final int maxLength;
-
-    /** For BAM, the buffer must lead to a BGZF output. */
-    public AlignmentSam(TextBuffer out, AlignedGenomes genomes, boolean bam, String version, String sample) {
-        this(
-                new SamFile(out, genomes.reference().records(), bam, false, version, sample),
-                genomes,
-                SamFile.MAX_OPERATION);
-    }
 
     /**
      * No operation gets longer than {@code maxLength}. Nor does a line's sequence or span, because BAM sums a CIGAR of
      * more than 65,535 operations up in two.
      */
-    AlignmentSam(SamFile file, AlignedGenomes genomes, int maxLength) {
+    AlignmentSam(SamFile file, AlignedGenomes genomes, int haplotype, int maxLength) {
+        this.haplotype = haplotype;
         this.file = file;
         this.genomes = genomes;
         this.queries = genomes.query().records();
         this.maxLength = maxLength;
     }
 
+    public static void write(SamFile file, WrittenAlignments written) {
+        new AlignmentSam(file, written.genomes(), written.haplotype(), SamFile.MAX_OPERATION)
+                .write(written.alignments());
+    }
+
     /** Takes the alignments in the order of the query. */
-    public void write(List<Alignment> alignments) {
+    void write(List<Alignment> alignments) {
         int next = 0;
         for (int query = 0; query < queries.count(); query++) {
             List<Alignment> parts = new ArrayList<>();
@@ -89,7 +86,7 @@ public final class AlignmentSam {
         SAMRecord read = newRecord(query);
         read.setReadUnmappedFlag(true);
         if (queries.length(query) > 0 && queries.length(query) <= maxLength) {
-            read.setReadBases(letters(queries.start(query), queries.length(query), false));
+            read.setReadBases(genomes.query().letters(queries.start(query), queries.length(query), false));
         }
         file.write(read);
     }
@@ -107,25 +104,29 @@ public final class AlignmentSam {
             read.setCigar(cigar(query, part, whole ? CigarOperator.S : CigarOperator.H));
             read.setReadBases(
                     whole
-                            ? letters(queries.start(query), queries.length(query), part.reverse())
-                            : letters(part.queryStart(), part.cigar().querySpan(), part.reverse()));
+                            ? genomes.query().letters(queries.start(query), queries.length(query), part.reverse())
+                            : genomes.query()
+                                    .letters(part.queryStart(), part.cigar().querySpan(), part.reverse()));
             read.setAttribute(SAMTag.NM, editDistance(part));
             read.setAttribute(SAMTag.AS, (int) part.cigar().score());
             if (links.size() > 1 && !part.secondary()) {
-                List<String> others = new ArrayList<>(links);
-                others.remove(link++);
+                List<String> others =
+                        new ArrayList<>(i == 0 || links.size() <= MAX_LINKED_PARTS ? links : List.of(links.get(0)));
+                if (others.size() == links.size()) {
+                    others.remove(link++);
+                }
                 read.setAttribute(SAMTag.SA, String.join("", others));
             }
             file.write(read);
         }
     }
 
-    /** Returns the SA entry of each part that is not secondary, or none if there are too many. */
+    /** Returns the SA entry of each part that is not secondary. */
     private List<String> links(int query, List<Alignment> parts) {
         List<Alignment> linked = new ArrayList<>(parts);
         linked.removeIf(Alignment::secondary);
         List<String> links = new ArrayList<>();
-        if (linked.size() > 1 && linked.size() <= MAX_LINKED_PARTS) {
+        if (linked.size() > 1) {
             for (Alignment part : linked) {
                 SAMRecord read = placed(query, part);
                 links.add(read.getReferenceName() + "," + read.getAlignmentStart() + (part.reverse() ? ",-," : ",+,")
@@ -198,33 +199,10 @@ public final class AlignmentSam {
     }
 
     private SAMRecord newRecord(int query) {
-        return file.newRecord(queries.headerBytes(), queries.headerStart(query), queries.nameEnd(query));
-    }
-
-    /** Returns the letters of a stretch of the query, or of its reverse complement. */
-    private byte[] letters(long start, int length, boolean reverse) {
-        PackedDna query = genomes.query();
-        byte[] letters = new byte[length];
-        for (int done = 0; done < length; ) {
-            int count = Math.min(
-                    Math.min(length - done, Bases.PER_WORD), query.runs().lettersFrom(start + done));
-            if (count == 0) {
-                byte letter = Iupac.canonical(query.letter(start + done));
-                letters[reverse ? length - 1 - done : done] = reverse ? Iupac.complement(letter) : letter;
-                done++;
-            } else {
-                long word = query.bases().word(start + done);
-                word = reverse ? Bases.reverseComplement(word, count) : word;
-                unpack(word, letters, reverse ? length - done - count : done, count);
-                done += count;
-            }
+        SAMRecord read = file.newRecord(queries.headerBytes(), queries.headerStart(query), queries.nameEnd(query));
+        if (haplotype > 0) {
+            read.setAttribute("HP", haplotype);
         }
-        return letters;
-    }
-
-    private static void unpack(long word, byte[] letters, int from, int count) {
-        for (int i = 0; i < count; i++) {
-            letters[from + i] = BASES[(int) (word << 2 * i >>> 62)];
-        }
+        return read;
     }
 }

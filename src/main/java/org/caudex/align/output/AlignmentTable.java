@@ -1,6 +1,7 @@
 package org.caudex.align.output;
 
 import java.util.List;
+import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Cigar;
 import org.caudex.io.text.TextBuffer;
@@ -10,20 +11,27 @@ import org.caudex.support.Quantities;
 /** Alignments as a table for people, with a header line. Coverage is the share of a record that an alignment holds. */
 public final class AlignmentTable {
     private static final String HEADER = "#ref\tref_start\tref_end\tquery\tquery_start\tquery_end\tstrand\tlength"
-            + "\tpercent_identity\tmismatches\tgap_bases\tpercent_of_ref\tpercent_of_query\tquality\ttype\n";
+            + "\tpercent_identity\tmismatches\tgap_bases\tpercent_of_ref\tpercent_of_query\tquality\ttype";
 
     private final TextBuffer out;
     private final Records reference;
     private final Records query;
 
-    public AlignmentTable(TextBuffer out, Records reference, Records query) {
+    private AlignmentTable(TextBuffer out, AlignedGenomes genomes) {
         this.out = out;
-        this.reference = reference;
-        this.query = query;
+        reference = genomes.reference().records();
+        query = genomes.query().records();
     }
 
-    public void write(List<Alignment> alignments) {
-        out.put(HEADER);
+    public static void write(TextBuffer out, List<WrittenAlignments> haplotypes) {
+        out.put(HEADER).put(haplotypes.size() > 1 ? "\thaplotype\n" : "\n");
+        for (WrittenAlignments written : haplotypes) {
+            new AlignmentTable(out, written.genomes())
+                    .write(written.alignments(), written.haplotype() > 0 ? "\t" + written.haplotype() + "\n" : "\n");
+        }
+    }
+
+    private void write(List<Alignment> alignments, String lineEnd) {
         for (Alignment alignment : alignments) {
             Cigar cigar = alignment.cigar();
             out.span(reference, alignment.referenceStart(), cigar.referenceSpan())
@@ -34,7 +42,9 @@ public final class AlignmentTable {
             out.field(cigar.mismatches()).field(cigar.edits() - cigar.mismatches());
             coverage(reference, alignment.referenceStart(), cigar.referenceSpan());
             coverage(query, alignment.queryStart(), cigar.querySpan());
-            out.field(alignment.quality()).put(alignment.secondary() ? "\tsecondary\n" : "\tprimary\n");
+            out.field(alignment.quality())
+                    .put(alignment.secondary() ? "\tsecondary" : "\tprimary")
+                    .put(lineEnd);
         }
     }
 

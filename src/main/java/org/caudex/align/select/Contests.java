@@ -19,12 +19,15 @@ final class Contests {
     /**
      * Returns the contests in the order of the reference. It also notes as disputed each gap of a losing chain that the
      * winner runs through.
-     *
-     * @param winners the one-to-one alignments, in the order of the reference
      */
-    static List<Net.Contest> find(List<Chain> claimants, List<Alignment> winners, PositionSet.Builder disputed) {
+    static List<Net.Contest> find(List<Chain> claimants, List<Chain> winners, PositionSet.Builder disputed) {
         List<ScoreProfile> profiles = new ArrayList<>();
-        winners.forEach(winner -> profiles.add(new ScoreProfile(winner, Axis.REFERENCE)));
+        PositionSet.Builder gaps = new PositionSet.Builder();
+        for (Chain chain : winners) {
+            chain.alignments().forEach(winner -> profiles.add(new ScoreProfile(winner, Axis.REFERENCE)));
+            chain.gaps().forEach(gap -> gaps.add(gap.queryStart(), gap.queryLength()));
+        }
+        PositionSet inserted = gaps.build();
         List<Net.Contest> contests = new ArrayList<>();
         for (Chain chain : claimants) {
             int lastWinner = -1;
@@ -34,7 +37,7 @@ final class Contests {
                 int winner = (int) Search.firstWhere(
                         0, profiles.size(), at -> profiles.get((int) at).end() > loser.start());
                 for (; winner < profiles.size() && profiles.get(winner).start() < loser.end(); winner++) {
-                    if (addContest(profiles.get(winner), loser, contests)) {
+                    if (addContest(profiles.get(winner), loser, inserted, contests)) {
                         disputed.add(lastEnd, winner == lastWinner ? Math.max(1, loser.start() - lastEnd) : 0);
                         lastWinner = winner;
                         lastEnd = loser.end();
@@ -46,7 +49,9 @@ final class Contests {
         return contests;
     }
 
-    private static boolean addContest(ScoreProfile winner, ScoreProfile loser, List<Net.Contest> contests) {
+    /** What lies in the gap of a winning chain, as a tandem copy does, is an insertion and has no claim. */
+    private static boolean addContest(
+            ScoreProfile winner, ScoreProfile loser, PositionSet inserted, List<Net.Contest> contests) {
         long from = Math.max(winner.start(), loser.start());
         long to = Math.min(winner.end(), loser.end());
         long queryStart = winner.alignment().queryStart();
@@ -57,6 +62,10 @@ final class Contests {
         }
         Alignment won = winner.part(from, to);
         Alignment lost = loser.part(from, to);
-        return won != null && lost != null && contests.add(new Net.Contest(won, lost));
+        return won != null
+                && lost != null
+                && 2 * inserted.sizeWithin(lost.queryStart(), lost.queryEnd())
+                        < lost.cigar().querySpan()
+                && contests.add(new Net.Contest(won, lost));
     }
 }

@@ -29,6 +29,9 @@ final class Interruptions {
             int number,
             @Nullable Alignment next) {}
 
+    /** Two members that continue each other. */
+    private record Flanks(int left, int right, Gap gap) {}
+
     private final GenomePair genomes;
     private final int minLength;
 
@@ -53,33 +56,53 @@ final class Interruptions {
 
     /** The chains must share no query base. The set compares by identity. */
     static Set<Alignment> among(List<Chain> best, GenomePair genomes, int minLength) {
-        Interruptions interruptions = new Interruptions(best, genomes, minLength);
-        for (int flank = 0; flank < interruptions.members.size(); flank++) {
-            if (!interruptions.alignment(flank).isRepeat()) {
-                interruptions.markBetween(flank, interruptions.nextInChain(flank));
-                interruptions.markBetween(flank, interruptions.nextInReference(flank));
+        return new Interruptions(best, genomes, minLength).find();
+    }
+
+    /**
+     * Of two pieces that have swapped places, each lies between the other and its continuation. The shorter one
+     * interrupts.
+     */
+    private Set<Alignment> find() {
+        List<Flanks> pairs = new ArrayList<>();
+        for (int left = 0; left < members.size(); left++) {
+            for (int right :
+                    alignment(left).isRepeat() ? new int[0] : new int[] {nextInChain(left), nextInReference(left)}) {
+                if (Math.abs(right - left) > 1) {
+                    pairs.add(new Flanks(left, right, new Gap(alignment(left), alignment(right))));
+                }
             }
         }
-        return interruptions.found;
+        pairs.sort((first, second) -> {
+            int order = Long.compare(first.gap().queryLength(), second.gap().queryLength());
+            return order != 0
+                    ? order
+                    : Long.compare(first.gap().referenceStart(), second.gap().referenceStart());
+        });
+        for (Flanks pair : pairs) {
+            if (!found.contains(pair.gap().left()) && !found.contains(pair.gap().right())) {
+                markBetween(pair.left(), pair.right(), pair.gap());
+            }
+        }
+        return found;
     }
 
     private Alignment alignment(int member) {
         return members.get(member).alignment();
     }
 
-    /** A third chain that runs on past either flank is no piece between them. */
-    private void markBetween(int left, int right) {
-        Gap gap = new Gap(alignment(left), alignment(right));
-        for (int between = Math.min(left, right) + 1; between < Math.max(left, right); between++) {
-            Alignment piece = alignment(between);
-            Chain chain = members.get(between).chain();
-            int number = members.get(between).number();
-            boolean ofFlank = number == members.get(left).number()
-                    || number == members.get(right).number();
-            boolean enclosed = gap.sharedInQuery(chain) == chain.queryEnd() - chain.queryStart();
-            if ((ofFlank || enclosed || piece.isRepeat())
-                    && 2 * gap.sharedInReference(piece) < piece.cigar().referenceSpan()) {
-                found.add(piece);
+    /** A chain that runs on past a flank of another chain is no piece between the two. */
+    private void markBetween(int left, int right, Gap gap) {
+        Member lower = members.get(Math.min(left, right));
+        Member upper = members.get(Math.max(left, right));
+        for (Member piece : members.subList(Math.min(left, right) + 1, Math.max(left, right))) {
+            boolean enclosed = (piece.number() == lower.number()
+                            || piece.chain().queryStart() >= gap.queryStart())
+                    && (piece.number() == upper.number() || piece.chain().queryEnd() <= gap.queryEnd());
+            Alignment alignment = piece.alignment();
+            if ((enclosed || alignment.isRepeat())
+                    && 2 * gap.sharedInReference(alignment) < alignment.cigar().referenceSpan()) {
+                found.add(alignment);
             }
         }
     }

@@ -86,10 +86,9 @@ public final class NetBuilder {
                 winners.remove(piece);
             }
         }
-        List<Alignment> oneToOne = sorted(winners.keySet(), AlignedGenomes.REFERENCE_ORDER);
-        List<Net.Contest> contests = Contests.find(claimants, oneToOne, disputedGaps);
-        return Net.of(
-                genomes.reference().records(), genomes.query().records(), oneToOne, contests, disputedGaps.build());
+        Net net = Net.of(genomes.reference().records(), genomes.query().records(), List.copyOf(winners.keySet()));
+        List<Net.Contest> contests = Contests.find(claimants, net.chains(), disputedGaps);
+        return new Net(net.alignments(), net.chains(), contests, disputedGaps.build());
     }
 
     private static List<Alignment> sorted(Collection<Alignment> alignments, Comparator<Alignment> order) {

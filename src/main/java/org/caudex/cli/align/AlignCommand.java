@@ -1,27 +1,19 @@
 package org.caudex.cli.align;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Aligner;
-import org.caudex.align.Alignment;
-import org.caudex.align.Keep;
-import org.caudex.align.output.AlignmentDelta;
-import org.caudex.align.output.AlignmentPaf;
-import org.caudex.align.output.AlignmentSam;
-import org.caudex.align.output.AlignmentTable;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
-import org.caudex.cli.FileNames;
 import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
-import org.caudex.concurrent.Workers;
 import org.caudex.io.Inputs;
+import org.caudex.io.output.FileClashes;
 import org.caudex.io.text.TextBuffer;
-import org.caudex.sequence.Records;
 import org.caudex.support.Version;
-import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
 import org.caudex.variants.MixedQuery;
 import org.caudex.variants.output.AlignJson;
@@ -36,14 +28,6 @@ import picocli.CommandLine.Parameters;
         description = "Align two genomes, and report their identity, SNPs, indels and rearrangements.",
         footer = Subcommand.EXAMPLE + "  caudex align test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o out.paf")
 public final class AlignCommand extends WritingSubcommand {
-    enum Format {
-        PAF,
-        DELTA,
-        SAM,
-        BAM,
-        TSV
-    }
-
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
     String referenceFile = "";
 
@@ -53,24 +37,16 @@ public final class AlignCommand extends WritingSubcommand {
             description = "The genome to align to REF: a sequence file or an index.")
     String queryFile = "";
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "${COMPLETION-CANDIDATES}. Default: by the extension of -o, else paf.")
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "QUERY2",
+            description = "The second haplotype of a diploid whose first is QUERY.")
     @Nullable
-    Format format;
+    String secondFile;
 
-    @Option(
-            names = "--keep",
-            paramLabel = "WHICH",
-            description = {
-                "Which alignments to write." + DEFAULT,
-                "best: for each stretch of the query, its best place",
-                "one-to-one: no base of either genome is in two",
-                "all: also up to " + AlignSettings.MAX_SECONDARY + " other copies of each repeat",
-                "Variants and figures always come from one-to-one."
-            })
-    Keep keep = AlignSettings.DEFAULT.keep();
+    @Mixin
+    AlignmentOutput alignments = new AlignmentOutput();
 
     @Option(
             names = "--min-identity",
@@ -80,6 +56,11 @@ public final class AlignCommand extends WritingSubcommand {
 
     @Option(names = "--min-alignment", paramLabel = "N", description = "The shortest alignment, in bases." + DEFAULT)
     int minLength = AlignSettings.DEFAULT.minLength();
+
+    @Option(
+            names = "--linear",
+            description = "REF's records are whole linear chromosomes, so another start or a fusion is an event.")
+    boolean linear;
 
     @Mixin
     VariantOutputs variants = new VariantOutputs();
@@ -98,8 +79,8 @@ public final class AlignCommand extends WritingSubcommand {
     @Nullable
     String sample;
 
-    private Format format() {
-        return format != null ? format : FileNames.formatOf(output, Format.values(), Format.PAF);
+    private List<String> queryFiles() {
+        return secondFile == null ? List.of(queryFile) : List.of(queryFile, secondFile);
     }
 
     private String sample() {
@@ -109,9 +90,10 @@ public final class AlignCommand extends WritingSubcommand {
     @Override
     protected void declare(Arguments arguments) {
         arguments.reads(referenceFile);
-        arguments.reads(queryFile);
+        arguments.reads(queryFiles());
         arguments.writes(output);
-        arguments.writes(json);
+        arguments.writes("--json", json, "json");
+        alignments.declare(arguments, output, secondFile != null);
         variants.declare(arguments);
         reports.declare(arguments);
         arguments.requireFraction("--min-identity", minIdentity);
@@ -119,48 +101,52 @@ public final class AlignCommand extends WritingSubcommand {
         arguments.require(
                 sample == null || (!sample.isBlank() && sample.matches("\\P{Cntrl}+")),
                 "--sample must be a name without tabs or line ends");
-        arguments.require(
-                format != null || !FileNames.extensionOf(output).matches("vcf|bcf|cram"),
-                "-o takes alignments as paf, delta, sam, bam or tsv; variants go to --vcf");
     }
 
     @Override
     protected String execute(Invocation invocation) {
-        TextBuffer out = format() == Format.BAM ? invocation.bgzf(output) : invocation.text(output);
+        AlignmentOutput.Format format = alignments.format(output);
+        TextBuffer out = format == AlignmentOutput.Format.BAM ? invocation.bgzf(output) : invocation.text(output);
         TextBuffer jsonOut = json == null ? null : invocation.text(json);
         variants.open(invocation);
         reports.open(invocation);
-        if (format() == Format.DELTA) {
+        if (format == AlignmentOutput.Format.DELTA) {
             DeltaSources.check(invocation, referenceFile, List.of(queryFile));
         }
-        AlignSettings settings = new AlignSettings(keep, minIdentity, minLength);
-        GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, queryFile);
-        AlignedGenomes genomes = new Aligner(inputs.reference(), settings, invocation.workers()).align(inputs.query());
-        MixedQuery.warning(Inputs.displayName(queryFile), genomes.shareClaimedTwice())
-                .ifPresent(invocation::warn);
-        writeAlignments(out, genomes, invocation.workers());
-        Differences differences = new Differences(genomes, invocation.workers());
-        variants.write(genomes, differences, sample());
-        reports.write(genomes, keep, differences, new AlignReports.Names(referenceFile, queryFile, sample()));
-        DifferenceSummary figures = differences.summary();
+        AlignSettings settings = new AlignSettings(alignments.keep, minIdentity, minLength);
+        List<AlignedGenomes> aligned = align(invocation, settings);
+        GenomeNames names = new GenomeNames(referenceFile, queryFiles(), sample());
+        alignments.write(out, format, aligned, names, invocation.workers());
+        List<Differences> haplotypes = new ArrayList<>();
+        aligned.forEach(genomes -> haplotypes.add(new Differences(genomes, linear, invocation.workers())));
+        variants.write(haplotypes, sample());
+        reports.write(haplotypes, settings.keep(), names);
         if (jsonOut != null) {
-            jsonOut.put(AlignJson.of(figures, settings, sample(), Version.number()));
+            jsonOut.put(AlignJson.of(haplotypes, settings, sample(), Version.number()));
         }
-        ClosingSummary summary = new ClosingSummary(figures, settings);
+        ClosingSummary summary = new ClosingSummary(haplotypes, settings);
         invocation.addToSummary(summary.details());
         return summary.headline();
     }
 
-    private void writeAlignments(TextBuffer out, AlignedGenomes genomes, Workers workers) {
-        List<Alignment> kept = genomes.kept(keep);
-        Records reference = genomes.reference().records();
-        Records query = genomes.query().records();
-        switch (format()) {
-            case PAF -> AlignmentPaf.write(out, genomes, kept, workers);
-            case DELTA -> new AlignmentDelta(out, reference, referenceFile, queryFile).write(query, kept);
-            case SAM, BAM ->
-                new AlignmentSam(out, genomes, format() == Format.BAM, Version.number(), sample()).write(kept);
-            case TSV -> new AlignmentTable(out, reference, query).write(kept);
+    private List<AlignedGenomes> align(Invocation invocation, AlignSettings settings) {
+        if (secondFile != null && FileClashes.areOneFile(queryFile, secondFile)) {
+            invocation.warn(
+                    "both haplotypes are " + Inputs.displayName(queryFile) + ", so every variant is homozygous");
         }
+        GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, queryFiles());
+        Aligner aligner = new Aligner(inputs.reference(), settings, invocation.workers());
+        List<AlignedGenomes> aligned = new ArrayList<>();
+        for (String file : queryFiles()) {
+            AlignedGenomes genomes = aligner.align(inputs.query(aligned.size()));
+            aligned.add(genomes);
+            MixedQuery.warning(Inputs.displayName(file), genomes.shareClaimedTwice())
+                    .ifPresent(invocation::warn);
+            if (secondFile != null && genomes.oneToOne().isEmpty()) {
+                invocation.warn("haplotype " + aligned.size() + ", " + Inputs.displayName(file)
+                        + ", aligns nowhere, so nothing is callable");
+            }
+        }
+        return aligned;
     }
 }

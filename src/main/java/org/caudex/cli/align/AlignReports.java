@@ -1,5 +1,6 @@
 package org.caudex.cli.align;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Keep;
@@ -20,9 +21,6 @@ import picocli.CommandLine.Mixin;
 
 /** What {@code align} can write for people to look at: a plot, a page, and files for MultiQC. */
 final class AlignReports {
-    /** What the reports call the two genomes. */
-    record Names(String referenceFile, String queryFile, String sample) {}
-
     @Mixin
     PlotOptions plots = new PlotOptions(Unmatched.HIDE);
 
@@ -44,7 +42,9 @@ final class AlignReports {
         }
     }
 
-    void write(AlignedGenomes genomes, Keep keep, Differences differences, Names names) {
+    void write(List<Differences> haplotypes, Keep keep, GenomeNames names) {
+        Differences differences = haplotypes.get(0);
+        AlignedGenomes genomes = differences.genomes();
         if (multiqc.wanted()) {
             multiqcFiles.accept(charts(genomes, differences, names));
         }
@@ -59,12 +59,12 @@ final class AlignReports {
         }
     }
 
-    private static AlignCharts charts(AlignedGenomes genomes, Differences differences, Names names) {
+    private static AlignCharts charts(AlignedGenomes genomes, Differences differences, GenomeNames names) {
         return new AlignCharts(
                 genomes,
                 differences.summary(),
                 Inputs.displayName(names.referenceFile()),
-                Inputs.displayName(names.queryFile()),
+                Inputs.displayName(names.queryFiles().get(0)),
                 names.sample());
     }
 }

@@ -6,13 +6,15 @@ import org.caudex.align.AlignSettings;
 import org.caudex.cli.Choices;
 import org.caudex.support.Quantities;
 import org.caudex.variants.DifferenceSummary;
+import org.caudex.variants.Differences;
 import org.caudex.variants.structural.StructuralEvent;
 
 /** The lines with which {@code align} tells a person how alike two genomes are, and what differs. */
-record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {
+record ClosingSummary(List<Differences> haplotypes, AlignSettings settings) {
     private static final int MAX_NAMES = 3;
 
     String headline() {
+        DifferenceSummary figures = DifferenceSummary.of(haplotypes);
         if (figures.alignments() == 0) {
             return "the genomes have nothing in common: found no alignment of at least "
                     + Quantities.count(settings.minLength(), "base") + " and "
@@ -23,6 +25,19 @@ record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {
     }
 
     List<String> details() {
+        if (haplotypes.size() == 1) {
+            return details(haplotypes.get(0).summary());
+        }
+        List<String> lines = new ArrayList<>();
+        for (int haplotype = 0; haplotype < haplotypes.size(); haplotype++) {
+            DifferenceSummary figures = haplotypes.get(haplotype).summary();
+            lines.add("  haplotype " + (haplotype + 1) + (figures.alignments() == 0 ? " aligns nowhere" : ""));
+            details(figures).forEach(line -> lines.add("  " + line));
+        }
+        return lines;
+    }
+
+    private static List<String> details(DifferenceSummary figures) {
         if (figures.alignments() == 0) {
             return List.of();
         }
@@ -31,8 +46,11 @@ record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {
                 "  query      " + describe(figures.query()),
                 "  variants   " + Quantities.count(figures.snps(), "SNP") + ", "
                         + Quantities.count(figures.insertions(), "insertion") + ", "
-                        + Quantities.count(figures.deletions(), "deletion"),
-                "  events     " + events());
+                        + Quantities.count(figures.deletions(), "deletion")
+                        + (figures.replacements() > 0
+                                ? ", " + Quantities.count(figures.replacements(), "replacement")
+                                : ""),
+                "  events     " + events(figures));
     }
 
     private static String describe(DifferenceSummary.Side side) {
@@ -50,7 +68,7 @@ record ClosingSummary(DifferenceSummary figures, AlignSettings settings) {
                         + (names.size() <= MAX_NAMES ? ": " + String.join(", ", names) : "");
     }
 
-    private String events() {
+    private static String events(DifferenceSummary figures) {
         List<String> counts = new ArrayList<>();
         for (StructuralEvent.Kind kind : StructuralEvent.Kind.values()) {
             long count = figures.count(kind);

@@ -20,7 +20,7 @@ final class CoreOutputs {
     @Nullable
     String full;
 
-    @Option(names = "--vcf", paramLabel = "FILE", description = "Write the SNP sites as VCF; a .vcf.gz gets its .tbi.")
+    @Option(names = "--vcf", paramLabel = "FILE", description = "Write the SNP sites as VCF; a .vcf.gz gets its index.")
     @Nullable
     String vcf;
 
@@ -44,7 +44,7 @@ final class CoreOutputs {
 
     void declare(Arguments arguments, int genomes) {
         arguments.writes(full);
-        VcfOutput.declare(arguments, vcf);
+        VcfOutput.declare(arguments, "--vcf", vcf);
         arguments.writes(distances);
         arguments.writes(json);
         arguments.writes(html);

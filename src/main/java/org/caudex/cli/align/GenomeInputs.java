@@ -1,5 +1,6 @@
 package org.caudex.cli.align;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.caudex.align.PreparedQuery;
@@ -10,21 +11,26 @@ import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 
 /**
- * The two genomes of an alignment. The query is read and prepared on a thread of its own, while the caller reads and
+ * The genomes of an alignment. Each query is read and prepared on a thread of its own, while the caller reads and
  * indexes the reference. If both files are bad, the reference's error is the one reported.
  */
 public final class GenomeInputs {
-    private final Future<PreparedQuery> query;
+    private final List<Future<PreparedQuery>> queries = new ArrayList<>();
     private final Reference reference;
 
-    public GenomeInputs(Invocation invocation, String referenceFile, String queryFile) {
+    public GenomeInputs(Invocation invocation, String referenceFile, List<String> queryFiles) {
         Inputs inputs = invocation.inputs();
         Workers workers = invocation.workers();
-        query = Background.start(() -> new PreparedQuery(load(inputs, queryFile).dna(), workers));
+        for (String file : queryFiles) {
+            queries.add(
+                    Background.start(() -> new PreparedQuery(load(inputs, file).dna(), workers)));
+        }
         reference = load(inputs, referenceFile);
-        if (query.isDone()) {
-            // A query that was refused ends the run now, and not after the indexing.
-            Background.await(query);
+        // A query that was refused ends the run now, and not after the indexing.
+        for (Future<PreparedQuery> query : queries) {
+            if (query.isDone()) {
+                Background.await(query);
+            }
         }
     }
 
@@ -37,8 +43,8 @@ public final class GenomeInputs {
         return reference;
     }
 
-    /** Waits for the query, and throws the error that reading it gave. */
-    public PreparedQuery query() {
-        return Background.await(query);
+    /** Waits for a query, and throws the error that reading it gave. */
+    public PreparedQuery query(int number) {
+        return Background.await(queries.get(number));
     }
 }

@@ -5,12 +5,14 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.output.AlignmentDelta;
 import org.caudex.align.output.AlignmentSam;
+import org.caudex.align.output.WrittenAlignments;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.DeltaSources;
 import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.align.GenomeInputs;
 import org.caudex.index.Reference;
+import org.caudex.io.sam.SamFile;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.mummer.nucmer.AlignmentCoords;
 import org.caudex.mummer.nucmer.NucmerSearch;
@@ -96,14 +98,17 @@ public final class NucmerCommand extends Subcommand {
     protected String execute(Invocation invocation) {
         TextBuffer out = invocation.text(output());
         TextBuffer table = coords ? invocation.text(prefix + ".coords") : null;
-        GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, queryFile);
+        GenomeInputs inputs = new GenomeInputs(invocation, referenceFile, List.of(queryFile));
         Reference reference = inputs.reference();
-        List<Alignment> found = NucmerSearch.align(reference, inputs::query, search.settings(), invocation.workers());
+        List<Alignment> found =
+                NucmerSearch.align(reference, () -> inputs.query(0), search.settings(), invocation.workers());
         Records records = reference.dna().records();
-        PackedDna query = inputs.query().dna();
+        PackedDna query = inputs.query(0).dna();
         if (sam != null) {
             AlignedGenomes genomes = AlignedGenomes.unselected(reference.dna(), query, found);
-            new AlignmentSam(out, genomes, false, Version.number(), "query").write(found);
+            AlignmentSam.write(
+                    new SamFile(out, records, false, false, Version.number(), "query"),
+                    new WrittenAlignments(genomes, found, 0));
         } else {
             DeltaSources.check(invocation, referenceFile, List.of(queryFile));
             new AlignmentDelta(out, records, referenceFile, queryFile).write(query.records(), found);

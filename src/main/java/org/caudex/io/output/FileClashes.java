@@ -41,6 +41,11 @@ public final class FileClashes {
         return clashes;
     }
 
+    /** Returns whether two inputs are one file, under whatever names. */
+    public static boolean areOneFile(String first, String second) {
+        return identity(pathOf(first, "/dev/stdin")).equals(identity(pathOf(second, "/dev/stdin")));
+    }
+
     private static @Nullable String clashOf(String output, Map<Object, String> read, Map<Object, String> written) {
         Object identity = identity(pathOf(output, "/dev/stdout"));
         boolean standard = output.equals(Inputs.STANDARD_STREAM);

@@ -2,6 +2,8 @@ package org.caudex.io.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -26,6 +28,7 @@ public final class Outputs implements AutoCloseable {
     private final OutputStream standardOutput;
     private final int threads;
     private final List<Output> opened = new ArrayList<>();
+    private final List<String> outdated = new ArrayList<>();
     private int finished;
     private @Nullable ExecutorService compressors;
 
@@ -86,8 +89,20 @@ public final class Outputs implements AutoCloseable {
         finished = opened.size();
     }
 
+    /** Has a file removed if the run succeeds, because it would describe an output's earlier content. */
+    public void removeAtCommit(String name) {
+        outdated.add(name);
+    }
+
     public void commit() {
         finish();
+        for (String name : outdated) {
+            try {
+                Files.deleteIfExists(Path.of(name));
+            } catch (IOException e) {
+                throw Failures.writing(name, e);
+            }
+        }
         opened.forEach(Output::publish);
     }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What any VCF needs, whatever its samples and fields: the output, the header and the index. */
 public final class VcfFile {
     /** Rows that one thread formats in memory, with their notes for the index. */
-    public record Batch(TextBlock text, TabixWriter notes, VcfRows rows) {}
+    public record Batch(TextBlock text, RowNotes notes, VcfRows rows) {}
 
     private final String name;
     private final Outputs outputs;
@@ -21,29 +21,24 @@ public final class VcfFile {
     private final TextBlock.Pool blocks = new TextBlock.Pool();
     private final Output output;
     private final TextBuffer out;
-    private @Nullable TabixWriter index;
+    private @Nullable RowNotes index;
 
     /** Opens the output. */
     public VcfFile(Outputs outputs, String name) {
         this.name = name;
         this.outputs = outputs;
-        output = indexName(name) == null ? outputs.open(name) : outputs.openBgzf(name, offsets);
+        output = indexNames(name).isEmpty() ? outputs.open(name) : outputs.openBgzf(name, offsets);
         out = new TextBuffer(output);
     }
 
-    /** Returns the name of the index that a VCF of this name gets, or null if it gets none. */
-    public static @Nullable String indexName(String name) {
-        return BlockCodec.isBgzfName(name) ? name + ".tbi" : null;
-    }
-
-    /** Returns whether the name asks for an index, and a record is too long for one. */
-    public boolean lacksIndex(Records reference) {
-        return indexName(name) != null && reference.longestLength() > TabixWriter.MAX_RECORD_LENGTH;
+    /** Returns the names of the two indexes that a VCF of this name may get, tabix and CSI, or none. */
+    public static List<String> indexNames(String name) {
+        return BlockCodec.isBgzfName(name) ? List.of(name + ".tbi", name + ".csi") : List.of();
     }
 
     /** The definitions are the header lines of the filters other than PASS, and of the INFO fields. */
     public void writeHeader(Records reference, String version, String definitions, List<String> samples) {
-        index = indexName(name) == null || lacksIndex(reference) ? null : new TabixWriter();
+        index = indexNames(name).isEmpty() ? null : new RowNotes();
         out.put("##fileformat=VCFv4.2\n##source=caudex ").put(version).newline();
         out.put("##FILTER=<ID=PASS,Description=\"All filters passed\">\n").put(definitions);
         out.put("##FORMAT=<ID=GT,Number=1,Type=String,Description=\"Genotype\">\n");
@@ -68,7 +63,7 @@ public final class VcfFile {
     /** Any thread may call this once the header is written. */
     public Batch newBatch(Records reference) {
         TextBlock text = blocks.take();
-        TabixWriter notes = new TabixWriter();
+        RowNotes notes = new RowNotes();
         return new Batch(text, notes, new VcfRows(text.buffer(), reference, index == null ? null : notes));
     }
 
@@ -80,14 +75,16 @@ public final class VcfFile {
         batch.text().moveTo(out);
     }
 
-    /** Ends the rows, and writes the index if there is to be one. */
-    public void finish() {
+    /** Ends the rows, and writes the index if there is to be one. An earlier run's index of the other kind goes. */
+    public void finish(Records reference) {
         out.flush();
-        String indexName = indexName(name);
-        if (index != null && indexName != null) {
+        if (index != null) {
             output.drain();
-            TextBuffer indexOut = new TextBuffer(outputs.openBgzf(indexName));
-            index.write(indexOut, offsets, out.position());
+            boolean csi = reference.longestLength() > VcfIndex.MAX_TABIX_LENGTH;
+            outputs.removeAtCommit(indexNames(name).get(csi ? 0 : 1));
+            TextBuffer indexOut =
+                    new TextBuffer(outputs.openBgzf(indexNames(name).get(csi ? 1 : 0)));
+            new VcfIndex(indexOut, csi, offsets).write(index.groups(), reference, out.position());
             indexOut.flush();
         }
     }

@@ -15,11 +15,11 @@ public final class VcfRows {
 
     private final TextBuffer out;
     private final Records reference;
-    private final @Nullable TabixWriter index;
+    private final @Nullable RowNotes index;
     private int record = -1;
     private byte[] contig = {};
 
-    VcfRows(TextBuffer out, Records reference, @Nullable TabixWriter index) {
+    VcfRows(TextBuffer out, Records reference, @Nullable RowNotes index) {
         this.out = out;
         this.reference = reference;
         this.index = index;
@@ -27,18 +27,23 @@ public final class VcfRows {
 
     /** Writes CHROM, POS, ID and REF, and returns the buffer for the rest. Rows must come in the reference's order. */
     public TextBuffer begin(long position, String allele) {
+        return begin(position, position + allele.length(), ".", allele);
+    }
+
+    /** Does the same for a row that has an ID, or that stands for more bases than its allele has. */
+    public TextBuffer begin(long position, long end, String id, String allele) {
         if (record < 0 || position > reference.end(record)) {
             record = reference.recordAt(position);
             contig = contigName(reference, record);
         }
         int start = (int) (position - reference.start(record));
         if (index != null) {
-            index.add(record, contig, start, start + allele.length(), out.position());
+            index.add(record, start, start + (int) (end - position), out.position());
         }
-        return out.put(contig).field(start + 1L).tab().put('.').tab().ascii(allele);
+        return out.put(contig).field(start + 1L).tab().ascii(id).tab().ascii(allele);
     }
 
-    static byte[] contigName(Records records, int record) {
+    public static byte[] contigName(Records records, int record) {
         return encodedName(records, record, NOT_IN_CONTIG_NAMES, NOT_FIRST_IN_CONTIG_NAMES);
     }
 

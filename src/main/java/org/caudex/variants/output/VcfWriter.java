@@ -3,9 +3,9 @@ package org.caudex.variants.output;
 import java.util.List;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.io.vcf.VcfFile;
-import org.caudex.io.vcf.VcfRows;
 import org.caudex.sequence.Records;
 import org.caudex.variants.Differences;
+import org.caudex.variants.small.Filter;
 import org.caudex.variants.small.Variant;
 
 /**
@@ -13,30 +13,30 @@ import org.caudex.variants.small.Variant;
  * bytes, since its objects for a row cost many times as much.
  */
 public final class VcfWriter {
-    private static final String DEFINITIONS = """
+    static final String FILTERS = """
             ##FILTER=<ID=repeat,Description="No unique flank holds the place, and another copy fits nearly as well">
             ##FILTER=<ID=conflict,Description="Two stretches of the query have an equal claim here, and disagree">
+            """;
+    private static final String DEFINITIONS = FILTERS + """
             ##INFO=<ID=QNAME,Number=1,Type=String,Description="Query record">
             ##INFO=<ID=QSTART,Number=1,Type=Integer,Description="Lowest position of ALT in the query record, from 1">
             ##INFO=<ID=QSTRAND,Number=1,Type=String,Description="Strand of the query that has ALT">
             """;
 
-    private static final String NOT_IN_INFO_VALUES = ";=,%";
-    private static final byte[] PASS = TextBuffer.bytesOf("\t.\tPASS\tQNAME=");
-    private static final byte[] REPEAT = TextBuffer.bytesOf("\t.\trepeat\tQNAME=");
-    private static final byte[] CONFLICT = TextBuffer.bytesOf("\t.\tconflict\tQNAME=");
+    private static final byte[] PASS = TextBuffer.bytesOf("\t.\tPASS\t");
+    private static final byte[] REPEAT = TextBuffer.bytesOf("\t.\trepeat\t");
+    private static final byte[] CONFLICT = TextBuffer.bytesOf("\t.\tconflict\t");
+    private static final byte[] QUERY_NAME = TextBuffer.bytesOf("QNAME=");
     private static final byte[] QUERY_START = TextBuffer.bytesOf(";QSTART=");
     private static final byte[] FORWARD = TextBuffer.bytesOf(";QSTRAND=+\tGT\t1\n");
     private static final byte[] REVERSE = TextBuffer.bytesOf(";QSTRAND=-\tGT\t1\n");
 
     private final VcfFile.Batch batch;
-    private final Records query;
-    private int queryRecord = -1;
-    private byte[] queryName = {};
+    private final QueryPlaces query;
 
     private VcfWriter(VcfFile.Batch batch, Records query) {
         this.batch = batch;
-        this.query = query;
+        this.query = new QueryPlaces(query);
     }
 
     /** Writes the header and the rows, which are found and formatted on all threads. */
@@ -50,25 +50,25 @@ public final class VcfWriter {
                 writer -> file.append(writer.batch));
     }
 
+    /** Returns the two columns between ALT and INFO, with their tabs. */
+    static byte[] qualityAndFilter(Filter filter) {
+        return switch (filter) {
+            case PASS -> PASS;
+            case REPEAT -> REPEAT;
+            case CONFLICT -> CONFLICT;
+        };
+    }
+
     private void writeRow(Variant variant) {
-        long position = variant.queryPosition();
-        if (queryRecord < 0 || position < query.start(queryRecord) || position > query.end(queryRecord)) {
-            queryRecord = query.recordAt(position);
-            queryName = VcfRows.encodedName(query, queryRecord, NOT_IN_INFO_VALUES, "");
-        }
         batch.rows()
                 .begin(variant.position(), variant.referenceAllele())
                 .tab()
                 .ascii(variant.queryAllele())
-                .put(
-                        switch (variant.filter()) {
-                            case PASS -> PASS;
-                            case REPEAT -> REPEAT;
-                            case CONFLICT -> CONFLICT;
-                        })
-                .put(queryName)
+                .put(qualityAndFilter(variant.filter()))
+                .put(QUERY_NAME)
+                .put(query.nameAt(variant.queryPosition()))
                 .put(QUERY_START)
-                .number(position - query.start(queryRecord) + 1)
+                .number(query.numberOf(variant.queryPosition()))
                 .put(variant.reverse() ? REVERSE : FORWARD);
     }
 }

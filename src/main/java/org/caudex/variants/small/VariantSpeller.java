@@ -2,15 +2,16 @@ package org.caudex.variants.small;
 
 import java.util.function.Consumer;
 import org.caudex.align.AlignedGenomes;
-import org.caudex.align.Alignment;
 import org.caudex.variants.Strand;
 
-/** Makes a {@link Variant} of each SNP and indel. A SNP comes before an indel whose alleles start with its base. */
+/**
+ * Makes a {@link Variant} of each SNP, indel and replacement. A SNP comes before an indel whose alleles start with its
+ * base.
+ */
 public final class VariantSpeller extends VariantCaller {
     private static final String[] BASES = {"A", "C", "G", "T"};
 
     private final Consumer<Variant> variants;
-    private Filter filter = Filter.PASS;
 
     public VariantSpeller(AlignedGenomes genomes, Consumer<Variant> variants) {
         super(genomes);
@@ -18,9 +19,14 @@ public final class VariantSpeller extends VariantCaller {
     }
 
     @Override
-    public void walk(Alignment alignment) {
-        filter = alignment.isRepeat() ? Filter.REPEAT : Filter.PASS;
-        super.walk(alignment);
+    protected void replacement(Strand reference, int deleted, Strand query, int inserted) {
+        variants.accept(new Variant(
+                reference.origin(),
+                reference.bases(0, deleted),
+                query.bases(0, inserted),
+                query.start(0, inserted),
+                query.reverse(),
+                Filter.PASS));
     }
 
     @Override
@@ -32,7 +38,7 @@ public final class VariantSpeller extends VariantCaller {
                     BASES[query.code(queryOffset + column)],
                     query.start(queryOffset + column, 1),
                     query.reverse(),
-                    filter));
+                    Filter.PASS));
             column = reference.nextMismatch(referenceOffset, query, queryOffset, column + 1, length);
         }
     }
@@ -46,6 +52,6 @@ public final class VariantSpeller extends VariantCaller {
                 BASES[reference.code(referenceOffset - 1)].concat(query.bases(queryOffset, inserted)),
                 query.start(queryOffset - 1, 1 + inserted),
                 query.reverse(),
-                filter));
+                Filter.PASS));
     }
 }

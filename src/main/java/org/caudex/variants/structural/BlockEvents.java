@@ -5,6 +5,7 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Chain;
 import org.caudex.sequence.Records;
 import org.caudex.sequence.Runs;
+import org.caudex.sequence.Topology;
 import org.caudex.variants.structural.StructuralEvent.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,15 @@ final class BlockEvents {
 
     private final AlignedGenomes genomes;
     private final Records records;
+    private final boolean linear;
 
     /** For each reference record, where its first chain starts and its last one ends. */
     private final long[] alignedStarts;
 
     private final long[] alignedEnds;
 
-    BlockEvents(AlignedGenomes genomes) {
+    BlockEvents(AlignedGenomes genomes, boolean linear) {
+        this.linear = linear;
         this.genomes = genomes;
         records = genomes.reference().records();
         alignedStarts = new long[records.count()];
@@ -92,6 +95,7 @@ final class BlockEvents {
                         (int) (end - start),
                         inverted.queryStart,
                         inverted.queryEnd,
+                        inverted.reverse,
                         List.of(junction));
     }
 
@@ -128,10 +132,20 @@ final class BlockEvents {
         long from = other.position() - (other.endsThere() ? 0 : reach(neighbour, other));
         long to = Math.min(records.end(neighbour.record), from + reach(neighbour, other));
         return reachesRecordEnd(block, next)
-                && (reachesRecordEnd(neighbour, !next)
+                && ((reachesRecordEnd(neighbour, !next) && mayMeetEndToEnd(block.record, neighbour.record))
                         || AssemblyGaps.lettersIn(
                                         genomes.reference(), Math.max(records.start(neighbour.record), from), to)
                                 > 0);
+    }
+
+    /**
+     * Nothing follows the end of a linear chromosome, and a record is a circle only if its header does not deny that.
+     */
+    boolean mayMeetEndToEnd(int record, int other) {
+        return !Topology.isLinearChromosome(records, record, linear)
+                && !(record == other
+                        ? Topology.isSaidToBeLinear(records, record)
+                        : Topology.isLinearChromosome(records, other, linear));
     }
 
     private boolean reachesRecordEnd(SyntenyBlock block, boolean next) {
@@ -157,6 +171,13 @@ final class BlockEvents {
         return length < StructuralEvent.MIN_LENGTH
                 ? null
                 : new StructuralEvent(
-                        kind, block.referenceStart, end, (int) length, block.queryStart, block.queryEnd, junctions);
+                        kind,
+                        block.referenceStart,
+                        end,
+                        (int) length,
+                        block.queryStart,
+                        block.queryEnd,
+                        block.reverse,
+                        junctions);
     }
 }

@@ -31,7 +31,9 @@ public final class GapClassifier {
                     reference.origin() + referenceLength,
                     length,
                     queryStart,
-                    queryStart + queryLength);
+                    queryStart + queryLength,
+                    query.reverse(),
+                    List.of());
         }
 
         /**
@@ -144,7 +146,15 @@ public final class GapClassifier {
         long end = Math.max(
                 afterGap.origin(), Math.min(start + length, gap.reference().origin() + after));
         long queryStart = gap.query().start(0, gap.queryLength());
-        return new StructuralEvent(Kind.DUPLICATION, start, end, length, queryStart, queryStart + gap.queryLength());
+        return new StructuralEvent(
+                Kind.DUPLICATION,
+                start,
+                end,
+                length,
+                queryStart,
+                queryStart + gap.queryLength(),
+                gap.query().reverse(),
+                List.of());
     }
 
     /** Returns how far the reference follows a copy, up to a limit, stepping over small differences. */

@@ -80,7 +80,14 @@ final class HalfEvents {
         if (enclosePiece) {
             Kind kind = first.kind() == Kind.TRANSLOCATION ? Kind.TRANSLOCATION : Kind.RELOCATION;
             return new StructuralEvent(
-                    kind, start, end, (int) (end - start), first.queryStart(), first.queryEnd(), junctions);
+                    kind,
+                    start,
+                    end,
+                    (int) (end - start),
+                    first.queryStart(),
+                    first.queryEnd(),
+                    first.reverse(),
+                    junctions);
         }
         return areOneBreak(one.far(), other.far(), reference) ? first.withJunctions(junctions) : null;
     }

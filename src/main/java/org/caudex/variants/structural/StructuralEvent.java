@@ -6,6 +6,7 @@ import java.util.List;
  * A difference of at least {@link #MIN_LENGTH} bases. Starts and ends are positions in the two texts, on the forward
  * strand. A side that has no bases in the event starts and ends at its breakpoint.
  *
+ * @param reverse whether the query's stretch is read along its reverse strand
  * @param junctions those that were seen of an inverted or moved piece; an event within a chain lists none
  */
 public record StructuralEvent(
@@ -15,13 +16,9 @@ public record StructuralEvent(
         int length,
         long queryStart,
         long queryEnd,
+        boolean reverse,
         List<Junction> junctions) {
     public static final int MIN_LENGTH = 50;
-
-    public StructuralEvent(
-            Kind kind, long referenceStart, long referenceEnd, int length, long queryStart, long queryEnd) {
-        this(kind, referenceStart, referenceEnd, length, queryStart, queryEnd, List.of());
-    }
 
     /** Returns whether only one of its junctions was seen, so that its kind and its other end are a guess. */
     public boolean isPartial() {
@@ -29,7 +26,7 @@ public record StructuralEvent(
     }
 
     StructuralEvent withJunctions(List<Junction> seen) {
-        return new StructuralEvent(kind, referenceStart, referenceEnd, length, queryStart, queryEnd, seen);
+        return new StructuralEvent(kind, referenceStart, referenceEnd, length, queryStart, queryEnd, reverse, seen);
     }
 
     public static int compareInReference(StructuralEvent first, StructuralEvent second) {

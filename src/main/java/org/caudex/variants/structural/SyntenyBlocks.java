@@ -58,16 +58,18 @@ public final class SyntenyBlocks {
     private final List<SyntenyBlock> enclosed = new ArrayList<>();
     private final List<SyntenyBlock> atContigEnds = new ArrayList<>();
 
-    private SyntenyBlocks(AlignedGenomes genomes) {
+    private SyntenyBlocks(AlignedGenomes genomes, boolean linear) {
         this.genomes = genomes;
         records = genomes.reference().records();
         classifier = new GapClassifier(genomes.reference(), events);
-        namer = new BlockEvents(genomes);
+        namer = new BlockEvents(genomes, linear);
     }
 
-    /** Returns the events in no fixed order. */
-    public static List<StructuralEvent> eventsOf(AlignedGenomes genomes) {
-        return new SyntenyBlocks(genomes).findEvents();
+    /**
+     * Returns the events in no fixed order. With {@code linear}, the reference's records are whole linear chromosomes.
+     */
+    public static List<StructuralEvent> eventsOf(AlignedGenomes genomes, boolean linear) {
+        return new SyntenyBlocks(genomes, linear).findEvents();
     }
 
     private List<StructuralEvent> findEvents() {
@@ -100,7 +102,7 @@ public final class SyntenyBlocks {
             classifier.classify(new GapClassifier.Unaligned(
                     new Strand(genomes.reference(), gap.referenceStart(), false),
                     (int) gap.referenceLength(),
-                    new Strand(genomes.query(), gap.reverse() ? gap.queryEnd() : gap.queryStart(), gap.reverse()),
+                    Strand.ofQuery(genomes.query(), gap),
                     (int) gap.queryLength()));
         }
     }
@@ -169,8 +171,9 @@ public final class SyntenyBlocks {
                 && right.trusted
                 && left.reverse == right.reverse
                 && (right.referenceStart >= left.referenceEnd
-                        || 2 * distance(left.referenceEnd, right.referenceStart, left.record)
-                                < records.length(left.record));
+                        || (2 * distance(left.referenceEnd, right.referenceStart, left.record)
+                                        < records.length(left.record)
+                                && namer.mayMeetEndToEnd(left.record, left.record)));
     }
 
     /** Returns the distance forwards along a record, which is taken to be a circle. */

@@ -47,7 +47,7 @@ class AlignCommandTest extends CommandTest {
                         "\"sample\":\"strain\"",
                         "\"settings\":{\"keep\":\"best\",\"min_identity\":0.7,\"min_alignment\":100}",
                         "\"identity\":" + 60_000 / 60_001.0,
-                        "\"snps\":1,\"insertions\":0,\"deletions\":0,\"events\":{\"insertion\":0,",
+                        "\"snps\":1,\"insertions\":0,\"deletions\":0,\"replacements\":0,\"events\":{\"insertion\":0,",
                         "\"length\":61000,\"bases_aligned\":60001",
                         "\"unaligned_records\":[\"plasmid\"]",
                         "\"unaligned_records\":[\"x0\",\"x1\",\"x2\",\"x3\"]");
@@ -144,12 +144,12 @@ class AlignCommandTest extends CommandTest {
         "--min-identity NaN,from 0 to 1",
         "--min-alignment 0,at least 1",
         "--keep some,one-to-one",
-        "--format maf,delta",
+        "--format axt,delta",
         "--sample a\tb,--sample",
         "-o %out.vcf.gz,--vcf",
         "-o %out --json %out,out",
         "--vcf -,standard output",
-        "third.fa,third.fa"
+        "second.fa third.fa,third.fa"
     })
     void badOptionsAreRefusedBeforeAnyWork(String options, String phrase) {
         caudex("align " + LAMBDA + " " + LAMBDA + " " + options).assertFails(2, phrase);
