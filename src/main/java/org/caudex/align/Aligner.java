@@ -34,7 +34,7 @@ public final class Aligner {
         GenomePair genomes = new GenomePair(reference.index().text(), reference.contigs(), query);
         QuerySearch search = new QuerySearch(reference, genomes, workers);
         List<Chain> candidates = accepted(search.candidates());
-        BestChains chooser = new BestChains(reference, query.dna().records(), settings, workers);
+        BestChains chooser = new BestChains(reference, genomes, settings, workers);
         List<Chain> chains = chooser.among(candidates);
         List<Alignment> best = Chain.alignmentsOf(chains);
         List<Alignment> all = settings.keep() == Keep.ALL

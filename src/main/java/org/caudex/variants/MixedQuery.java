@@ -16,7 +16,7 @@ public final class MixedQuery {
         }
         return Optional.of(name + " covers " + Quantities.percent(shareClaimedTwice)
                 + " of the reference twice or more, so it looks like two haplotypes, several genomes or reads, and"
-                + " sites where they disagree are not called; give two haplotypes as two files (caudex align REF H1 H2),"
+                + " sites where they disagree are not called; give two haplotypes as two files (align REF H1 H2),"
                 + " align other genomes one by one, and assemble reads first");
     }
 }

@@ -72,7 +72,7 @@ final class AlignmentLinker {
         PositionSet repeated = depth.coveredAtLeast(2);
         List<List<Alignment>> strands = byStrandOfRecord(alignments);
         List<Chain> linked = AlignmentBatches.collect(workers, strands.size(), () -> {
-            FlankProbe probe = new FlankProbe(index);
+            FlankProbe probe = new FlankProbe(index, genomes);
             return number -> link(strands.get(number), repeated, probe);
         });
         InvertedFills inversions = new InvertedFills(linked);

@@ -79,7 +79,7 @@ public final class QuerySearch {
     private List<Alignment> settled(List<Alignment> alignments) {
         PositionSet.Builder loose = new PositionSet.Builder();
         for (Alignment alignment : AlignmentBatches.collect(workers, alignments.size(), () -> {
-            FlankProbe probe = new FlankProbe(reference.index());
+            FlankProbe probe = new FlankProbe(reference.index(), genomes);
             return number -> isHeld(alignments.get(number), probe) ? List.of() : List.of(alignments.get(number));
         })) {
             loose.add(alignment.queryStart(), alignment.cigar().querySpan());

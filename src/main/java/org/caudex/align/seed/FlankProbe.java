@@ -3,40 +3,45 @@ package org.caudex.align.seed;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.caudex.align.Alignment;
 import org.caudex.align.Chain;
+import org.caudex.align.GenomePair;
+import org.caudex.align.ScoreProfile;
+import org.caudex.align.ScoreProfile.Axis;
 import org.caudex.align.Stretch;
 import org.caudex.index.DnaIndex;
 import org.caudex.sequence.Bases;
 import org.caudex.sequence.PackedDna;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether a chain is <i>held</i> by a unique flank: a stretch of the reference in which no seed has a second copy
- * on either strand. Such a chain belongs where it is, however well its repeats fit elsewhere. Each thread needs its
- * own.
+ * Tells whether a chain is <i>held</i> by a unique flank: a stretch in which no seed of either genome has a copy
+ * elsewhere in the reference, on either strand. Such a chain belongs where it is, however well its repeats fit
+ * elsewhere. Each thread needs its own.
  */
 public final class FlankProbe {
     /** A copy with 3% differences shares a seed with all but about one in a thousand stretches of this length. */
     private static final int FLANK_LENGTH = 160;
 
-    private final PackedDna reference;
+    private final GenomePair genomes;
     private final int seedLength;
     private final SeedLookup lookup;
     private final LongArrayList sites = new LongArrayList();
 
-    public FlankProbe(DnaIndex index) {
-        reference = index.text();
-        seedLength = SearchPlan.unique(reference.size()).seedLength();
+    public FlankProbe(DnaIndex index, GenomePair genomes) {
+        this.genomes = genomes;
+        seedLength = SearchPlan.unique(genomes.reference().size()).seedLength();
         lookup = new SeedLookup(index, seedLength);
     }
 
     public boolean isHeld(Chain chain) {
         long length = Math.min(FLANK_LENGTH, chain.referenceEnd() - chain.referenceStart());
         for (Alignment alignment : chain.alignments()) {
+            ScoreProfile profile = new ScoreProfile(alignment, Axis.REFERENCE);
             for (long from = alignment.referenceStart(); from + length <= alignment.referenceEnd(); ) {
                 long repeated = lastRepeatedSite(new Stretch(from, from + length));
-                if (repeated < from) {
+                if (repeated < from && fitsOnlyHere(profile.part(from, from + length))) {
                     return true;
                 }
-                from = repeated + 1;
+                from = repeated < from ? from + length : repeated + 1;
             }
         }
         return false;
@@ -44,20 +49,45 @@ public final class FlankProbe {
 
     /** Returns -1 if all of the flank's seeds are unique. A flank without seeds is a simple repeat up to its end. */
     private long lastRepeatedSite(Stretch flank) {
-        sites.clear();
-        Windows.collect(reference, new Stretch(flank.from() + seedLength, flank.to() - seedLength), 0, sites);
-        lookup.clear();
-        for (int i = 0; i < sites.size(); i++) {
-            long site = sites.getLong(i);
-            lookup.add(reference.bases().word(site - 1));
-            lookup.add(Bases.reverseComplement(reference.bases().word(site + 1 - seedLength), seedLength));
-        }
-        lookup.search();
+        lookUp(genomes.reference(), flank, false);
         for (int i = sites.size() - 1; i >= 0; i--) {
             if (lookup.copies(2 * i, 2) > 1 || lookup.copies(2 * i + 1, 1) > 0) {
                 return sites.getLong(i);
             }
         }
         return sites.isEmpty() ? Math.max(flank.from(), flank.to() - seedLength) : -1;
+    }
+
+    /**
+     * Where a copy has diverged from all others, it is unique in the reference, but the query may be one of those
+     * others.
+     */
+    private boolean fitsOnlyHere(@Nullable Alignment flank) {
+        if (flank == null || flank.cigar().querySpan() > SeedLookup.CAPACITY) {
+            return false;
+        }
+        lookUp(genomes.query(), new Stretch(flank.queryStart(), flank.queryEnd()), flank.reverse());
+        for (int seed = 0; seed < lookup.size(); seed++) {
+            int copies = lookup.copies(seed, 2);
+            long copy = copies == 1 && seed % 2 == 0 ? lookup.position(seed, 0) : -1;
+            if (copies > 0 && (copy < flank.referenceStart() || copy >= flank.referenceEnd())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Looks up two seeds for each site whose seeds lie in a stretch: that of the given strand, and then the other. */
+    private void lookUp(PackedDna text, Stretch stretch, boolean reverse) {
+        sites.clear();
+        Windows.collect(text, new Stretch(stretch.from() + seedLength, stretch.to() - seedLength + 1), 0, sites);
+        lookup.clear();
+        for (int i = 0; i < sites.size(); i++) {
+            long forward = text.bases().word(sites.getLong(i) - 1);
+            long backward = Bases.reverseComplement(text.bases().word(sites.getLong(i) + 1 - seedLength), seedLength);
+            lookup.add(reverse ? backward : forward);
+            lookup.add(reverse ? forward : backward);
+        }
+        lookup.search();
     }
 }

@@ -7,36 +7,36 @@ import org.caudex.align.AlignSettings;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Chain;
+import org.caudex.align.GenomePair;
 import org.caudex.align.IndexedReference;
 import org.caudex.align.ScoreProfile.Axis;
 import org.caudex.align.chain.InvertedFills;
 import org.caudex.concurrent.Workers;
-import org.caudex.sequence.Records;
 
 /** Chooses the best place of each stretch of the query among the candidate chains, and rates it. */
 public final class BestChains {
     private final IndexedReference reference;
-    private final Records query;
+    private final GenomePair genomes;
     private final AlignSettings settings;
     private final Workers workers;
 
-    public BestChains(IndexedReference reference, Records query, AlignSettings settings, Workers workers) {
+    public BestChains(IndexedReference reference, GenomePair genomes, AlignSettings settings, Workers workers) {
         this.reference = reference;
-        this.query = query;
+        this.genomes = genomes;
         this.settings = settings;
         this.workers = workers;
     }
 
     /** Returns chains that share no query base. */
     public List<Chain> among(List<Chain> candidates) {
-        Selection selection = new Selection(Axis.QUERY, query, settings.minLength());
+        Selection selection = new Selection(Axis.QUERY, genomes.query().records(), settings.minLength());
         selection.offer(candidates);
         IdentityHashMap<Chain, List<Alignment>> winnings = selection.winnings(workers);
         List<Chain> best = new ArrayList<>();
         for (Chain candidate : candidates) {
             Chain.add(settings.accepted(winnings.getOrDefault(candidate, List.of())), best);
         }
-        List<Chain> rated = new Rivals(best).rated(candidates, reference.index(), workers);
+        List<Chain> rated = new Rivals(best).rated(candidates, reference.index(), genomes, workers);
         InvertedFills inversions = new InvertedFills(rated);
         rated.replaceAll(chain -> {
             Chain outer = inversions.around(chain);

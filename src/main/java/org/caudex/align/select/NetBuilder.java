@@ -66,7 +66,7 @@ public final class NetBuilder {
     public static Net build(
             List<Chain> best, DnaIndex index, GenomePair genomes, AlignSettings settings, Workers workers) {
         NetBuilder builder = new NetBuilder(genomes, settings, workers);
-        builder.sortByStanding(best, new FlankProbe(index));
+        builder.sortByStanding(best, new FlankProbe(index, genomes));
         return builder.build();
     }
 

@@ -9,6 +9,7 @@ import org.caudex.align.AlignSettings;
 import org.caudex.align.Alignment;
 import org.caudex.align.AlignmentBatches;
 import org.caudex.align.Chain;
+import org.caudex.align.GenomePair;
 import org.caudex.align.ScoreProfile;
 import org.caudex.align.ScoreProfile.Axis;
 import org.caudex.align.Scoring;
@@ -56,7 +57,7 @@ final class Rivals {
      * several fit most of it, and no unique flank holds it. Within that class and outside it, the quality is the lead
      * in score over the best rival.
      */
-    List<Chain> rated(List<Chain> candidates, DnaIndex index, Workers workers) {
+    List<Chain> rated(List<Chain> candidates, DnaIndex index, GenomePair genomes, Workers workers) {
         Map<Integer, List<Challenge>> byChain = new HashMap<>();
         for (Challenge challenge :
                 AlignmentBatches.collect(workers, candidates.size(), () -> i -> challenges(candidates.get(i)))) {
@@ -64,7 +65,7 @@ final class Rivals {
                     .add(challenge);
         }
         return AlignmentBatches.collect(byChain.isEmpty() ? Workers.of(1) : workers, best.size(), () -> {
-            FlankProbe probe = new FlankProbe(index);
+            FlankProbe probe = new FlankProbe(index, genomes);
             return number -> List.of(rated(best.get(number), byChain.getOrDefault(number, List.of()), probe));
         });
     }

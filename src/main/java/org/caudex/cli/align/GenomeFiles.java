@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caudex.cli.Arguments;
 import org.caudex.cli.FileNames;
+import org.caudex.index.GenomeSource;
 import org.caudex.io.InputFile;
 import org.caudex.io.Inputs;
 import org.caudex.io.text.LineScanner;
 import org.caudex.sequence.Records;
+import org.caudex.support.DistinctNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The genomes of a command that takes many, one in each file. */
+/** The genomes of a command that takes many: one in each file, or one in each record. */
 final class GenomeFiles {
     /** A genome is named by its file, without folder and extensions. */
     record Genome(String name, String file) {
@@ -27,6 +30,11 @@ final class GenomeFiles {
     @Nullable
     String list;
 
+    @Option(
+            names = "--each-record",
+            description = "Take each record of the files as a genome, as in a file of virus consensuses.")
+    boolean eachRecord;
+
     /** The list may be a pipe, which can be read only once. */
     private @Nullable List<String> listed;
 
@@ -36,6 +44,28 @@ final class GenomeFiles {
             listed = list == null || list.isEmpty() || list.equals(Inputs.STANDARD_STREAM) ? List.of() : read(list);
         }
         return Stream.concat(files.stream(), listed.stream()).map(Genome::of).toList();
+    }
+
+    /** Returns what these files hold: each one's genome, or with --each-record its records, which are read now. */
+    List<GenomeSource> sources(List<Genome> files, Inputs inputs) {
+        List<GenomeSource> sources = new ArrayList<>();
+        for (Genome genome : files) {
+            if (eachRecord) {
+                sources.addAll(GenomeSource.eachRecordOf(inputs, genome.file()));
+            } else {
+                sources.add(new GenomeSource(genome.name(), genome.file(), null));
+            }
+        }
+        return sources;
+    }
+
+    /** Numbers the later ones of genomes that have one name, as the records of two files may. */
+    static List<GenomeSource> withDistinctNames(List<GenomeSource> genomes) {
+        List<String> names =
+                DistinctNames.of(genomes.stream().map(GenomeSource::name).toList());
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> genomes.get(i).named(names.get(i)))
+                .toList();
     }
 
     /** Declares the files and those of the list as inputs, so that all are checked before the work starts. */
@@ -48,7 +78,7 @@ final class GenomeFiles {
             arguments.reads(genome.file());
             String earlier = fileByName.putIfAbsent(genome.name(), genome.file());
             // One clash is enough to tell, since hundreds of files may all be called contigs.fa.
-            if (earlier != null && unique) {
+            if (earlier != null && unique && !eachRecord) {
                 unique = false;
                 arguments.require(
                         false,
