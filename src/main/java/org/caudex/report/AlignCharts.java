@@ -16,43 +16,80 @@ import org.caudex.support.Quantities;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.DifferenceSummary.Side;
 
-/** Writes the differences of two genomes as an HTML page, and as custom content for MultiQC. */
-public record AlignCharts(
-        AlignedGenomes genomes, DifferenceSummary summary, String referenceFile, String queryFile, String sample) {
+/**
+ * Writes the differences of two genomes as an HTML page, and as custom content for MultiQC.
+ *
+ * @param queries the query, or the two haplotypes of a diploid
+ * @param summary the figures of all of them together
+ */
+public record AlignCharts(List<Query> queries, DifferenceSummary summary, String referenceFile, String sample) {
+    /** One file of the query, with its own figures. */
+    public record Query(String file, AlignedGenomes genomes, DifferenceSummary summary) {}
+
+    /** A genome as the page lists it. */
+    private record Part(String role, String file, Records records, Side side) {}
+
     private static final int MAX_UNALIGNED_ROWS = 1000;
     private static final MultiQc.Chart CHART = new MultiQc.Chart(
             "align", "alignment", "counts the bases of each genome by how they align to its reference.", "Bases");
 
     public void html(DotPlot plot, VariantDensity density, String version, TextBuffer out) {
-        Records reference = genomes.reference().records();
-        Records query = genomes.query().records();
         boolean aligns = summary.alignments() > 0;
         Html page = new Html(
                 out,
                 "Alignment of " + sample,
                 aligns
                         ? "The figures come from " + Quantities.count(summary.alignments(), "one-to-one alignment")
+                                + (queries.size() > 1 ? " of two haplotypes, whose counts are added up" : "")
                         : "Nothing aligns between the two genomes.");
         if (aligns) {
             figures(page);
         }
-        page.table(
-                List.of(
-                        List.of("Genome", "File", "Records", "Bases", "Bases aligned", "Aligned"),
-                        row("Reference", referenceFile, summary.reference()),
-                        row("Query", queryFile, summary.query())),
-                2);
+        genomes(page);
         if (aligns) {
             PlotSection.write(plot, page);
             density.write(page);
-            EventTable.write(summary.events(), reference, query, page);
+            events(page);
         }
         page.element("h2", "Records that did not align");
-        list("reference", reference, summary.reference().unalignedRecords(), page);
-        list("query", query, summary.query().unalignedRecords(), page);
-        redundant("reference", reference, summary.reference(), page);
-        redundant("query", query, summary.query(), page);
+        List<Part> parts = parts();
+        parts.forEach(part -> list(part.role(), part.records(), part.side().unalignedRecords(), page));
+        parts.forEach(part -> redundant(part.role(), part.records(), part.side(), page));
         page.finish(version);
+    }
+
+    private Records reference() {
+        return queries.get(0).genomes().reference().records();
+    }
+
+    private List<Part> parts() {
+        List<Part> parts =
+                new ArrayList<>(List.of(new Part("reference", referenceFile, reference(), summary.reference())));
+        List<String> roles = queries.size() > 1 ? List.of("first haplotype", "second haplotype") : List.of("query");
+        for (int i = 0; i < queries.size(); i++) {
+            Query query = queries.get(i);
+            parts.add(new Part(
+                    roles.get(i),
+                    query.file(),
+                    query.genomes().query().records(),
+                    query.summary().query()));
+        }
+        return parts;
+    }
+
+    private void genomes(Html page) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Genome", "File", "Records", "Bases", "Bases aligned", "Aligned"));
+        parts().forEach(part -> rows.add(row(part.role(), part.file(), part.side())));
+        page.table(rows, 2);
+    }
+
+    private void events(Html page) {
+        EventTable.write(
+                queries.stream().map(query -> query.summary().events()).toList(),
+                reference(),
+                new AlignedQueries(queries.stream().map(Query::genomes).toList()),
+                page);
     }
 
     private void figures(Html page) {
@@ -72,7 +109,7 @@ public record AlignCharts(
 
     private static List<String> row(String role, String file, Side side) {
         return List.of(
-                role,
+                Character.toUpperCase(role.charAt(0)) + role.substring(1),
                 file,
                 Quantities.grouped(side.records()),
                 Quantities.grouped(side.length()),

@@ -1,5 +1,6 @@
 package org.caudex.report;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,37 +30,82 @@ public final class AlignmentPlot {
     /** This many alignments cannot crowd the plot, so up to this number all are drawn thick. */
     private static final int FEW = 100;
 
+    private record Drawn(Alignment alignment, int haplotype) {}
+
     private final Records reference;
-    private final Records query;
-    private final List<Alignment> alignments;
+    private final AlignedQueries queries;
+    private final List<Drawn> alignments = new ArrayList<>();
     private final PlotAxis xAxis;
     private final PlotAxis yAxis;
     private final long pieceLength;
 
     /** Orders the query's records along the reference, or the other way round if the reference is the draft. */
-    private AlignmentPlot(AlignedGenomes genomes, Keep keep, String xTitle, String yTitle, Unmatched unmatched) {
-        reference = genomes.reference().records();
-        query = genomes.query().records();
-        alignments = genomes.kept(keep);
-        long[] inQuery = medianPlaces(reference, Alignment::referenceStart, Alignment::queryStart);
-        long[] inReference = medianPlaces(query, Alignment::queryStart, Alignment::referenceStart);
-        if (reference.count() > query.count() && reference.longestLength() < query.longestLength() / 2) {
+    private AlignmentPlot(
+            List<AlignedGenomes> haplotypes, Keep keep, String xTitle, String yTitle, Unmatched unmatched) {
+        reference = haplotypes.get(0).reference().records();
+        queries = new AlignedQueries(haplotypes);
+        for (int haplotype = 0; haplotype < haplotypes.size(); haplotype++) {
+            for (Alignment alignment : haplotypes.get(haplotype).kept(keep)) {
+                alignments.add(new Drawn(alignment, haplotype));
+            }
+        }
+        long[] inQuery = placesInQuery(haplotypes, keep);
+        long[] inReference = placesInReference(haplotypes, keep);
+        Records first = queries.of(0);
+        if (reference.count() > first.count() && reference.longestLength() < first.longestLength() / 2) {
             xAxis = PlotAxis.inOrderOf("query", new Genome(xTitle, reference), inQuery, unmatched);
-            yAxis = PlotAxis.inFileOrder(new Genome(yTitle, query), inReference, unmatched);
+            yAxis = PlotAxis.inFileOrder(queries.asGenome(yTitle), inReference, unmatched);
         } else {
             xAxis = PlotAxis.inFileOrder(new Genome(xTitle, reference), inQuery, unmatched);
-            yAxis = PlotAxis.inOrderOf("reference", new Genome(yTitle, query), inReference, unmatched);
+            yAxis = PlotAxis.inOrderOf("reference", queries.asGenome(yTitle), inReference, unmatched);
         }
         pieceLength = Math.max(MIN_PIECE, Math.min(xAxis.extent(), yAxis.extent()) / PIECES);
     }
 
+    /** A second haplotype gets a diagonal of its own, above that of the first. */
     public static DotPlot of(
-            AlignedGenomes genomes, Keep keep, String referenceTitle, String queryTitle, Unmatched unmatched) {
-        return new AlignmentPlot(genomes, keep, referenceTitle, queryTitle, unmatched).plot();
+            List<AlignedGenomes> haplotypes, Keep keep, String referenceTitle, String queryTitle, Unmatched unmatched) {
+        return new AlignmentPlot(haplotypes, keep, referenceTitle, queryTitle, unmatched).plot();
+    }
+
+    /** A record of the reference is placed by the first haplotype that has it. */
+    private long[] placesInQuery(List<AlignedGenomes> haplotypes, Keep keep) {
+        long[] places = new long[reference.count()];
+        Arrays.fill(places, PlotAxis.UNMATCHED);
+        for (int haplotype = 0; haplotype < haplotypes.size(); haplotype++) {
+            long offset = haplotype * Records.MAX_TEXT_SIZE;
+            long[] own = medianPlaces(
+                    haplotypes.get(haplotype).kept(keep),
+                    reference,
+                    Alignment::referenceStart,
+                    each -> offset + each.queryStart());
+            Arrays.setAll(places, record -> Math.min(places[record], own[record]));
+        }
+        return places;
+    }
+
+    /** The offset sorts all records of the second haplotype after those of the first. */
+    private long[] placesInReference(List<AlignedGenomes> haplotypes, Keep keep) {
+        LongArrayList places = new LongArrayList();
+        for (int haplotype = 0; haplotype < haplotypes.size(); haplotype++) {
+            long offset = haplotype * Records.MAX_TEXT_SIZE;
+            places.addElements(
+                    places.size(),
+                    medianPlaces(
+                            haplotypes.get(haplotype).kept(keep),
+                            queries.of(haplotype),
+                            Alignment::queryStart,
+                            each -> offset + each.referenceStart()));
+        }
+        return places.toLongArray();
     }
 
     /** Returns for each record where its median matched base lies in the other genome. Repeats hardly move that. */
-    private long[] medianPlaces(Records records, ToLongFunction<Alignment> own, ToLongFunction<Alignment> other) {
+    private static long[] medianPlaces(
+            List<Alignment> alignments,
+            Records records,
+            ToLongFunction<Alignment> own,
+            ToLongFunction<Alignment> other) {
         List<Alignment> sorted = new ArrayList<>(alignments);
         sorted.sort(Comparator.comparingLong(other));
         long[] weights = new long[records.count()];
@@ -86,9 +132,9 @@ public final class AlignmentPlot {
     private DotPlot plot() {
         List<Stretch> pieces = new ArrayList<>();
         List<Stretch> wholes = new ArrayList<>();
-        for (Alignment alignment : longest()) {
-            Stretch whole = stretch(alignment);
-            cut(alignment.cigar(), whole, pieces);
+        for (Drawn drawn : longest()) {
+            Stretch whole = stretch(drawn.alignment(), drawn.haplotype());
+            cut(drawn.alignment().cigar(), whole, pieces);
             while (wholes.size() < pieces.size()) {
                 wholes.add(whole);
             }
@@ -111,17 +157,19 @@ public final class AlignmentPlot {
     }
 
     /** Returns the alignments that are shown, with the longest last. */
-    private List<Alignment> longest() {
-        List<Alignment> sorted = new ArrayList<>(alignments);
-        sorted.sort(Comparator.comparingInt((Alignment each) -> each.cigar().referenceSpan())
-                .thenComparingLong(each -> DotPlot.tieBreak(each.referenceStart(), each.queryStart())));
+    private List<Drawn> longest() {
+        List<Drawn> sorted = new ArrayList<>(alignments);
+        sorted.sort(Comparator.comparing(
+                Drawn::alignment,
+                Comparator.comparingInt((Alignment each) -> each.cigar().referenceSpan())
+                        .thenComparingLong(each -> DotPlot.tieBreak(each.referenceStart(), each.queryStart()))));
         return sorted.subList(Math.max(0, sorted.size() - DotPlot.MAX_SHOWN), sorted.size());
     }
 
-    private Stretch stretch(Alignment alignment) {
+    private Stretch stretch(Alignment alignment, int haplotype) {
         return new Stretch(
                 xAxis.place(reference, alignment.referenceStart()),
-                yAxis.place(query, alignment.queryStart()),
+                queries.place(yAxis, haplotype, alignment.queryStart()),
                 alignment.cigar().referenceSpan(),
                 alignment.cigar().querySpan(),
                 alignment.reverse(),

@@ -2,9 +2,11 @@ package org.caudex.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.sequence.Records;
+import org.caudex.support.PositionSet;
 import org.caudex.variants.small.Variant;
 
 /** Counts SNPs, indels and aligned bases in bins along the plot's reference axis. The script density.js draws them. */
@@ -19,8 +21,9 @@ public final class VariantDensity {
     private final int[] indels;
     private final int[] aligned;
 
-    public VariantDensity(AlignedGenomes genomes, DotPlot plot) {
-        reference = genomes.reference().records();
+    /** A base counts as aligned if any haplotype has it. */
+    public VariantDensity(List<AlignedGenomes> haplotypes, DotPlot plot) {
+        reference = haplotypes.get(0).reference().records();
         axis = plot.reference;
         long length = 1;
         while (length * MAX_BINS < axis.extent()) {
@@ -31,12 +34,24 @@ public final class VariantDensity {
         snps = new int[bins];
         indels = new int[bins];
         aligned = new int[bins];
-        genomes.oneToOne().forEach(this::addAligned);
+        PositionSet covered = coveredBy(haplotypes);
+        for (int stretch = 0; stretch < covered.count(); stretch++) {
+            long start = axis.place(reference, covered.start(stretch));
+            addAligned(start, start + covered.end(stretch) - covered.start(stretch));
+        }
     }
 
-    private void addAligned(Alignment alignment) {
-        long start = axis.place(reference, alignment.referenceStart());
-        long end = start + alignment.cigar().referenceSpan();
+    private static PositionSet coveredBy(List<AlignedGenomes> haplotypes) {
+        PositionSet.Builder covered = new PositionSet.Builder();
+        for (AlignedGenomes genomes : haplotypes) {
+            for (Alignment alignment : genomes.oneToOne()) {
+                covered.add(alignment.referenceStart(), alignment.cigar().referenceSpan());
+            }
+        }
+        return covered.build();
+    }
+
+    private void addAligned(long start, long end) {
         for (int bin = (int) (start / binLength); bin * binLength < end; bin++) {
             aligned[bin] += (int) (Math.min(end, (bin + 1) * binLength) - Math.max(start, bin * binLength));
         }

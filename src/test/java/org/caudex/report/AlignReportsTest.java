@@ -108,6 +108,49 @@ class AlignReportsTest extends PageTest {
         assertThat(seen[4]).isEqualTo(seen[0]);
     }
 
+    /**
+     * The haplotypes share a record name. The first has 400 SNPs and a deletion, and the second 50 SNPs and an
+     * insertion.
+     */
+    private void alignDiploid(String options) {
+        write(
+                "h1.fa",
+                ">q\n" + Mutations.withSnpEvery(20, genome.substring(0, 8000)) + genome.substring(8000, 14_000)
+                        + genome.substring(15_000));
+        write(
+                "h2.fa",
+                ">extra\n" + Genomes.random(random, 700) + "\n>q\n" + genome.substring(0, 4000)
+                        + Mutations.withSnpEvery(20, genome.substring(4000, 5000)) + genome.substring(5000, 30_000)
+                        + Genomes.random(random, 400) + genome.substring(30_000));
+        caudex("align %r.fa %h1.fa %h2.fa " + options).out();
+    }
+
+    @Test
+    void eachHaplotypeHasItsOwnDiagonalAndBothCountInMultiqc() throws Exception {
+        alignDiploid("--plot %plot.svg --multiqc %both");
+        assertThat(wordsOf("plot.svg")).contains("1#q", "2#q", "2 of 3 records", "4 alignments");
+        assertThat(read("both_stats_mqc.json"))
+                .containsPattern("\"snps\" ?: ?450")
+                .containsPattern("\"events\" ?: ?2");
+        alignDiploid("--plot %plot.png");
+        assertThat(colourAt("plot.png", 0.1, 4000 / 79_400.0)).isEqualTo(ORANGE);
+        assertThat(colourAt("plot.png", 0.5, 59_000 / 79_400.0)).isEqualTo(DARK_BLUE);
+    }
+
+    @Test
+    void thePageShowsBothHaplotypes() {
+        alignDiploid("--html %page.html");
+        String[] seen = inBrowser("page.html", """
+                const column = (rows, number) => [...rows].map((row) => row.cells[number].textContent).join();
+                const {snps, aligned} = dataOf('density'), sum = (bins) => bins.reduce((all, bin) => all + bin);
+                return [column(document.querySelector('table').rows, 0), column(byId('events').tBodies[0].rows, 5),
+                  sum(snps), sum(aligned), document.body.innerText].join('|');
+                """).split("\\|");
+        assertThat(seen).startsWith("Genome,Reference,First haplotype,Second haplotype", "1#q,2#q", "450", "40000");
+        assertThat(seen[4])
+                .contains("Every record of the first haplotype", "1 record of the second haplotype, with 700 bases");
+    }
+
     @Test
     void genomesWithNothingInCommonGetAPlotAndAPageThatSaySo() throws Exception {
         caudex("align %r.fa " + LAMBDA + " --plot %plot.svg --html %page.html").out();
@@ -126,7 +169,7 @@ class AlignReportsTest extends PageTest {
                 .out();
         runMultiqc();
         assertThat(read("multiqc_data/multiqc_general_stats.txt"))
-                .contains("percent_identity", "percent_matched", "100.0\t100.0\t100.0\t0\t0\t0", "\t400\t0\t3")
+                .contains("percent_identity", "percent_matched", "100.0\t100.0\t100.0\t0\t0\t0", "\t400\t2\t3")
                 .contains("\t\t0.0\t0.0\t0\t0\t0");
         assertThat(read("multiqc_report.html"))
                 .contains("Caudex align", "Caudex screen")

@@ -24,7 +24,7 @@ class AlignmentPlotTest {
 
     private static DotPlot plot(PackedDna reference, PackedDna query, Unmatched unmatched, Alignment... alignments) {
         List<Alignment> all = List.of(alignments);
-        return AlignmentPlot.of(Genomes.aligned(reference, query, all), Keep.BEST, "r", "q", unmatched);
+        return AlignmentPlot.of(List.of(Genomes.aligned(reference, query, all)), Keep.BEST, "r", "q", unmatched);
     }
 
     @Test

@@ -49,10 +49,10 @@ class LargeReportTest extends PageTest {
         DifferenceSummary.Side side =
                 new DifferenceSummary.Side(CONTIGS, 999L * CONTIGS, 900L * CONTIGS, List.of(), List.of());
         DifferenceSummary summary = new DifferenceSummary(side, side, ALIGNMENTS, 1, 1, 0, 0, 0, 0, events);
-        DotPlot plot = AlignmentPlot.of(genomes, Keep.BEST, "r", "q", Unmatched.HIDE);
-        AlignCharts charts = new AlignCharts(genomes, summary, "r", "q", "s");
+        DotPlot plot = AlignmentPlot.of(List.of(genomes), Keep.BEST, "r", "q", Unmatched.HIDE);
+        AlignCharts charts = new AlignCharts(List.of(new AlignCharts.Query("q", genomes, summary)), summary, "r", "s");
         save("plot.svg", out -> PlotPainter.paint(plot, out, false));
-        save("page.html", out -> charts.html(plot, new VariantDensity(genomes, plot), "0", out));
+        save("page.html", out -> charts.html(plot, new VariantDensity(List.of(genomes), plot), "0", out));
         assertThat(bytes("plot.svg").length).isLessThan(3_000_000);
         assertThat(bytes("page.html").length).isLessThan(15_000_000);
         assertThat(read("page.html").contains("The longest 100,000 of 110,000 differences"))

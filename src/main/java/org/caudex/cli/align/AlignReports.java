@@ -1,5 +1,6 @@
 package org.caudex.cli.align;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.caudex.align.AlignedGenomes;
@@ -16,6 +17,7 @@ import org.caudex.report.DotPlot;
 import org.caudex.report.Unmatched;
 import org.caudex.report.VariantDensity;
 import org.caudex.support.Version;
+import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
 import picocli.CommandLine.Mixin;
 
@@ -43,28 +45,29 @@ final class AlignReports {
     }
 
     void write(List<Differences> haplotypes, Keep keep, GenomeNames names) {
-        Differences differences = haplotypes.get(0);
-        AlignedGenomes genomes = differences.genomes();
         if (multiqc.wanted()) {
-            multiqcFiles.accept(charts(genomes, differences, names));
+            multiqcFiles.accept(charts(haplotypes, names));
         }
         if (plots.wanted()) {
+            List<AlignedGenomes> genomes =
+                    haplotypes.stream().map(Differences::genomes).toList();
             String reference = FileNames.stemOf(names.referenceFile());
             DotPlot plot = AlignmentPlot.of(genomes, keep, reference, names.sample(), plots.unmatched());
             plots.write(plot, page -> {
                 VariantDensity density = new VariantDensity(genomes, plot);
-                differences.forEachVariant(density::add);
-                charts(genomes, differences, names).html(plot, density, Version.number(), page);
+                haplotypes.forEach(haplotype -> haplotype.forEachVariant(density::add));
+                charts(haplotypes, names).html(plot, density, Version.number(), page);
             });
         }
     }
 
-    private static AlignCharts charts(AlignedGenomes genomes, Differences differences, GenomeNames names) {
+    private static AlignCharts charts(List<Differences> haplotypes, GenomeNames names) {
+        List<AlignCharts.Query> queries = new ArrayList<>();
+        for (Differences haplotype : haplotypes) {
+            String file = Inputs.displayName(names.queryFiles().get(queries.size()));
+            queries.add(new AlignCharts.Query(file, haplotype.genomes(), haplotype.summary()));
+        }
         return new AlignCharts(
-                genomes,
-                differences.summary(),
-                Inputs.displayName(names.referenceFile()),
-                Inputs.displayName(names.queryFiles().get(0)),
-                names.sample());
+                queries, DifferenceSummary.of(haplotypes), Inputs.displayName(names.referenceFile()), names.sample());
     }
 }
