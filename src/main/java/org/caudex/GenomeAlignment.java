@@ -1,11 +1,14 @@
 package org.caudex;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.caudex.GenomeIndex.Place;
 import org.caudex.align.AlignedGenomes;
+import org.caudex.align.output.LongGaps;
 import org.caudex.sequence.PackedDna;
+import org.caudex.sequence.Records;
 import org.caudex.support.PositionSet;
 import org.caudex.variants.DifferenceSummary;
 import org.caudex.variants.Differences;
@@ -60,7 +63,8 @@ public final class GenomeAlignment {
             boolean secondary) {}
 
     /**
-     * A row of the VCF: a SNP, or a left-aligned indel whose alleles start with the reference base before it.
+     * A row of the VCF: a SNP, a replacement, or a left-aligned indel whose alleles start with the reference base
+     * before it.
      *
      * @param repeat whether its {@link Filter} is any but {@code PASS}
      */
@@ -74,6 +78,34 @@ public final class GenomeAlignment {
 
     /** A difference of 50 bases or more. A genome that has no bases in it gets the empty place at its breakpoint. */
     public record Event(Kind kind, int length, Place reference, Place query) {}
+
+    /**
+     * One side of a {@link Junction}.
+     *
+     * @param position the border between two bases of a record of the reference
+     * @param endsThere whether the aligned stretch lies before that border, and not after it
+     */
+    public record Breakend(String record, int position, boolean endsThere) {}
+
+    /**
+     * A place at which a record of the query passes from one stretch of the reference to another that does not follow
+     * it.
+     *
+     * @param lower the side that comes first in the reference
+     */
+    public record Junction(Event event, Breakend lower, Breakend upper, String queryRecord) {}
+
+    /** Alignments that follow each other in both genomes. They are in the order of the reference. */
+    public record Chain(Place reference, Place query, boolean reverse, List<Alignment> alignments) {}
+
+    /**
+     * Where a record of the query lies, as a row of {@code align --placements} says.
+     *
+     * @param chain its best chain, which runs past inversions and moved pieces; empty if it has no alignment
+     * @param basesAligned in all its best alignments
+     * @param misjoins the number of its junctions that belong to inversions, relocations and translocations
+     */
+    public record Placement(String record, int length, Optional<Chain> chain, long basesAligned, int misjoins) {}
 
     /** How much of one genome aligns, and the names of its records that do not. */
     public record Coverage(long length, long basesAligned, List<String> unalignedRecords) {}
@@ -94,15 +126,37 @@ public final class GenomeAlignment {
 
     /** Returns the kept alignments in the order of the query. */
     public List<Alignment> alignments() {
-        return genomes.kept(keep).stream()
-                .map(alignment -> new Alignment(
-                        place(genomes.reference(), alignment.referenceStart(), alignment.referenceEnd()),
-                        place(genomes.query(), alignment.queryStart(), alignment.queryEnd()),
-                        alignment.reverse(),
-                        alignment.cigar().toString(),
-                        alignment.cigar().identity(),
-                        alignment.quality(),
-                        alignment.secondary()))
+        return alignmentsOf(genomes.kept(keep));
+    }
+
+    /**
+     * Returns the kept alignments, joined or cut so that each holds the indels of up to this length, as {@code align
+     * --max-gap} does. Those of {@link #alignments} hold up to 200 bases.
+     */
+    public List<Alignment> alignmentsWithGapsUpTo(int maxGap) {
+        if (maxGap < 0) {
+            throw new IllegalArgumentException("the longest gap must be at least 0, not " + maxGap);
+        }
+        return alignmentsOf(LongGaps.upTo(maxGap, genomes, keep));
+    }
+
+    /** Returns the one-to-one chains, which a chain file holds, in the order of the reference. */
+    public List<Chain> chains() {
+        return genomes.net().chains().stream().map(this::chain).toList();
+    }
+
+    /**
+     * Returns one for each record of the query: those that align in the order of the reference, and then the others.
+     */
+    public List<Placement> placements() {
+        Records query = genomes.query().records();
+        return org.caudex.variants.Placement.allOf(differences).stream()
+                .map(placement -> new Placement(
+                        query.name(placement.record()),
+                        query.length(placement.record()),
+                        Optional.ofNullable(placement.chain()).map(this::chain),
+                        placement.basesAligned(),
+                        placement.misjoins()))
                 .toList();
     }
 
@@ -129,9 +183,13 @@ public final class GenomeAlignment {
 
     /** Passes on the callable regions in order: the reference stretches where no variant means no difference. */
     public void callable(Consumer<Place> regions) {
-        PositionSet callable = differences.callable();
-        for (int stretch = 0; stretch < callable.count(); stretch++) {
-            regions.accept(place(genomes.reference(), callable.start(stretch), callable.end(stretch)));
+        forEachPlace(differences.callable(), genomes.reference().records(), regions);
+    }
+
+    static void forEachPlace(PositionSet positions, Records records, Consumer<Place> places) {
+        for (int stretch = 0; stretch < positions.count(); stretch++) {
+            long start = positions.start(stretch);
+            places.accept(GenomeIndex.place(records, start, (int) (positions.end(stretch) - start)));
         }
     }
 
@@ -147,6 +205,19 @@ public final class GenomeAlignment {
         return differences.summary().events().stream()
                 .filter(StructuralEvent::isPartial)
                 .map(this::event)
+                .toList();
+    }
+
+    /** Returns the junctions that were seen of inverted and moved pieces, in the order of their events. */
+    public List<Junction> junctions() {
+        Records query = genomes.query().records();
+        return differences.summary().events().stream()
+                .flatMap(event -> event.junctions().stream()
+                        .map(junction -> new Junction(
+                                event(event),
+                                breakend(junction.lower()),
+                                breakend(junction.upper()),
+                                query.name(query.recordAt(junction.queryPosition())))))
                 .toList();
     }
 
@@ -172,6 +243,41 @@ public final class GenomeAlignment {
                 summary.deletions(),
                 coverage(summary.reference()),
                 coverage(summary.query()));
+    }
+
+    /** Returns the number of variants that are neither SNPs nor indels, and so in none of the {@link #figures}. */
+    public long replacements() {
+        return differences.summary().replacements();
+    }
+
+    Differences differences() {
+        return differences;
+    }
+
+    private List<Alignment> alignmentsOf(List<org.caudex.align.Alignment> alignments) {
+        return alignments.stream()
+                .map(alignment -> new Alignment(
+                        place(genomes.reference(), alignment.referenceStart(), alignment.referenceEnd()),
+                        place(genomes.query(), alignment.queryStart(), alignment.queryEnd()),
+                        alignment.reverse(),
+                        alignment.cigar().toString(),
+                        alignment.cigar().identity(),
+                        alignment.quality(),
+                        alignment.secondary()))
+                .toList();
+    }
+
+    private Chain chain(org.caudex.align.Chain chain) {
+        return new Chain(
+                place(genomes.reference(), chain.referenceStart(), chain.referenceEnd()),
+                place(genomes.query(), chain.queryStart(), chain.queryEnd()),
+                chain.reverse(),
+                alignmentsOf(chain.alignments()));
+    }
+
+    private Breakend breakend(org.caudex.variants.structural.Junction.Breakend side) {
+        Place border = place(genomes.reference(), side.position(), side.position());
+        return new Breakend(border.record(), border.start(), side.endsThere());
     }
 
     private Event event(StructuralEvent event) {

@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.caudex.align.AlignSettings;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Aligner;
-import org.caudex.align.Keep;
 import org.caudex.compare.Comparison;
 import org.caudex.compare.MatchMode;
 import org.caudex.compare.MatchSink;
@@ -114,19 +112,41 @@ public final class GenomeIndex {
 
     /** Aligns the genome of a sequence or index file to this one, with the command's defaults. */
     public GenomeAlignment align(Path query) {
-        return align(query, AlignSettings.DEFAULT);
+        return align(query, AlignOptions.DEFAULT);
     }
 
     /** Aligns a genome, keeping alignments of at least this identity (0 to 1) and this length in each genome. */
     public GenomeAlignment align(Path query, GenomeAlignment.Keep keep, double minIdentity, int minLength) {
-        return align(query, new AlignSettings(Keep.valueOf(keep.name()), minIdentity, minLength));
+        return align(
+                query,
+                AlignOptions.DEFAULT.withKeep(keep).withMinIdentity(minIdentity).withMinLength(minLength));
     }
 
-    private GenomeAlignment align(Path query, AlignSettings settings) {
+    /** Aligns a genome with any of the command's options. */
+    public GenomeAlignment align(Path query, AlignOptions options) {
+        return align(aligner(options), query, options);
+    }
+
+    /** Aligns the two haplotypes of a diploid, each alone, with the command's defaults. They may share record names. */
+    public DiploidAlignment alignDiploid(Path first, Path second) {
+        return alignDiploid(first, second, AlignOptions.DEFAULT);
+    }
+
+    /** Aligns two haplotypes with any of the command's options. */
+    public DiploidAlignment alignDiploid(Path first, Path second, AlignOptions options) {
+        Aligner aligner = aligner(options);
+        return new DiploidAlignment(align(aligner, first, options), align(aligner, second, options));
+    }
+
+    private Aligner aligner(AlignOptions options) {
+        return new Aligner(reference.requireUniqueNamesOfReadsToo(), options.settings(), workers);
+    }
+
+    private GenomeAlignment align(Aligner aligner, Path query, AlignOptions options) {
         Reference other = Reference.load(files(), List.of(nameOf(query))).requireUniqueNamesOfReadsToo();
-        AlignedGenomes genomes =
-                new Aligner(reference.requireUniqueNamesOfReadsToo(), settings, workers).align(other.dna());
-        return new GenomeAlignment(genomes, settings.keep(), new Differences(genomes, workers));
+        AlignedGenomes genomes = aligner.align(other.dna());
+        return new GenomeAlignment(
+                genomes, options.settings().keep(), new Differences(genomes, options.linear(), workers));
     }
 
     /**

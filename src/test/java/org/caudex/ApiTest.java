@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.Future;
 import java.util.regex.MatchResult;
@@ -87,12 +89,94 @@ class ApiTest {
                                 new Place("q", 1000, 1000)),
                         new GenomeAlignment.Variant(
                                 new Place("r2", 1000, 1001), "A", new Place("q", 1999, 2000), "G", true, false),
-                        new Place("r2", 0, 2000),
-                        new Place("r2", 2500, 3500));
+                        new GenomeAlignment.Variant(
+                                new Place("r2", 1999, 2500), "C" + lost, new Place("q", 1000, 1001), "C", true, false),
+                        new Place("r2", 0, 3500));
         assertThat(aligned.alignments())
                 .extracting(GenomeAlignment.Alignment::cigar)
                 .containsExactly("1000=", "1000=1X999=");
         assertThat(aligned.figures().reference()).isEqualTo(new GenomeAlignment.Coverage(3502, 3000, List.of("r1")));
+    }
+
+    private Path fasta(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+
+    @Test
+    void chainsAndLongGapsSpanADeletionAndEveryRecordIsPlaced() throws IOException {
+        Random random = new Random(2);
+        String left = Genomes.random(random, 1999) + "C";
+        String right = "C" + Genomes.random(random, 1999);
+        GenomeAlignment aligned = GenomeIndex.open(
+                        fasta("r", ">r\n" + left + "A" + Genomes.random(random, 498) + "A" + right))
+                .align(fasta("q", ">other\n" + Genomes.random(random, 300) + "\n>q\n" + left + right));
+        GenomeAlignment.Chain chain = new GenomeAlignment.Chain(
+                new Place("r", 0, 4500), new Place("q", 0, 4000), false, aligned.alignments());
+        assertThat(aligned.chains()).containsExactly(chain);
+        assertThat(aligned.placements())
+                .containsExactly(
+                        new GenomeAlignment.Placement("q", 4000, Optional.of(chain), 4000, 0),
+                        new GenomeAlignment.Placement("other", 300, Optional.empty(), 0, 0));
+        assertThat(aligned.alignmentsWithGapsUpTo(500))
+                .extracting(GenomeAlignment.Alignment::cigar)
+                .containsExactly("2000=500D2000=");
+        assertThat(aligned.alignmentsWithGapsUpTo(499)).hasSize(2);
+        assertThatThrownBy(() -> aligned.alignmentsWithGapsUpTo(-1)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void everyVariantIsCountedInTheFiguresOrAsAReplacement() {
+        GenomeAlignment aligned = GenomeIndex.open(G27).align(Path.of("test-data/hpylori_sjm180.fa"));
+        List<GenomeAlignment.Variant> variants = new ArrayList<>();
+        aligned.variants(variants::add);
+        GenomeAlignment.Figures figures = aligned.figures();
+        assertThat(aligned.replacements())
+                .isPositive()
+                .isEqualTo(variants.size() - figures.snps() - figures.insertions() - figures.deletions());
+    }
+
+    @Test
+    void anotherStartIsAnEventWithAJunctionOnlyInALinearRecord() throws IOException {
+        String genome = Genomes.random(new Random(3), 9000);
+        GenomeIndex index = GenomeIndex.open(fasta("r", ">short\nAC\n>r\n" + genome));
+        Path query = fasta("q", ">q\n" + genome.substring(3000) + genome.substring(0, 3000));
+        assertThat(index.align(query).junctions()).isEmpty();
+        GenomeAlignment linear =
+                index.align(query, AlignOptions.DEFAULT.withLinear(true).withMinLength(200));
+        assertThat(linear.junctions())
+                .containsExactly(new GenomeAlignment.Junction(
+                        linear.events().get(0),
+                        new GenomeAlignment.Breakend("r", 0, false),
+                        new GenomeAlignment.Breakend("r", 9000, true),
+                        "q"));
+    }
+
+    @Test
+    void aDiploidHasPhasedGenotypesAndIsCallableWhereBothHaplotypesAre() throws IOException {
+        Random random = new Random(4);
+        String pattern =
+                Genomes.random(random, 1000) + "%s" + Genomes.random(random, 999) + "%s" + Genomes.random(random, 999);
+        String tail = Genomes.random(random, 500) + "%s" + Genomes.random(random, 499);
+        DiploidAlignment diploid = GenomeIndex.open(fasta("r", ">r\n" + (pattern + tail).formatted("A", "A", "A")))
+                .alignDiploid(
+                        fasta("h1", ">q\n" + (pattern + tail).formatted("A", "C", "T")),
+                        fasta("h2", ">q\n" + pattern.formatted("G", "G")));
+        List<Object> results = new ArrayList<>();
+        diploid.genotypes(results::add);
+        diploid.callable(results::add);
+        assertThat(results)
+                .containsExactly(
+                        snp(1000, List.of("A", "G"), OptionalInt.of(0), OptionalInt.of(1)),
+                        snp(2000, List.of("A", "C", "G"), OptionalInt.of(1), OptionalInt.of(2)),
+                        snp(3500, List.of("A", "T"), OptionalInt.of(1), OptionalInt.empty()),
+                        new Place("r", 0, 3000));
+        assertThat(diploid.first().figures().query().length()).isEqualTo(4000);
+        assertThat(diploid.second().figures().query().length()).isEqualTo(3000);
+    }
+
+    private static DiploidAlignment.Genotype snp(int at, List<String> alleles, OptionalInt first, OptionalInt second) {
+        return new DiploidAlignment.Genotype(
+                new Place("r", at, at + 1), alleles, first, second, GenomeAlignment.Filter.PASS);
     }
 
     @Test
