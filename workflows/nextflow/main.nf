@@ -48,7 +48,7 @@ def checkScreenSettings(host) {
 
 // Nextflow takes any word with a space for a value, so a switch swallows an option such as '--host_args=-l 25' after it.
 def checkSwitches() {
-    def swallowed = [params.repeats, params.core, params.core_full, params.ani].find { value -> value.toString() =~ /^-.*=.* / }
+    def swallowed = [params.linear, params.repeats, params.core, params.core_full, params.ani].find { value -> value.toString() =~ /^-.*=.* / }
     if (swallowed) {
         error("'${swallowed}' was read as the value of the switch before it; write a space in place of its =")
     }
@@ -170,13 +170,14 @@ workflow {
     def samples = params.input ? readSamples(file(params.input, checkIfExists: true)) : []
     def reads = samples.findAll { sample -> sample[1] }.collect { sample -> [sample[0], sample[1]] }
     def assemblies = samples.findAll { sample -> sample[2] }.collect { sample -> [sample[0], sample[2]] }
+    def haplotypes = samples.findAll { sample -> sample[2] }.collect { sample -> [sample[0], sample[3] ? [sample[2], sample[3]] : sample[2]] }
     def genomes = isOn(params.core) || isOn(params.ani) ? listGenomes(assemblies, params.genomes) : []
     if (reads) {
         SCREEN_READS(channel.fromList(reads))
     }
     if (assemblies || params.primers || isOn(params.repeats) || isOn(params.core)) {
         def reference = INDEX_REFERENCE([[id: 'reference'], file(required(params.reference, 'reference'), checkIfExists: true)]).index
-        CAUDEX_ALIGN(channel.fromList(assemblies), reference)
+        CAUDEX_ALIGN(channel.fromList(haplotypes), reference.map { meta, index -> [meta + [linear: isOn(params.linear)], index] })
         CAUDEX_COMPARE(channel.fromList(assemblies), reference)
         if (params.primers) {
             CAUDEX_LOCATE([[id: 'primers'], file(params.primers, checkIfExists: true)], reference)

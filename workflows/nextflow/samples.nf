@@ -21,14 +21,17 @@ def readRows(sheet) {
     def separator = ['\t', ';'].find { candidate -> lines && lines[0].contains(candidate) } ?: ','
     def header = lines ? splitRow(lines[0], separator).collect { title -> title.toLowerCase() } : []
     if (!header.contains('sample')) {
-        error("${sheet}: the first row must name the columns: sample, and any of fastq_1, fastq_2, bam and assembly")
+        error("${sheet}: the first row must name the columns: sample, and any of fastq_1, fastq_2, bam, assembly and assembly_2")
     }
     return lines.drop(1).collect { line ->
         def fields = [header, splitRow(line, separator)].transpose().collectEntries()
         if (!fields.sample || !(fields.fastq_1 || fields.bam || fields.assembly) || (fields.fastq_2 && !fields.fastq_1)) {
             error("${sheet}: a row needs a sample name, and fastq_1, bam or assembly: ${line}")
         }
-        def columns = ['fastq_1', 'fastq_2', 'bam', 'assembly'].findAll { column -> fields[column] }
+        if (fields.assembly_2 && !fields.assembly) {
+            error("${sheet}: a row with assembly_2 needs the first haplotype in assembly: ${line}")
+        }
+        def columns = ['fastq_1', 'fastq_2', 'bam', 'assembly', 'assembly_2'].findAll { column -> fields[column] }
         [sample: fields.sample] + columns.collectEntries { column -> [column, findFile(sheet, fields[column])] }
     }
 }
@@ -55,7 +58,8 @@ def outputsOf(rows) {
     return rows.any { row -> row.fastq_2 } ? ['1', '2'] : ['1']
 }
 
-// Each sample is [meta, parts, assembly]. meta.name is the name as given, and meta.id a form that is safe in file names.
+// Each sample is [meta, parts, assembly, second haplotype].
+// meta.name is the name as given, and meta.id a form that is safe in file names.
 def readSamples(sheet) {
     def byId = readRows(sheet).groupBy { row -> row.sample.replaceAll(/[^A-Za-z0-9._-]|^[.-]/, '_') }
     return byId.collect { id, rows ->
@@ -64,7 +68,8 @@ def readSamples(sheet) {
             error("${sheet}: several samples would get the file name ${id}; rename one")
         }
         def assemblies = rows.findResults { row -> row.assembly }.toSet().toList()
-        if (assemblies.size() > 1) {
+        def seconds = rows.findResults { row -> row.assembly_2 }.toSet().toList()
+        if (assemblies.size() > 1 || seconds.size() > 1) {
             error("${sheet}: the sample ${name} has several assemblies")
         }
         def parts = partsOf(rows)
@@ -74,6 +79,6 @@ def readSamples(sheet) {
             error("${sheet}: the sample ${name} lists ${repeated} twice")
         }
         def outputs = outputsOf(rows)
-        [[id: id, name: name, single_end: outputs == ['1'], outputs: outputs], parts, assemblies[0]]
+        [[id: id, name: name, single_end: outputs == ['1'], outputs: outputs], parts, assemblies[0], seconds[0]]
     }
 }

@@ -4,6 +4,7 @@ contaminants: []
 host: []
 host_except: []
 reference: ""
+linear: false
 primers: ""
 repeats: false
 genomes: []

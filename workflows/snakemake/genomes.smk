@@ -34,7 +34,6 @@ if is_on("core"):
             snps=OUT + "/core/core.snps.fa",
             full=[OUT + "/core/core.full.fa.gz"] * is_on("core_full"),
             vcf=OUT + "/core/core.snps.vcf.gz",
-            tbi=OUT + "/core/core.snps.vcf.gz.tbi",
             distances=OUT + "/core/core.distances.tsv",
             json=OUT + "/core/core.json",
             html=OUT + "/core/core.html",

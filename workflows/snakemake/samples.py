@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple, Optional
 
 from snakemake.exceptions import WorkflowError
 
-FILE_COLUMNS = ("fastq_1", "fastq_2", "bam", "assembly")
+FILE_COLUMNS = ("fastq_1", "fastq_2", "bam", "assembly", "assembly_2")
 
 
 class Part(NamedTuple):
@@ -26,6 +26,11 @@ class Sample(NamedTuple):
     # The ends of the names of its clean reads.
     outputs: list[str]
     assembly: Optional[str]
+    # The second haplotype, if the assembly is the first of a diploid.
+    assembly_2: Optional[str]
+
+    def haplotypes(self) -> list[str]:
+        return [file for file in (self.assembly, self.assembly_2) if file]
 
 
 def decode(content: bytes) -> str:
@@ -71,13 +76,14 @@ def sample_of(sheet: Path, key: str, rows: list[dict[str, str]]) -> Sample:
     if any(row["sample"] != name for row in rows):
         raise WorkflowError(f"{sheet}: several samples would get the file name {key}; rename one")
     assemblies = {row["assembly"] for row in rows if "assembly" in row}
-    if len(assemblies) > 1:
+    seconds = {row["assembly_2"] for row in rows if "assembly_2" in row}
+    if len(assemblies) > 1 or len(seconds) > 1:
         raise WorkflowError(f"{sheet}: the sample {name} has several assemblies")
     parts = parts_of(rows)
     for file, times in Counter(os.path.abspath(file) for part in parts for file in part.files).items():
         if times > 1:
             raise WorkflowError(f"{sheet}: the sample {name} lists {file} twice")
-    return Sample(name, parts, outputs_of(rows), next(iter(assemblies), None))
+    return Sample(name, parts, outputs_of(rows), next(iter(assemblies), None), next(iter(seconds), None))
 
 
 def read_samples(sheet: Path) -> dict[str, Sample]:
@@ -85,6 +91,8 @@ def read_samples(sheet: Path) -> dict[str, Sample]:
     by_key: dict[str, list[dict[str, str]]] = {}
     for row in read_rows(sheet):
         files = {column: str(sheet.parent / row[column]) for column in FILE_COLUMNS if column in row}
+        if "assembly_2" in files and "assembly" not in files:
+            raise WorkflowError(f"{sheet}: a row with assembly_2 needs the first haplotype in assembly: {row}")
         if "sample" not in row or not files or ("fastq_2" in files and "fastq_1" not in files):
             raise WorkflowError(f"{sheet}: a row needs a sample name, and fastq_1, bam or assembly: {row}")
         by_key.setdefault(re.sub(r"[^A-Za-z0-9._-]|^[.-]", "_", row["sample"]), []).append({**row, **files})

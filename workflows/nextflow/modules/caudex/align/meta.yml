@@ -11,10 +11,10 @@ input:
         description: Sample information, with id and optionally name and single_end
     - query:
         type: file
-        description: The query genome
+        description: The query genome, or a list of the two haplotypes of a diploid
   - - meta2:
         type: map
-        description: Reference information, with id
+        description: Reference information, with id, and with linear if its records are whole linear chromosomes
     - reference:
         type: file
         description: A sequence file or an index
@@ -32,7 +32,7 @@ output:
           description: Sample information, with id and optionally name and single_end
       - "${prefix}.vcf.gz":
           type: file
-          description: SNPs and indels
+          description: SNPs, indels and replacements
   tbi:
     - - meta:
           type: map
@@ -40,6 +40,13 @@ output:
       - "${prefix}.vcf.gz.tbi":
           type: file
           description: The index of the VCF
+  csi:
+    - - meta:
+          type: map
+          description: Sample information, with id and optionally name and single_end
+      - "${prefix}.vcf.gz.csi":
+          type: file
+          description: The index of the VCF in place of the tbi, if a reference record has more than 536,870,912 bases
   events:
     - - meta:
           type: map
@@ -47,6 +54,34 @@ output:
       - "${prefix}.events.bed":
           type: file
           description: Differences of 50 bases or more
+  events_vcf:
+    - - meta:
+          type: map
+          description: Sample information, with id and optionally name and single_end
+      - "${prefix}.events.vcf.gz":
+          type: file
+          description: The same differences as VCF
+  events_index:
+    - - meta:
+          type: map
+          description: Sample information, with id and optionally name and single_end
+      - "${prefix}.events.vcf.gz.{tbi,csi}":
+          type: file
+          description: The index of that VCF
+  placements:
+    - - meta:
+          type: map
+          description: Sample information, with id and optionally name and single_end
+      - "${prefix}.placements.tsv":
+          type: file
+          description: Where each record of the query lies
+  chain:
+    - - meta:
+          type: map
+          description: Sample information, with id and optionally name and single_end
+      - "${prefix}.chain.gz":
+          type: file
+          description: Chains that lift the reference to the query, unless that is a diploid
   callable:
     - - meta:
           type: map

@@ -12,7 +12,8 @@ process CAUDEX_CORE {
     tuple val(meta), path("${prefix}.snps.fa"), emit: snps
     tuple val(meta), path("${prefix}.full.fa.gz"), emit: full, optional: true
     tuple val(meta), path("${prefix}.snps.vcf.gz"), emit: vcf
-    tuple val(meta), path("${prefix}.snps.vcf.gz.tbi"), emit: tbi
+    tuple val(meta), path("${prefix}.snps.vcf.gz.tbi"), emit: tbi, optional: true
+    tuple val(meta), path("${prefix}.snps.vcf.gz.csi"), emit: csi, optional: true
     tuple val(meta), path("${prefix}.distances.tsv"), emit: distances
     tuple val(meta), path("${prefix}.json"), emit: json
     tuple val(meta), path("${prefix}.html"), emit: html

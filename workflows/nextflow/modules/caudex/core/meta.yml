@@ -53,6 +53,13 @@ output:
       - "${prefix}.snps.vcf.gz.tbi":
           type: file
           description: The index of the VCF
+  csi:
+    - - meta:
+          type: map
+          description: The set of genomes, with id and optionally names, one for each file
+      - "${prefix}.snps.vcf.gz.csi":
+          type: file
+          description: The index of the VCF in place of the tbi, if a reference record has more than 536,870,912 bases
   distances:
     - - meta:
           type: map
