@@ -27,11 +27,12 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualTest extends CommandTest {
     /** The argument after one of these options names an output. */
-    private static final Pattern OUTPUT_OPTION = Pattern.compile(
-            "-[oO]|--(vcf|events|callable|plot|html|json|multiqc|matrix|distances|hits|matched|blocks|prefix)");
+    private static final Pattern OUTPUT_OPTION =
+            Pattern.compile("-[oO]|--(vcf|events|callable|placements|plot|html|json|multiqc"
+                    + "|matrix|distances|hits|matched|blocks|prefix)");
 
     /** These programs are not on every machine. */
-    private static final List<String> PEERS = List.of("show-coords", "dnadiff", "FastTree");
+    private static final List<String> PEERS = List.of("bcftools", "show-coords", "dnadiff", "FastTree");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
