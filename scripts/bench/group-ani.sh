@@ -42,3 +42,48 @@ ani_row '200 phages in 20 families' ani-genomes/phage_*.fa
 letters lambda.fa | cut -c 1-30000 | "$root/scripts/bench/isolates" ani-viruses 200 30 4
 ani_row '200 isolates of a virus of 30 kb, with runs of N' ani-viruses/*.fa
 rm -r ani-genomes ani-family ani-viruses ani-k12.txt
+
+table 'Identity: many genomes' Work Caudex 'Compared with' Ratio Target
+
+# Usage: ani_unrelated COUNT. Leaves its runs in ours.log.
+ani_unrelated() {
+  "$root/scripts/bench/species" ani-unrelated "$1" 1 30000
+  printf '%s\n' ani-unrelated/*.fa >ani-genomes.txt
+  runs=$scale_runs time_alone "$our_ani"
+  rm -r ani-unrelated
+}
+
+ani_unrelated 100
+mv ours.log ani-100.log
+ani_unrelated 1000
+echo "| 1,000 unrelated genomes of 30 kb | $(cost ours.log) | 100 of them: $(cost ani-100.log) |" \
+  "$(ratio "$(median ours.log 1)" "$(median ani-100.log 1)") | at most 15× |"
+ani_unrelated 3000
+echo "| 3,000 unrelated genomes of 30 kb | $(cost ours.log) | | | finishes |"
+
+# Prints the pairs that ours.tsv lists, each once, as a line for each reference: its file, then those of its queries.
+# In a species, a lower number is a longer genome, and so the reference.
+ani_listed_pairs() {
+  awk -F '\t' 'NR > 1 {
+      low = $1 < $2 ? $1 : $2; high = $1 < $2 ? $2 : $1
+      if (!seen[low, high]++) queries[low] = queries[low] " ani-species/" high ".fa"
+    }
+    END { for (low in queries) print "ani-species/" low ".fa --against" queries[low] }' ours.tsv
+}
+
+# The variables make a trial smaller.
+ani_species=${ANI_SPECIES:-50}
+"$root/scripts/bench/species" ani-species "$ani_species" 20 "${ANI_LENGTH:-2000000}"
+printf '%s\n' ani-species/*.fa >ani-genomes.txt
+runs=1 time_alone "$our_ani --top 5"
+ani_listed_pairs >ani-listed.txt
+: >theirs.log
+time_once theirs.log 'while read -ra words; do caudex ani -t $threads "${words[@]}" </dev/null || exit; done <ani-listed.txt'
+# The starts of those calls are no aligning, so the time of as many calls on a tiny pair is taken off.
+"$root/scripts/bench/species" ani-tiny 1 2 1000
+time_once theirs.log 'while read -r _; do caudex ani -t $threads ani-tiny/*.fa </dev/null || exit; done <ani-listed.txt'
+ani_aligning=$(awk 'NR == 1 { all = $1 } END { printf "%.2f", all - $1 }' theirs.log)
+echo "| \`--top 5\`, $((ani_species * 20)) bacteria in $ani_species species | $(cost ours.log) |" \
+  "the listed pairs, in a call for each reference, less the starts: $ani_aligning s |" \
+  "$(ratio "$(median ours.log 1)" "$ani_aligning") | at most 1.5× |"
+rm -r ani-species ani-tiny ani-listed.txt ani-100.log

@@ -7,7 +7,7 @@ import org.caudex.sequence.Runs;
 
 /** The parts of a genome that lie near the k-mers which its sketch shares with another. */
 final class Excerpt {
-    /** So many cells are taken on each side of a k-mer's own. They hold a whole ribosomal RNA operon. */
+    /** This many cells are taken on each side of a k-mer's own. They hold a whole ribosomal RNA operon. */
     private static final int REACH = 2;
 
     /** An excerpt is small if its genome is at least this many times as large. */
@@ -21,18 +21,17 @@ final class Excerpt {
         this.sketch = sketch;
     }
 
-    /** Adds the surroundings of every copy of a k-mer, and returns whether there is one. */
-    boolean add(long hash) {
-        int end = sketch.countUpTo(hash);
-        int sample = end;
-        while (sample > 0 && sketch.hashOf(sample - 1) == hash) {
-            int middle = sketch.cellOf(--sample);
+    /** Adds the surroundings of every copy of a k-mer, from its first sample on. Returns the next k-mer's first. */
+    int addCopies(int first) {
+        int end = sketch.endOfCopies(first);
+        for (int sample = first; sample < end; sample++) {
+            int middle = sketch.cellOf(sample);
             for (int cell = Math.max(0, middle - REACH); cell <= Math.min(sketch.cells() - 1, middle + REACH); cell++) {
                 cellCount += cells.get(cell) ? 0 : 1;
                 cells.set(cell);
             }
         }
-        return sample < end;
+        return end;
     }
 
     boolean isSmall() {

@@ -1,60 +1,64 @@
 package org.caudex.ani;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.caudex.align.Alignment;
-import org.caudex.align.Cigar;
+import org.caudex.align.AlignedGenomes;
 
 /**
  * How alike two genomes are. They are given by their numbers in a list.
  *
- * @param identity matches over columns, or NaN if nothing aligns
- * @param firstAligned the fraction of the first genome that lies in those columns
+ * @param identity matches over the columns that have no letter other than ACGT, or NaN if nothing aligns
+ * @param firstAligned the fraction of the first genome that lies in the alignments
  */
 public record PairIdentity(int first, int second, double identity, double firstAligned, double secondAligned) {
-    /** A gap this long is sequence that one genome lacks. It lowers the aligned fraction, and not the identity. */
-    private static final int MIN_UNALIGNED_GAP = 50;
+    /** One shared transposon makes two species nearly identical where they align, so a tenth has to align. */
+    public static final double DEFAULT_MIN_ALIGNED = 0.1;
 
     static PairIdentity unrelated(int first, int second) {
         return new PairIdentity(first, second, Double.NaN, 0, 0);
     }
 
-    static PairIdentity of(int reference, int query, List<Alignment> oneToOne, long referenceLength, long queryLength) {
-        long matches = 0;
-        long columns = 0;
-        long inReference = 0;
-        long inQuery = 0;
-        for (Alignment alignment : oneToOne) {
-            Cigar cigar = alignment.cigar();
-            matches += cigar.matches();
-            for (int run = 0; run < cigar.size(); run++) {
-                boolean gap = cigar.referenceLength(run) != cigar.queryLength(run);
-                if (!gap || cigar.length(run) < MIN_UNALIGNED_GAP) {
-                    columns += cigar.length(run);
-                    inReference += cigar.referenceLength(run);
-                    inQuery += cigar.queryLength(run);
-                }
-            }
-        }
+    static PairIdentity of(int reference, int query, AlignedGenomes aligned, long referenceLength, long queryLength) {
+        ColumnCounts counts = new ColumnCounts(aligned.reference(), aligned.query());
+        aligned.oneToOne().forEach(counts::add);
         return new PairIdentity(
                 reference,
                 query,
-                columns == 0 ? Double.NaN : (double) matches / columns,
-                (double) inReference / referenceLength,
-                (double) inQuery / queryLength);
+                counts.identity(),
+                (double) counts.inReference() / referenceLength,
+                (double) counts.inQuery() / queryLength);
     }
 
-    /** Returns the first rows of the matrix of identities, with 1 on its diagonal and NaN where no value is known. */
-    public static double[][] matrix(List<PairIdentity> pairs, int rows, int genomes) {
+    /** Orders by falling identity. Pairs that align less than {@code minAligned} follow, by how much they align. */
+    static Comparator<PairIdentity> closestFirst(double minAligned) {
+        return Comparator.<PairIdentity>comparingDouble(pair -> pair.alignsAtLeast(minAligned) ? -pair.identity : 0)
+                .thenComparingDouble(pair -> -(pair.firstAligned + pair.secondAligned));
+    }
+
+    /** Returns each pair once, with the lower number first. */
+    public static List<PairIdentity> distinct(List<PairIdentity> pairs) {
+        return pairs.stream()
+                .map(pair -> pair.startingWith(Math.min(pair.first, pair.second)))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Returns the first rows of the matrix of identities, with 1 on its diagonal. It has NaN for a pair that was not
+     * compared, or in which less than {@code minAligned} of each genome aligns.
+     */
+    public static double[][] matrix(List<PairIdentity> pairs, int rows, int genomes, double minAligned) {
         double[][] matrix = new double[rows][genomes];
         for (int row = 0; row < rows; row++) {
             Arrays.fill(matrix[row], Double.NaN);
             matrix[row][row] = 1;
         }
         for (PairIdentity pair : pairs) {
-            matrix[pair.first][pair.second] = pair.identity;
+            double identity = pair.alignsAtLeast(minAligned) ? pair.identity : Double.NaN;
+            matrix[pair.first][pair.second] = identity;
             if (pair.second < rows) {
-                matrix[pair.second][pair.first] = pair.identity;
+                matrix[pair.second][pair.first] = identity;
             }
         }
         return matrix;
@@ -64,9 +68,13 @@ public record PairIdentity(int first, int second, double identity, double firstA
         return !Double.isNaN(identity);
     }
 
-    /** Returns the same pair with the lower number first. */
+    private boolean alignsAtLeast(double fraction) {
+        return aligns() && Math.max(firstAligned, secondAligned) >= fraction;
+    }
+
+    /** Returns the same pair with this one of its genomes first. */
     @SuppressWarnings("ArgumentSelectionDefectChecker") // The swap is meant.
-    PairIdentity inListOrder() {
-        return first < second ? this : new PairIdentity(second, first, identity, secondAligned, firstAligned);
+    PairIdentity startingWith(int genome) {
+        return first == genome ? this : new PairIdentity(second, first, identity, secondAligned, firstAligned);
     }
 }

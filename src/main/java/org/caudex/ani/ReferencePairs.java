@@ -6,8 +6,6 @@ import java.util.stream.IntStream;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.Aligner;
 import org.caudex.align.IndexedReference;
-import org.caudex.ani.SketchMatcher.Plan;
-import org.caudex.ani.SketchMatcher.Scope;
 import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
 import org.caudex.sequence.PackedDna;
@@ -35,9 +33,8 @@ final class ReferencePairs {
 
     List<PairIdentity> compare(int[] queries) {
         PairIdentity[] pairs = new PairIdentity[queries.length];
-        SketchMatcher matcher = new SketchMatcher(genomes[reference].sketch());
         workers.forEach(queries.length, () -> i -> {
-            pairs[i] = withoutIndex(queries[i], matcher.plan(genomes[queries[i]].sketch()));
+            pairs[i] = fromExcerpts(queries[i]);
             if (pairs[i] != null) {
                 finishPair();
             }
@@ -63,10 +60,11 @@ final class ReferencePairs {
         garbage.enforce();
     }
 
-    /** Settles a pair by its sketches or excerpts. Returns null if the whole genomes have to be aligned. */
-    private @Nullable PairIdentity withoutIndex(int query, Plan plan) {
-        if (plan.scope() != Scope.EXCERPTS) {
-            return plan.scope() == Scope.NOTHING ? PairIdentity.unrelated(reference, query) : null;
+    /** Settles a pair by its excerpts. Returns null if the whole genomes have to be aligned. */
+    private @Nullable PairIdentity fromExcerpts(int query) {
+        AlignmentPlan plan = AlignmentPlan.of(genomes[reference].sketch(), genomes[query].sketch());
+        if (plan.whole()) {
+            return null;
         }
         Reference excerpt = Reference.of(plan.ofReference().cutFrom(open().dna()), genomes[reference].file());
         PairIdentity pair = align(
@@ -78,7 +76,7 @@ final class ReferencePairs {
 
     private PairIdentity align(Aligner aligner, int query, PackedDna text) {
         return PairIdentity.of(
-                reference, query, aligner.align(text).oneToOne(), genomes[reference].length(), genomes[query].length());
+                reference, query, aligner.align(text), genomes[reference].length(), genomes[query].length());
     }
 
     private synchronized Reference open() {

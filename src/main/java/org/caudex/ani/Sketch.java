@@ -22,7 +22,7 @@ final class Sketch {
     private static final int HASH_BITS = 2 * K;
     private static final long MAX_HASH = (1L << HASH_BITS) - 1;
 
-    /** Large genomes keep one k-mer in so many. Small ones keep more, to reach the wanted size. */
+    /** Large genomes keep one k-mer in 64. Small ones keep more, to reach the wanted size. */
     private static final int MAX_SPACING = 64;
 
     private static final int WANTED_SIZE = 1 << 15;
@@ -35,15 +35,21 @@ final class Sketch {
 
     private final long bases;
     private final int cells;
+    private final int spacing;
     private final long ceiling;
     private final long[] samples;
+
+    /** Holds the number of distinct k-mers that would be left at each spacing. */
+    private final int[] kmersAtSpacing;
+
     private long fingerprint;
 
     Sketch(PackedDna genome) {
         Runs runs = genome.runs();
         bases = runs.letterCount();
         cells = (int) (genome.size() >>> CELL_SHIFT) + 1;
-        ceiling = MAX_HASH / Math.max(1, Math.min(MAX_SPACING, bases / WANTED_SIZE));
+        spacing = (int) Math.max(1, Math.min(MAX_SPACING, bases / WANTED_SIZE));
+        ceiling = MAX_HASH / spacing;
         LongArrayList taken = new LongArrayList();
         for (int run = 0; run < runs.count(); run++) {
             long startsEnd = runs.end(run) - K + 1;
@@ -52,6 +58,7 @@ final class Sketch {
             }
         }
         samples = sortedWithoutRepeats(taken.toLongArray());
+        kmersAtSpacing = countKmersAtSpacings(samples);
     }
 
     private void take(PackedBases packed, long from, int count, LongArrayList taken) {
@@ -88,12 +95,38 @@ final class Sketch {
         return Arrays.copyOf(values, kept);
     }
 
+    /** Returns the first later sample of another k-mer, or the size. */
+    int endOfCopies(int sample) {
+        return endOfCopies(samples, sample);
+    }
+
     private static int endOfCopies(long[] sorted, int first) {
         int end = first + 1;
         while (end < sorted.length && sorted[end] >>> CELL_BITS == sorted[first] >>> CELL_BITS) {
             end++;
         }
         return end;
+    }
+
+    private static int[] countKmersAtSpacings(long[] sorted) {
+        int[] counts = new int[MAX_SPACING + 1];
+        int sample = 0;
+        int kmers = 0;
+        for (int wider = MAX_SPACING; wider >= 1; wider--) {
+            long highest = MAX_HASH / wider;
+            while (sample < sorted.length && sorted[sample] >>> CELL_BITS <= highest) {
+                sample = endOfCopies(sorted, sample);
+                kmers++;
+            }
+            counts[wider] = kmers;
+        }
+        return counts;
+    }
+
+    /** Returns the share of the k-mers of two genomes that both have, judged at the wider of their spacings. */
+    double jaccard(Sketch other, int shared) {
+        int wider = Math.max(spacing, other.spacing);
+        return (double) shared / (kmersAtSpacing[wider] + other.kmersAtSpacing[wider] - shared);
     }
 
     long bases() {
@@ -129,6 +162,9 @@ final class Sketch {
 
     /** Returns the number of samples whose hash is at most this. */
     int countUpTo(long hash) {
+        if (hash >= ceiling) {
+            return samples.length;
+        }
         long highest = (hash << CELL_BITS) | ((1 << CELL_BITS) - 1);
         int found = Arrays.binarySearch(samples, highest);
         int count = found < 0 ? ~found : found;

@@ -1,5 +1,6 @@
 package org.caudex.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,19 +10,15 @@ import org.caudex.support.Quantities;
 
 /** The page of {@code ani}: a heat map, and each genome's closest relative. */
 public final class AniReport {
-    /**
-     * The heat map leaves out pairs that align less than this. One shared transposon makes two species nearly identical
-     * where they align, and would join their clusters.
-     */
-    private static final int MIN_MAPPED_PERCENT = 10;
-
     /** A shared plasmid has a high identity too, so the aligned fractions count as well. */
     private static final Comparator<PairIdentity> CLOSENESS =
             Comparator.comparingDouble(pair -> pair.identity() * (pair.firstAligned() + pair.secondAligned()));
 
     private AniReport() {}
 
-    public static void write(List<String> names, List<PairIdentity> pairs, String version, TextBuffer out) {
+    /** Takes each pair once. The heat map leaves out those in which less than {@code minAligned} of each aligns. */
+    public static void write(
+            List<String> names, List<PairIdentity> pairs, double minAligned, String version, TextBuffer out) {
         Html page = new Html(out, "Average nucleotide identity", "From the one-to-one alignments of each pair");
         List<PairIdentity> aligned = pairs.stream().filter(PairIdentity::aligns).toList();
         page.figures(
@@ -29,11 +26,13 @@ public final class AniReport {
                 Quantities.grouped(pairs.size()), pairs.size() == 1 ? "pair" : "pairs",
                 Quantities.grouped(pairs.size() - aligned.size()), "with nothing in common");
         boolean allPairs = pairs.size() == (long) names.size() * (names.size() - 1) / 2;
-        List<PairIdentity> mapped = aligned.stream()
-                .filter(pair -> Math.max(pair.firstAligned(), pair.secondAligned()) >= MIN_MAPPED_PERCENT / 100.0)
-                .toList();
-        String missing = "under " + MIN_MAPPED_PERCENT + "% of each aligns";
-        new HeatMap(names, PairIdentity.matrix(mapped, names.size(), names.size()), true, HeatMap.Format.PERCENT)
+        String percent = BigDecimal.valueOf(minAligned)
+                .movePointRight(2)
+                .stripTrailingZeros()
+                .toPlainString();
+        String missing = minAligned == 0 ? "nothing aligns" : "under " + percent + "% of each aligns";
+        double[][] identities = PairIdentity.matrix(aligned, names.size(), names.size(), minAligned);
+        new HeatMap(names, identities, true, HeatMap.Format.PERCENT)
                 .write(page, "Identity", allPairs ? missing : "not compared, or " + missing);
         page.element("h2", "Closest genomes");
         page.note("By identity times aligned fraction. Identity says little where only a small part aligns.");

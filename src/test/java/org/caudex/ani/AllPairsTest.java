@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.Aligner;
-import org.caudex.ani.SketchMatcher.Scope;
 import org.caudex.cli.CommandTest;
 import org.caudex.concurrent.Workers;
+import org.caudex.index.GenomeSource;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.sequence.PackedDna;
@@ -23,6 +24,24 @@ class AllPairsTest extends CommandTest {
 
     private static Sketch sketch(String... records) {
         return new Sketch(Genomes.pack(List.of(records)));
+    }
+
+    private enum Scope {
+        NOTHING,
+        EXCERPTS,
+        WHOLE_GENOMES
+    }
+
+    private static Scope scope(Sketch reference, Sketch query) {
+        SharedKmers shared = SketchIndex.count(List.of(reference, query), Pairing.all(2), Workers.of(1));
+        if (!AlignmentPlan.isWorthAligning(reference, query, shared.between(0, 1))) {
+            return Scope.NOTHING;
+        }
+        return AlignmentPlan.of(reference, query).whole() ? Scope.WHOLE_GENOMES : Scope.EXCERPTS;
+    }
+
+    private static List<GenomeSource> sources(String... files) {
+        return Stream.of(files).map(file -> new GenomeSource(file, file, null)).toList();
     }
 
     private String mutated(String bases, double identity) {
@@ -40,15 +59,14 @@ class AllPairsTest extends CommandTest {
         String chromosome = Genomes.random(random, 2_200_000);
         String plasmid = Genomes.random(random, 2000);
         String other = Genomes.random(random, 500_000);
-        SketchMatcher large = new SketchMatcher(sketch(chromosome, plasmid));
-        assertThat(large.plan(sketch(other)).scope()).isEqualTo(Scope.NOTHING);
-        assertThat(large.plan(sketch(other, Genomes.reverseComplement(plasmid))).scope())
+        Sketch large = sketch(chromosome, plasmid);
+        assertThat(scope(large, sketch(other))).isEqualTo(Scope.NOTHING);
+        assertThat(scope(large, sketch(other, Genomes.reverseComplement(plasmid))))
                 .isEqualTo(Scope.EXCERPTS);
-        assertThat(large.plan(sketch(other, mutated(chromosome.substring(0, 200_000), 0.8)))
-                        .scope())
+        assertThat(scope(large, sketch(other, mutated(chromosome.substring(0, 200_000), 0.8))))
                 .isEqualTo(Scope.WHOLE_GENOMES);
-        assertThat(large.plan(sketch(mutated(chromosome, 0.75))).scope()).isEqualTo(Scope.WHOLE_GENOMES);
-        assertThat(large.plan(sketch(other.substring(0, 5000))).scope())
+        assertThat(scope(large, sketch(mutated(chromosome, 0.75)))).isEqualTo(Scope.WHOLE_GENOMES);
+        assertThat(scope(large, sketch(other.substring(0, 5000))))
                 .as("too small to judge")
                 .isEqualTo(Scope.WHOLE_GENOMES);
     }
@@ -56,9 +74,9 @@ class AllPairsTest extends CommandTest {
     @Test
     void simpleRepeatsAreNoReasonToAlign() {
         String satellite = Genomes.random(random, 30).repeat(100);
-        assertThat(new SketchMatcher(sketch(Genomes.random(random, 20_000), satellite))
-                        .plan(sketch(Genomes.random(random, 20_000), satellite))
-                        .scope())
+        assertThat(scope(
+                        sketch(Genomes.random(random, 20_000), satellite),
+                        sketch(Genomes.random(random, 20_000), satellite)))
                 .isEqualTo(Scope.NOTHING);
     }
 
@@ -70,10 +88,7 @@ class AllPairsTest extends CommandTest {
         String tail = Mutations.withSnpEvery(20, reference.substring(100_000 + close, 100_000 + close + distant));
         String shared = mutated(reference.substring(100_000, 100_000 + close), 0.99) + tail;
         List<String> query = List.of(Genomes.random(random, 500_000), Genomes.reverseComplement(shared));
-        assertThat(new SketchMatcher(sketch(reference))
-                        .plan(new Sketch(Genomes.pack(query)))
-                        .scope())
-                .isEqualTo(Scope.EXCERPTS);
+        assertThat(scope(sketch(reference), new Sketch(Genomes.pack(query)))).isEqualTo(Scope.EXCERPTS);
         write("r.fa", ">r\n" + reference + "\n");
         write("q.fa", Genomes.fasta("q", query));
         Aligner aligner =
@@ -82,11 +97,11 @@ class AllPairsTest extends CommandTest {
         PairIdentity whole = PairIdentity.of(
                 0,
                 1,
-                aligner.align(packed).oneToOne(),
+                aligner.align(packed),
                 reference.length(),
                 packed.records().totalLength());
         assertThat(whole.firstAligned() * reference.length()).isGreaterThan(0.99 * shared.length());
-        assertThat(new AllPairs(Inputs.withoutWarnings(), List.of(folder + "/r.fa", folder + "/q.fa"), Workers.of(2))
+        assertThat(new AllPairs(Inputs.withoutWarnings(), sources(folder + "/r.fa", folder + "/q.fa"), Workers.of(2))
                         .all())
                 .containsExactly(whole);
     }
@@ -94,7 +109,7 @@ class AllPairsTest extends CommandTest {
     @Test
     void genomesThatAreReadAgainGiveTheSameValues() {
         Inputs inputs = Inputs.withoutWarnings();
-        List<String> files = List.of(G27, LAMBDA, SJM180);
+        List<GenomeSource> files = sources(G27, LAMBDA, SJM180);
         List<PairIdentity> kept = new AllPairs(inputs, files, Workers.of(2)).all();
         assertThat(kept.get(1).identity()).isBetween(0.94, 0.96);
         assertThat(new AllPairs(inputs, files, Workers.of(2), 0).all()).isEqualTo(kept);

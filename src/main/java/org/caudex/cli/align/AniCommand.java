@@ -11,6 +11,7 @@ import org.caudex.cli.Invocation;
 import org.caudex.cli.Subcommand;
 import org.caudex.cli.WritingSubcommand;
 import org.caudex.cli.align.GenomeFiles.Genome;
+import org.caudex.index.GenomeSource;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.report.AniReport;
 import org.caudex.report.HeatMap;
@@ -41,6 +42,22 @@ public final class AniCommand extends WritingSubcommand {
             description = "Compare each genome with each of these, and with no other.")
     List<String> against = new ArrayList<>();
 
+    @Option(
+            names = "--top",
+            paramLabel = "N",
+            description =
+                    "Align each genome only with the N that its sketch puts closest, and list them closest first.")
+    @Nullable
+    Integer top;
+
+    @Option(
+            names = "--min-aligned",
+            paramLabel = "F",
+            description =
+                    "The share of one genome, from 0 to 1, that must align for a value in the matrix and the heat map."
+                            + DEFAULT)
+    double minAligned = PairIdentity.DEFAULT_MIN_ALIGNED;
+
     @Option(names = "--matrix", paramLabel = "FILE", description = "Write the identities as a matrix in TSV.")
     @Nullable
     String matrix;
@@ -56,11 +73,23 @@ public final class AniCommand extends WritingSubcommand {
         arguments.writes(output);
         arguments.writes(matrix);
         arguments.writes(html);
-        int count = genomeFiles.genomes(files).size();
+        arguments.requireFraction("--min-aligned", minAligned);
+        if (top != null) {
+            arguments.requireAtLeast("--top", top, 1);
+        }
+        int fileCount = genomeFiles.genomes(files).size();
+        // The number of records is known only once the files are read.
+        if (!genomeFiles.eachRecord || fileCount == 0) {
+            requireCounts(arguments, fileCount, against.size());
+        }
+    }
+
+    private void requireCounts(Arguments arguments, int firsts, int others) {
         arguments.require(
-                count >= (against.isEmpty() ? 2 : 1), "name at least two genomes, or at least one before --against");
+                firsts >= (against.isEmpty() ? 2 : 1), "name at least two genomes, or at least one before --against");
+        arguments.require(against.isEmpty() || others > 0, "the files of --against have no record");
         arguments.require(
-                html == null || count + against.size() <= HeatMap.MAX_GENOMES,
+                html == null || firsts + others <= HeatMap.MAX_GENOMES,
                 "--html shows at most " + HeatMap.MAX_GENOMES + " genomes; use --matrix");
     }
 
@@ -69,23 +98,45 @@ public final class AniCommand extends WritingSubcommand {
         TextBuffer out = invocation.text(output);
         TextBuffer matrixOut = matrix == null ? null : invocation.text(matrix);
         TextBuffer htmlOut = html == null ? null : invocation.text(html);
-        List<Genome> firsts = genomeFiles.genomes(files);
-        List<Genome> genomes =
-                Stream.concat(firsts.stream(), against.stream().map(Genome::of)).toList();
-        List<String> names = genomes.stream().map(Genome::name).toList();
-        AllPairs comparison = new AllPairs(
-                invocation.inputs(), genomes.stream().map(Genome::file).toList(), invocation.workers());
-        List<PairIdentity> pairs = against.isEmpty() ? comparison.all() : comparison.firstAgainstRest(firsts.size());
-        IdentityTables.writePairs(names, pairs, out);
+        List<GenomeSource> firsts = genomeFiles.sources(genomeFiles.genomes(files), invocation.inputs());
+        List<GenomeSource> genomes = withOthers(firsts, invocation);
+        List<String> names = genomes.stream().map(GenomeSource::name).toList();
+        AllPairs comparison = new AllPairs(invocation.inputs(), genomes, invocation.workers());
+        comparison
+                .withoutBases()
+                .forEach(name -> invocation.warn(name + " has no A, C, G or T, so it aligns with nothing"));
+        List<PairIdentity> listed = compare(comparison, firsts.size());
+        IdentityTables.writePairs(names, listed, out);
+        List<PairIdentity> pairs = top == null ? listed : PairIdentity.distinct(listed);
         if (matrixOut != null) {
-            double[][] rows = PairIdentity.matrix(pairs, firsts.size(), names.size());
+            double[][] rows = PairIdentity.matrix(pairs, firsts.size(), names.size(), minAligned);
             IdentityTables.writeMatrix(names, rows, against.isEmpty() ? 0 : firsts.size(), matrixOut);
         }
         if (htmlOut != null) {
-            AniReport.write(names, pairs, Version.number(), htmlOut);
+            AniReport.write(names, pairs, minAligned, Version.number(), htmlOut);
         }
         long unrelated = pairs.stream().filter(pair -> !pair.aligns()).count();
         return Quantities.count(pairs.size(), "pair") + " of " + Quantities.count(names.size(), "genome") + ", "
                 + Quantities.grouped(unrelated) + " with nothing in common";
+    }
+
+    /** Appends the genomes of --against, and checks the numbers, which are now known. */
+    private List<GenomeSource> withOthers(List<GenomeSource> firsts, Invocation invocation) {
+        List<GenomeSource> others =
+                genomeFiles.sources(against.stream().map(Genome::of).toList(), invocation.inputs());
+        Arguments counts = new Arguments();
+        requireCounts(counts, firsts.size(), others.size());
+        counts.check();
+        return GenomeFiles.withDistinctNames(
+                Stream.concat(firsts.stream(), others.stream()).toList());
+    }
+
+    private List<PairIdentity> compare(AllPairs comparison, int firsts) {
+        if (top == null) {
+            return against.isEmpty() ? comparison.all() : comparison.firstAgainstRest(firsts);
+        }
+        return against.isEmpty()
+                ? comparison.closest(top, minAligned)
+                : comparison.closestAmongRest(firsts, top, minAligned);
     }
 }

@@ -1,6 +1,7 @@
 package org.caudex.cli.align;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
@@ -9,9 +10,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import org.caudex.GenomeIdentity;
+import org.caudex.report.HeatMap;
 import org.caudex.report.PageTest;
 import org.caudex.testing.Genomes;
 import org.caudex.testing.Mutations;
+import org.caudex.testing.Seeds;
 import org.caudex.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,6 +50,122 @@ class AniCommandTest extends PageTest {
     void aLongGapLowersTheAlignedFractionOnly() {
         write("d.fa", ">r\n" + dna.substring(0, 5000) + dna.substring(5100) + "\n");
         assertThat(caudex("ani %a.fa %d.fa").lines()).endsWith("a\td\t1.000000\t0.990000\t1.000000");
+    }
+
+    private void writeGenome(String name, String bases) {
+        write(name + ".fa", ">r\n" + bases + "\n");
+    }
+
+    private List<String> pairsOf(String command) {
+        return caudex(command).lines().stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .map(fields -> fields[0] + " " + fields[1])
+                .toList();
+    }
+
+    @Test
+    void otherLettersAreNoDifferences() {
+        Seeds.forEach(5, seeded -> {
+            char[] letters = dna.toCharArray();
+            seeded.ints(30, 0, letters.length).forEach(at -> letters[at] = "NRY".charAt(seeded.nextInt(3)));
+            String unsure = new String(letters);
+            writeGenome("unsure", unsure);
+            writeGenome("copy", unsure);
+            writeGenome("flipped", Genomes.reverseComplement(unsure));
+            writeGenome("shorter", dna.substring(500));
+            writeGenome("padded", dna.substring(0, 4000) + "NNN" + dna.substring(4000));
+            assertThat(caudex("ani %a.fa %unsure.fa %copy.fa %flipped.fa %shorter.fa %padded.fa").lines().stream()
+                            .skip(1))
+                    .hasSize(15)
+                    .allSatisfy(
+                            line -> assertThat(line.split("\t", -1)[2]).as(line).isEqualTo("1.000000"));
+        });
+    }
+
+    /** 100 SNPs in 9,995 columns remain. */
+    @Test
+    void otherLettersAreNoMatchesAndStillAlign() {
+        String changed = Mutations.withSnpEvery(100, dna);
+        writeGenome(
+                "d", Genomes.reverseComplement(changed.substring(0, 3020) + "N".repeat(5) + changed.substring(3025)));
+        assertThat(caudex("ani %a.fa %d.fa").lines()).endsWith("a\td\t0.989994\t1.000000\t1.000000");
+    }
+
+    @Test
+    void oneSharedGeneIsNoIdentityInTheMatrixOrOnThePage() {
+        writeGenome("gene", dna.substring(0, 500) + Genomes.random(random, 9000));
+        String command = "ani %a.fa %gene.fa --matrix %m --html %page.html";
+        assertThat(caudex(command).lines().get(1)).startsWith("a\tgene\t1.000000");
+        assertThat(read("m")).contains("a\t1.000000\t.\n");
+        assertThat(read("page.html")).contains("under 10% of each aligns");
+        caudex(command + " --min-aligned 0.025").out();
+        assertThat(read("m")).contains("a\t1.000000\t1.000000\n");
+        assertThat(read("page.html")).contains("under 2.5% of each aligns");
+    }
+
+    @Test
+    void topListsTheClosestFirst() {
+        writeGenome("near", Mutations.drifted(random, dna, 0.005));
+        writeGenome("next", Mutations.drifted(random, dna, 0.03));
+        writeGenome("far", Mutations.drifted(random, dna, 0.1));
+        writeGenome("gene", dna.substring(0, 500) + Genomes.random(random, 9000));
+        String against = "ani %a.fa --against %far.fa %c.fa %gene.fa %next.fa %near.fa --top ";
+        assertThat(pairsOf(against + 2)).containsExactly("a near", "a next");
+        assertThat(pairsOf(against + 9)).containsExactly("a near", "a next", "a far", "a gene", "a c");
+        assertThat(pairsOf("ani %far.fa %next.fa %near.fa %a.fa --top 2"))
+                .containsExactly("far a", "far near", "next a", "next near", "near a", "near next", "a near", "a next");
+    }
+
+    @Test
+    void aPairThatIsListedTwiceCountsOnce() {
+        var outcome = caudex("ani %a.fa %b.fna %c.fa --top 1 --matrix %m --html %page.html");
+        assertThat(outcome.lines())
+                .containsExactly(
+                        HEADER,
+                        "a\tb\t0.990000\t1.000000\t0.800000",
+                        "b\ta\t0.990000\t0.800000\t1.000000",
+                        "c\ta\t.\t0.000000\t0.000000");
+        assertThat(read("m")).contains("a\t1.000000\t0.990000\t.\nb\t0.990000\t1.000000\t.\n");
+        assertThat(read("page.html")).contains("not compared, or");
+    }
+
+    @Test
+    void eachRecordIsAGenome() {
+        write("all.fa", ">x\n" + dna + "\n>r\n" + Mutations.withSnpEvery(100, dna) + "\n>failed\nNNNN\n");
+        var outcome = caudex("ani %all.fa --each-record");
+        assertThat(outcome.lines())
+                .containsExactly(
+                        HEADER,
+                        "x\tr\t0.990000\t1.000000\t1.000000",
+                        "x\tfailed\t.\t0.000000\t0.000000",
+                        "r\tfailed\t.\t0.000000\t0.000000");
+        assertThat(outcome.err()).contains("failed has no A, C, G or T");
+        assertThat(pairsOf("ani %a.fa --each-record --against %all.fa")).containsExactly("r x", "r r_2", "r failed");
+    }
+
+    @Test
+    void recordsAreCountedOnceTheyAreRead() {
+        write("none.fa", "");
+        write("many.fa", ">r\nACGT\n".repeat(HeatMap.MAX_GENOMES + 1));
+        caudex("ani --each-record").assertFails(2, "two genomes");
+        caudex("ani %a.fa --each-record -o %out.tsv").assertFails(2, "two genomes");
+        caudex("ani %a.fa --each-record --against %none.fa").assertFails(2, "--against have no record");
+        caudex("ani %many.fa --each-record --html %page.html").assertFails(2, "--html shows at most");
+        assertThat(files()).doesNotContain("out.tsv", "page.html");
+    }
+
+    @Test
+    void theApiFindsTheClosest() {
+        Path a = folder.resolve("a.fa");
+        Path b = folder.resolve("b.fna");
+        Path c = folder.resolve("c.fa");
+        assertThat(GenomeIdentity.closest(List.of(c, a, b), 1))
+                .extracting(GenomeIdentity::second)
+                .containsExactly(a, b, a);
+        assertThat(GenomeIdentity.closestAmong(List.of(b), List.of(c, a), 1))
+                .containsExactly(new GenomeIdentity(b, a, OptionalDouble.of(0.99), 0.8, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> GenomeIdentity.closest(List.of(a, b), 0));
     }
 
     @Test
@@ -87,6 +206,8 @@ class AniCommandTest extends PageTest {
         caudex("ani %a.fa").assertFails(2, "two genomes");
         caudex("ani %a.fa --against %a.fasta").assertFails(2, "the name 'a'");
         caudex("ani %a.fa %c.fa --matrix %c.fa").assertFails(2, "also the input");
+        caudex("ani %a.fa %c.fa --top 0").assertFails(2, "--top must be at least 1");
+        caudex("ani %a.fa %c.fa --min-aligned 10").assertFails(2, "--min-aligned must be a fraction");
         caudex("ani %a.fa --list %list").assertFails(1, "absent.fa", "no such file");
         caudex("ani %a.fa --list %c.fa").assertFails(1, "c.fa", "this is FASTA");
         caudex("ani %a.fa --list %none").assertFails(1, "none", "no such file");
