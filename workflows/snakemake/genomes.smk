@@ -35,6 +35,9 @@ if is_on("core"):
             full=[OUT + "/core/core.full.fa.gz"] * is_on("core_full"),
             vcf=OUT + "/core/core.snps.vcf.gz",
             distances=OUT + "/core/core.distances.tsv",
+            pairs=OUT + "/core/core.pairs.tsv",
+            clusters=OUT + "/core/core.clusters.tsv",
+            tree=OUT + "/core/core.nwk",
             json=OUT + "/core/core.json",
             html=OUT + "/core/core.html",
         log:
@@ -54,6 +57,7 @@ if is_on("core"):
             + CAUDEX + 'core -t {threads} {params.args} "${{links[0]}}" --list {output.links:q}/list.txt'
             " {params.mask} {input.mask:q} -o {output.snps:q} {params.full} {output.full:q} --vcf {output.vcf:q}"
             " --distances {output.distances:q} --json {output.json:q} --html {output.html:q}"
+            " --pairs {output.pairs:q} --clusters {output.clusters:q} --tree {output.tree:q}"
 
 
 if is_on("ani"):

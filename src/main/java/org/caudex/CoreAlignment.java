@@ -3,11 +3,17 @@ package org.caudex;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.caudex.concurrent.Workers;
+import org.caudex.core.Clusters;
 import org.caudex.core.CoreGenome;
 import org.caudex.core.MaskReader;
+import org.caudex.core.NeighbourJoining;
 import org.caudex.core.SnpDistances;
+import org.caudex.core.output.CoreWriter;
+import org.caudex.core.output.OutbreakWriter;
+import org.caudex.index.GenomeSource;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.support.PositionSet;
@@ -35,7 +41,9 @@ public final class CoreAlignment {
         core = CoreGenome.of(
                 reference,
                 names.size(),
-                query -> Reference.load(inputs, List.of(names.get(query))).dna(),
+                query -> new GenomeSource("", names.get(query), null)
+                        .load(inputs)
+                        .dna(),
                 minPresent,
                 masked,
                 workers);
@@ -70,8 +78,50 @@ public final class CoreAlignment {
     /** Returns the number of SNP sites at which both genomes have a base and the bases differ. */
     public synchronized int distance(int first, int second) {
         if (distances == null) {
-            distances = new SnpDistances(core);
+            distances = core.distances();
         }
-        return distances.between(first, second);
+        return Math.max(0, distances.between(first, second));
+    }
+
+    /**
+     * Compares each two queries over all that both are called at, as {@code --pairs} and {@code --recombination} do.
+     */
+    public Pairs pairs(boolean dropRecombination) {
+        return new Pairs(core.pairs(dropRecombination));
+    }
+
+    /** The distances of the queries. As in the core, they are numbered from 1. */
+    public static final class Pairs {
+        private final SnpDistances distances;
+
+        private Pairs(SnpDistances distances) {
+            this.distances = distances;
+        }
+
+        /** Returns nothing if the two share less than a tenth of the reference. */
+        public OptionalInt snps(int first, int second) {
+            int snps = distances.between(first - 1, second - 1);
+            return snps == SnpDistances.UNKNOWN ? OptionalInt.empty() : OptionalInt.of(snps);
+        }
+
+        public long sitesCompared(int first, int second) {
+            return distances.sitesCompared(first - 1, second - 1);
+        }
+
+        /** Returns the members of each single-linkage cluster at up to so many SNPs, the largest first. */
+        public List<List<Integer>> clusters(int threshold) {
+            return Clusters.of(distances, threshold).stream()
+                    .map(members -> members.stream().map(query -> query + 1).toList())
+                    .toList();
+        }
+
+        /** Returns the neighbour-joining tree as Newick, with these names for the queries. */
+        public String tree(List<String> names) {
+            if (names.size() != distances.count()) {
+                throw new IllegalArgumentException(
+                        distances.count() + " queries need as many names, not " + names.size());
+            }
+            return OutbreakWriter.newick(NeighbourJoining.of(distances), CoreWriter.labelsOf(names));
+        }
     }
 }

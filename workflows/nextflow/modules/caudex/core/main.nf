@@ -18,6 +18,9 @@ process CAUDEX_CORE {
     tuple val(meta), path("${prefix}.json"), emit: json
     tuple val(meta), path("${prefix}.html"), emit: html
     tuple val("${task.process}"), val('caudex'), eval("caudex --version | sed 's/caudex //'"), emit: versions_caudex, topic: versions
+    tuple val(meta), path("${prefix}.pairs.tsv"), emit: pairs
+    tuple val(meta), path("${prefix}.clusters.tsv"), emit: clusters
+    tuple val(meta), path("${prefix}.nwk"), emit: tree
 
     when:
     task.ext.when == null || task.ext.when
@@ -38,7 +41,8 @@ process CAUDEX_CORE {
 
     caudex ${heap} core -t ${task.cpus} ${args} "\${links[0]}" --list genomes.txt ${mask ? '--mask' : ''} ${mask} \\
         -o "${prefix}.snps.fa" ${write_full ? "--full '${prefix}.full.fa.gz'" : ''} --vcf "${prefix}.snps.vcf.gz" \\
-        --distances "${prefix}.distances.tsv" --json "${prefix}.json" --html "${prefix}.html"
+        --distances "${prefix}.distances.tsv" --json "${prefix}.json" --html "${prefix}.html" \\
+        --pairs "${prefix}.pairs.tsv" --clusters "${prefix}.clusters.tsv" --tree "${prefix}.nwk"
     """
 
     stub:
@@ -46,6 +50,6 @@ process CAUDEX_CORE {
     """
     gzip </dev/null >"${prefix}.snps.vcf.gz"
     ${write_full ? 'false' : 'true'} || gzip </dev/null >"${prefix}.full.fa.gz"
-    touch "${prefix}".{snps.fa,snps.vcf.gz.tbi,distances.tsv,json,html}
+    touch "${prefix}".{snps.fa,snps.vcf.gz.tbi,distances.tsv,json,html,pairs.tsv,clusters.tsv,nwk}
     """
 }

@@ -66,7 +66,7 @@ output:
           description: The set of genomes, with id and optionally names, one for each file
       - "${prefix}.distances.tsv":
           type: file
-          description: The SNP counts of all pairs
+          description: The SNP counts of all pairs over the core
   json:
     - - meta:
           type: map
@@ -80,7 +80,7 @@ output:
           description: The set of genomes, with id and optionally names, one for each file
       - "${prefix}.html":
           type: file
-          description: A report with a heat map
+          description: A report with the clusters, the tree and a heat map
   versions_caudex: &versions
     - - ${task.process}:
           type: string
@@ -91,5 +91,26 @@ output:
       - "caudex --version | sed 's/caudex //'":
           type: eval
           description: Its version
+  pairs:
+    - - meta:
+          type: map
+          description: The set of genomes, with id and optionally names, one for each file
+      - "${prefix}.pairs.tsv":
+          type: file
+          description: The SNPs of each two genomes, over all that both are called at
+  clusters:
+    - - meta:
+          type: map
+          description: The set of genomes, with id and optionally names, one for each file
+      - "${prefix}.clusters.tsv":
+          type: file
+          description: The cluster of each genome
+  tree:
+    - - meta:
+          type: map
+          description: The set of genomes, with id and optionally names, one for each file
+      - "${prefix}.nwk":
+          type: file
+          description: The neighbour-joining tree
 topics:
   versions: *versions

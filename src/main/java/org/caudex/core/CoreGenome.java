@@ -1,6 +1,5 @@
 package org.caudex.core;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.caudex.align.AlignSettings;
 import org.caudex.align.Aligner;
+import org.caudex.align.AlignmentBatches;
 import org.caudex.align.IndexedReference;
 import org.caudex.concurrent.Workers;
 import org.caudex.index.Reference;
@@ -25,8 +25,6 @@ public final class CoreGenome {
     public static final byte ABSENT = '-';
     public static final byte UNKNOWN = 'N';
 
-    private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
-
     /** So many positions are spelled at a time. With a power of two, a block's rows would compete for cache lines. */
     private static final int BLOCK = 4000;
     /** This is a generous guess of the heap that a running alignment takes for each base of the reference. */
@@ -34,35 +32,44 @@ public final class CoreGenome {
     /** Keeps a product such as 0.28 * 25 from being rounded up to 8. */
     private static final double ROUNDING_SLACK = 1e-9;
 
+    /** Two genomes that share less of the reference than this have no distance. */
+    static final double MIN_SHARED = 0.1;
+
     /** Takes a site and each genome's letter there, in an array that is used again. */
     public interface ColumnSink {
         void accept(long position, byte[] letters);
     }
 
     private final PackedDna reference;
-    private final List<GenomeCalls> queries;
+    private final List<GenomeCalls> genomes;
     private final PositionSet referenceBases;
     private final PositionSet unmasked;
+    private final PositionSet core;
+    private final Workers workers;
     private final int required;
     private final long lengthBeforeMask;
-    private final long length;
     private final long[] sites;
     private final byte[] referenceAtSites;
 
-    private CoreGenome(PackedDna reference, List<GenomeCalls> queries, double minPresent, PositionSet mask) {
+    /** Holds the {@link RareBases} of each genome. */
+    private final List<long[]> rareBases;
+
+    private CoreGenome(
+            PackedDna reference, List<GenomeCalls> genomes, double minPresent, PositionSet mask, Workers workers) {
         this.reference = reference;
-        this.queries = queries;
-        referenceBases = reference.runs().positions();
+        this.genomes = genomes;
+        this.workers = workers;
+        referenceBases = genomes.get(0).called();
         unmasked = mask.complement();
-        required = (int) Math.ceil(minPresent * queries.size() - ROUNDING_SLACK);
-        List<PositionSet> called = new ArrayList<>(List.of(referenceBases));
-        queries.forEach(query -> called.add(query.called()));
-        PositionSet shared = PositionSet.inAtLeast(required + 1, called);
-        PositionSet core = shared.without(mask);
+        required = (int) Math.ceil(minPresent * (genomes.size() - 1) - ROUNDING_SLACK);
+        PositionSet shared = PositionSet.inAtLeast(
+                required + 1, genomes.stream().map(GenomeCalls::called).toList());
+        core = shared.without(mask);
         lengthBeforeMask = shared.size();
-        length = core.size();
-        sites = sitesIn(core);
+        long[] everySite = snpPositions();
+        sites = Arrays.stream(everySite).filter(core::contains).toArray();
         referenceAtSites = referenceLetters(sites);
+        rareBases = RareBases.of(genomes, everySite, referenceLetters(everySite), workers);
     }
 
     /** Aligns queries 0 to {@code count - 1}, each loaded when its turn comes, and side by side if they are many. */
@@ -78,22 +85,26 @@ public final class CoreGenome {
                 / (BYTES_PER_ALIGNED_BASE * (reference.dna().size() + 1));
         int lanes = (int) Math.max(1, Math.min(fitting, Math.min(workers.threads(), count / 2)));
         Aligner aligner = new Aligner(indexed, AlignSettings.DEFAULT, Workers.of(workers.threads() / lanes));
-        GenomeCalls[] calls = new GenomeCalls[count];
+        GenomeCalls[] calls = new GenomeCalls[count + 1];
+        calls[0] = new GenomeCalls(reference.dna());
         workers.progress().begin("aligning genomes", count);
         GarbageLimit garbage = new GarbageLimit();
         Workers.of(lanes).forEach(count, () -> query -> {
-            calls[query] = new GenomeCalls(aligner.align(queries.apply(query)));
+            calls[query + 1] = new GenomeCalls(aligner.align(queries.apply(query)));
             workers.progress().advance(1);
             garbage.enforce();
         });
-        return new CoreGenome(reference.dna(), List.of(calls), minPresent, mask);
+        return new CoreGenome(reference.dna(), List.of(calls), minPresent, mask, workers);
     }
 
     /** Marks the sites in a bit for each position, since many genomes may share each. */
-    private long[] sitesIn(PositionSet core) {
+    private long[] snpPositions() {
         long[] marks = new long[(int) (reference.size() / Long.SIZE) + 1];
-        for (GenomeCalls query : queries) {
-            query.snpPositions().forEach(position -> marks[(int) (position / Long.SIZE)] |= 1L << position);
+        for (GenomeCalls genome : genomes) {
+            for (long snp : genome.snps()) {
+                long position = GenomeCalls.positionOf(snp);
+                marks[(int) (position / Long.SIZE)] |= 1L << position;
+            }
         }
         LongStream.Builder marked = LongStream.builder();
         for (int word = 0; word < marks.length; word++) {
@@ -101,7 +112,7 @@ public final class CoreGenome {
                 marked.add((long) word * Long.SIZE + Long.numberOfTrailingZeros(bits));
             }
         }
-        return marked.build().filter(core::contains).toArray();
+        return marked.build().toArray();
     }
 
     public Records records() {
@@ -110,21 +121,21 @@ public final class CoreGenome {
 
     /** Returns the number of genomes, with the reference. */
     public int genomeCount() {
-        return queries.size() + 1;
+        return genomes.size();
     }
 
     /** Returns whether a position must be called in every query. */
     public boolean isStrict() {
-        return required == queries.size();
+        return required == genomes.size() - 1;
     }
 
     public long length() {
-        return length;
+        return core.size();
     }
 
     /** Returns the core's share of the reference. */
     public double share() {
-        return shareOf(length);
+        return shareOf(core.size());
     }
 
     public double shareBeforeMask() {
@@ -137,20 +148,76 @@ public final class CoreGenome {
 
     /** Returns the share of the reference that a genome's one-to-one alignments span. */
     public double alignedShare(int genome) {
-        return genome == 0 ? 1 : shareOf(queries.get(genome - 1).alignedBases());
+        return shareOf(genomes.get(genome).alignedBases());
     }
 
     /** Returns the share of the reference at which a genome has a known base. */
     public double calledShare(int genome) {
-        return shareOf(
-                genome == 0
-                        ? reference.runs().letterCount()
-                        : queries.get(genome - 1).called().size());
+        return shareOf(genomes.get(genome).called().size());
     }
 
     /** Returns the share of the reference that two stretches of a query have an equal claim to. */
     double shareClaimedTwice(int genome) {
-        return queries.get(genome - 1).shareClaimedTwice();
+        return genomes.get(genome).shareClaimedTwice();
+    }
+
+    /** Returns a genome's number of letters. */
+    public long genomeLength(int genome) {
+        return genomes.get(genome).length();
+    }
+
+    /** Returns the distances of all genomes over the core. */
+    public SnpDistances distances() {
+        return distancesWithin(core, 0, 1, false);
+    }
+
+    /**
+     * Returns the distances of the queries, numbered from 0, over all that both of a pair are called at outside the
+     * mask.
+     */
+    public SnpDistances pairs(boolean dropsRecombination) {
+        return distancesWithin(
+                unmasked, 1, Math.max(1, (long) Math.ceil(MIN_SHARED * records().totalLength())), dropsRecombination);
+    }
+
+    private SnpDistances distancesWithin(
+            PositionSet positions, int first, long minCompared, boolean dropsRecombination) {
+        PositionSet outside = positions.complement();
+        List<PositionSet> called = AlignmentBatches.collect(
+                workers,
+                genomes.size() - first,
+                () -> i -> List.of(genomes.get(first + i).called().without(outside)));
+        return new SnpDistances(
+                called, rareBases.subList(first, genomes.size()), minCompared, dropsRecombination, workers);
+    }
+
+    /** Returns the share of the queries' rare bases outside the mask that the core lacks. */
+    double shareOfSnpsOutside() {
+        long all = 0;
+        long inCore = 0;
+        for (long[] rare : rareBases.subList(1, genomes.size())) {
+            PositionSet.Cursor isUnmasked = unmasked.cursorAt(0);
+            PositionSet.Cursor isCore = core.cursorAt(0);
+            for (long base : rare) {
+                all += isUnmasked.contains(GenomeCalls.positionOf(base)) ? 1 : 0;
+                inCore += isCore.contains(GenomeCalls.positionOf(base)) ? 1 : 0;
+            }
+        }
+        return all == 0 ? 0 : 1 - (double) inCore / all;
+    }
+
+    /** Returns how many core positions have each base in all genomes, by its code. */
+    public long[] constantSites() {
+        long[] counts = new long[Bases.COUNT];
+        for (int stretch = 0; stretch < core.count(); stretch++) {
+            for (long position = core.start(stretch); position < core.end(stretch); position++) {
+                counts[reference.code(position)]++;
+            }
+        }
+        for (long site : sites) {
+            counts[reference.code(site)]--;
+        }
+        return counts;
     }
 
     private double shareOf(long positions) {
@@ -169,7 +236,7 @@ public final class CoreGenome {
             for (long start = records().start(record); start < end; start += BLOCK) {
                 byte[] letters = referenceLetters(start, (int) Math.min(BLOCK, end - start));
                 if (genome > 0) {
-                    queries.get(genome - 1).respell(start, letters);
+                    genomes.get(genome).respell(start, letters);
                     unmasked.fillOutside(start, letters, UNKNOWN);
                 }
                 pieces.accept(letters);
@@ -198,21 +265,13 @@ public final class CoreGenome {
 
     private byte[] respelled(int genome, long[] positions, byte[] letters) {
         if (genome > 0 && positions.length > 0) {
-            queries.get(genome - 1).respell(positions, letters);
+            genomes.get(genome).respell(positions, letters);
         }
         return letters;
     }
 
     private byte[] referenceLetters(long start, int count) {
-        byte[] letters = new byte[count];
-        for (int from = 0; from < count; from += Bases.PER_WORD) {
-            long word = reference.bases().word(start + from);
-            int to = Math.min(count, from + Bases.PER_WORD);
-            for (int i = from; i < to; i++) {
-                letters[i] = LETTERS[(int) (word >>> (Long.SIZE - 2))];
-                word <<= 2;
-            }
-        }
+        byte[] letters = reference.letters(start, count, false);
         referenceBases.fillOutside(start, letters, UNKNOWN);
         return letters;
     }

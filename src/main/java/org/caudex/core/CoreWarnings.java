@@ -3,70 +3,106 @@ package org.caudex.core;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.caudex.support.Quantities;
 import org.caudex.variants.MixedQuery;
 
-/** Says why a core is small, and which genomes cover too little of the reference for their distances to hold. */
+/** Says which genomes of a study not to trust, and why a core is small. */
 public final class CoreWarnings {
-    /** A genome that is called on less of the reference is poor, however the others do. */
-    private static final double LEAST_CALLED_SHARE = 0.1;
+    /** A genome is clearly incomplete if it is called on less than this share of what the median one is. */
+    private static final double LEAST_OF_MEDIAN = 0.9;
+
+    /**
+     * Plasmids and phages add less than this to a genome, so one that is longer than the median by this factor is
+     * mixed.
+     */
+    private static final double MOST_OF_MEDIAN_LENGTH = 1.2;
+
+    private static final double MAX_LOST_SNPS = 0.1;
 
     /** A wrong reference makes every genome poor, and hundreds of warnings would say no more than a few. */
     private static final int MAX_NAMED = 20;
 
     private final CoreGenome core;
     private final double median;
+    private final long medianLength;
 
     public CoreWarnings(CoreGenome core) {
         this.core = core;
         double[] shares = queries().mapToDouble(core::calledShare).sorted().toArray();
         median = shares[shares.length / 2];
+        long[] lengths = queries()
+                .mapToLong(core::genomeLength)
+                .filter(length -> length > 0)
+                .sorted()
+                .toArray();
+        medianLength = lengths.length == 0 ? 0 : lengths[(lengths.length - 1) / 2];
     }
 
     private IntStream queries() {
         return IntStream.range(1, core.genomeCount());
     }
 
-    /** Returns whether a genome is probably foreign or incomplete. */
-    public boolean isPoor(int genome) {
-        return genome > 0 && core.calledShare(genome) < Math.max(LEAST_CALLED_SHARE, median / 2);
+    private boolean isIncomplete(int genome) {
+        return core.calledShare(genome) < Math.max(CoreGenome.MIN_SHARED, LEAST_OF_MEDIAN * median);
+    }
+
+    /** Returns the reasons not to trust a query, each as the rest of a sentence that starts with its name. */
+    public List<String> doubtsAbout(int genome) {
+        List<String> doubts = new ArrayList<>();
+        if (core.genomeLength(genome) == 0) {
+            doubts.add("is empty");
+        } else if (isIncomplete(genome)) {
+            doubts.add("covers only " + Quantities.percent(core.calledShare(genome)) + " of the reference");
+        }
+        if (MixedQuery.isMixed(core.shareClaimedTwice(genome))) {
+            doubts.add("covers " + Quantities.percent(core.shareClaimedTwice(genome))
+                    + " of the reference twice or more, as reads or several genomes do");
+        }
+        if (core.genomeLength(genome) > MOST_OF_MEDIAN_LENGTH * medianLength) {
+            doubts.add("has " + Quantities.count(core.genomeLength(genome), "base") + " where the median genome has "
+                    + Quantities.grouped(medianLength) + ", as a mixed culture does");
+        }
+        return doubts;
     }
 
     /** Returns the warnings. The names are those of the genomes, the reference first. */
     public List<String> messages(List<String> names) {
-        List<String> messages = new ArrayList<>(aboutCoverage(names));
-        queries()
-                .mapToObj(genome -> MixedQuery.warning(names.get(genome), core.shareClaimedTwice(genome)))
-                .flatMap(Optional::stream)
-                .limit(MAX_NAMED)
-                .forEach(messages::add);
-        return messages;
-    }
-
-    private List<String> aboutCoverage(List<String> names) {
-        List<Integer> poor = queries()
-                .filter(this::isPoor)
+        List<Integer> doubted = queries()
+                .filter(genome -> !doubtsAbout(genome).isEmpty())
                 .boxed()
                 .sorted(Comparator.comparingDouble(core::calledShare))
                 .toList();
-        if (poor.isEmpty()) {
-            return aboutTheCore();
-        }
-        String consequence = core.isStrict()
-                ? ", and the core can be no larger; leave it out, or lower --min-present"
-                : ", so its distances are too low";
         List<String> messages = new ArrayList<>();
-        for (int genome : poor.subList(0, Math.min(MAX_NAMED, poor.size()))) {
-            messages.add(names.get(genome) + " covers only " + Quantities.percent(core.calledShare(genome))
-                    + " of the reference" + consequence);
+        for (int genome : doubted.subList(0, Math.min(MAX_NAMED, doubted.size()))) {
+            messages.add(names.get(genome) + " " + String.join(", and ", doubtsAbout(genome)) + adviceOn(genome));
         }
-        if (poor.size() > MAX_NAMED) {
-            messages.add("in all, " + Quantities.grouped(poor.size())
-                    + " genomes cover too little of the reference; --json gives the share of each");
+        if (doubted.size() > MAX_NAMED) {
+            messages.add("in all, " + Quantities.grouped(doubted.size())
+                    + " genomes are incomplete or mixed; --json gives the figures of each");
+        }
+        if (queries().noneMatch(this::isIncomplete)) {
+            messages.addAll(aboutTheCore());
+        }
+        double lost = core.shareOfSnpsOutside();
+        if (lost > MAX_LOST_SNPS) {
+            messages.add(
+                    Quantities.percent(lost)
+                            + " of the SNPs between the queries lie outside the core, so its distances are too low; --pairs counts all that both genomes of a pair have");
         }
         return messages;
+    }
+
+    private String adviceOn(int genome) {
+        if (MixedQuery.isMixed(core.shareClaimedTwice(genome))) {
+            return "; assemble reads first, and give --each-record if each record is a genome";
+        }
+        if (!isIncomplete(genome)) {
+            return "; check it, or leave it out";
+        }
+        return core.isStrict()
+                ? ", and the core can be no larger; leave it out, or lower --min-present"
+                : ", so its distances are too low";
     }
 
     /** Each of many genomes may lack a little, as amplicon assemblies do, without any one of them standing out. */

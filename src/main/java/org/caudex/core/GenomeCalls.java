@@ -6,6 +6,7 @@ import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.concurrent.Workers;
 import org.caudex.sequence.Bases;
+import org.caudex.sequence.PackedDna;
 import org.caudex.support.PositionSet;
 import org.caudex.variants.Differences;
 import org.caudex.variants.Strand;
@@ -16,19 +17,21 @@ final class GenomeCalls {
     private static final int CODE_BITS = 2;
     private static final int CODE_MASK = 3;
 
-    /** Holds the positions that are callable and not deleted. */
+    /** Holds the positions that are callable, sure and not deleted. */
     private final PositionSet called;
     /** Holds the positions that are aligned and not deleted. */
     private final PositionSet present;
     /** Holds the SNPs in order. Each is a position, with the code of the genome's base in two bits below it. */
     private final long[] snps;
 
+    private final long length;
     private final long alignedBases;
     private final double shareClaimedTwice;
 
     GenomeCalls(AlignedGenomes genomes) {
         Differences differences = new Differences(genomes, Workers.of(1));
-        Collector collector = new Collector(genomes);
+        UnsureStretches unsure = new UnsureStretches(genomes);
+        Collector collector = new Collector(genomes, unsure);
         PositionSet.Builder spans = new PositionSet.Builder();
         for (Alignment alignment : genomes.oneToOne()) {
             spans.add(alignment.referenceStart(), alignment.cigar().referenceSpan());
@@ -36,15 +39,47 @@ final class GenomeCalls {
         differences.segments().forEach(collector::walk);
         PositionSet aligned = spans.build();
         PositionSet deleted = collector.deletions.build();
+        length = genomes.query().records().totalLength();
         alignedBases = aligned.size();
         shareClaimedTwice = genomes.shareClaimedTwice();
         present = aligned.without(deleted);
-        called = differences.callable().without(deleted);
+        called = differences.callable().without(deleted).without(unsure.build());
         snps = collector
                 .snps
                 .build()
-                .filter(snp -> called.contains(snp >>> CODE_BITS))
+                .filter(snp -> called.contains(positionOf(snp)))
                 .toArray();
+    }
+
+    /** Makes the calls of the reference itself. */
+    GenomeCalls(PackedDna reference) {
+        called = reference.runs().positions();
+        present = called;
+        snps = new long[0];
+        length = reference.records().totalLength();
+        alignedBases = length;
+        shareClaimedTwice = 0;
+    }
+
+    static long snp(long position, int code) {
+        return position << CODE_BITS | code;
+    }
+
+    static long positionOf(long snp) {
+        return snp >>> CODE_BITS;
+    }
+
+    static int codeOf(long snp) {
+        return (int) (snp & CODE_MASK);
+    }
+
+    /** The caller must not change the array. */
+    long[] snps() {
+        return snps;
+    }
+
+    long length() {
+        return length;
     }
 
     PositionSet called() {
@@ -59,10 +94,6 @@ final class GenomeCalls {
         return shareClaimedTwice;
     }
 
-    LongStream snpPositions() {
-        return Arrays.stream(snps).map(snp -> snp >>> CODE_BITS);
-    }
-
     /** Turns the reference's letters at some ascending positions, at least one, into this genome's. */
     void respell(long[] positions, byte[] letters) {
         PositionSet.Cursor isCalled = called.cursorAt(positions[0]);
@@ -73,8 +104,8 @@ final class GenomeCalls {
             snp = PositionSet.passing(snps, snp, (position << CODE_BITS) - 1);
             if (!isCalled.contains(position)) {
                 letters[i] = isPresent.contains(position) ? CoreGenome.UNKNOWN : CoreGenome.ABSENT;
-            } else if (snp < snps.length && snps[snp] >>> CODE_BITS == position) {
-                letters[i] = Bases.letter((int) (snps[snp] & CODE_MASK));
+            } else if (snp < snps.length && positionOf(snps[snp]) == position) {
+                letters[i] = Bases.letter(codeOf(snps[snp]));
             }
         }
     }
@@ -83,7 +114,7 @@ final class GenomeCalls {
     void respell(long start, byte[] letters) {
         int end = firstSnpFrom(start + letters.length);
         for (int snp = firstSnpFrom(start); snp < end; snp++) {
-            letters[(int) ((snps[snp] >>> CODE_BITS) - start)] = Bases.letter((int) (snps[snp] & CODE_MASK));
+            letters[(int) (positionOf(snps[snp]) - start)] = Bases.letter(codeOf(snps[snp]));
         }
         called.fillOutside(start, letters, CoreGenome.UNKNOWN);
         present.fillOutside(start, letters, CoreGenome.ABSENT);
@@ -98,8 +129,11 @@ final class GenomeCalls {
         final LongStream.Builder snps = LongStream.builder();
         final PositionSet.Builder deletions = new PositionSet.Builder();
 
-        Collector(AlignedGenomes genomes) {
+        private final UnsureStretches unsure;
+
+        Collector(AlignedGenomes genomes, UnsureStretches unsure) {
             super(genomes);
+            this.unsure = unsure;
         }
 
         @Override
@@ -108,19 +142,22 @@ final class GenomeCalls {
                     column < length;
                     column = reference.nextMismatch(referenceOffset, query, queryOffset, column + 1, length)) {
                 long position = reference.start(referenceOffset + column, 1);
-                snps.add((position << CODE_BITS) | query.code(queryOffset + column));
+                unsure.noteSnp(position);
+                snps.add(snp(position, query.code(queryOffset + column)));
             }
         }
 
         @Override
         protected void replacement(Strand reference, int deleted, Strand query, int inserted) {
             deletions.add(reference.origin(), deleted);
+            unsure.noteIndel(reference.origin(), deleted, inserted);
         }
 
         @Override
         protected void indel(
                 Strand reference, int referenceOffset, int deleted, Strand query, int queryOffset, int inserted) {
             deletions.add(reference.start(referenceOffset, deleted), deleted);
+            unsure.noteIndel(reference.start(referenceOffset, deleted), deleted, inserted);
         }
     }
 }

@@ -9,9 +9,13 @@ public final class MixedQuery {
 
     private MixedQuery() {}
 
+    public static boolean isMixed(double shareClaimedTwice) {
+        return shareClaimedTwice >= MIN_SHARE_CLAIMED_TWICE;
+    }
+
     /** Returns a warning if the query claims so much of the reference twice that it cannot be one genome. */
     public static Optional<String> warning(String name, double shareClaimedTwice) {
-        if (shareClaimedTwice < MIN_SHARE_CLAIMED_TWICE) {
+        if (!isMixed(shareClaimedTwice)) {
             return Optional.empty();
         }
         return Optional.of(name + " covers " + Quantities.percent(shareClaimedTwice)

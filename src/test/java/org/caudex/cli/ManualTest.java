@@ -29,7 +29,7 @@ class ManualTest extends CommandTest {
     /** The argument after one of these options names an output. */
     private static final Pattern OUTPUT_OPTION =
             Pattern.compile("-[oO]|--(vcf|events|callable|placements|plot|html|json|multiqc"
-                    + "|matrix|distances|hits|matched|blocks|prefix)");
+                    + "|matrix|distances|pairs|clusters|tree|hits|matched|blocks|prefix)");
 
     /** These programs are not on every machine. */
     private static final List<String> PEERS = List.of("bcftools", "show-coords", "dnadiff", "FastTree");

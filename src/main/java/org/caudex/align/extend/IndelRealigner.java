@@ -12,8 +12,9 @@ import org.caudex.align.Scoring;
  * genomes are close, each such cluster is aligned again by {@link ConcaveAligner}. Each thread needs its own.
  */
 public final class IndelRealigner {
-    /** In an alignment with more differences for each column, clusters of them are common and mostly real. */
-    private static final double MAX_DIVERGENCE = 0.03;
+    // Where the columns nearby have more differences, clusters of them are common and mostly real.
+    private static final int NEARBY_COLUMNS = 150;
+    private static final int MAX_NEARBY_DIFFERENCES = 4;
 
     /** A cluster lies between two runs of at least so many matches, which unrelated bases hardly give. */
     private static final int MIN_FLANK = 14;
@@ -33,9 +34,24 @@ public final class IndelRealigner {
         this.genomes = genomes;
     }
 
-    /** Returns whether the genomes have so few differences beside some runs that a cluster there is suspect. */
+    /**
+     * Returns whether the genomes have so few differences on either side of some runs that a cluster there is suspect.
+     * It looks no further than a contig's ragged end reaches, so that two assemblies of one strain spell the cluster
+     * alike.
+     */
     static boolean isClose(Cigar cigar, int fromRun, int toRun) {
-        return cigar.divergenceBeside(fromRun, toRun) <= MAX_DIVERGENCE;
+        return hasFewDifferences(cigar, fromRun - 1, -1) || hasFewDifferences(cigar, toRun, 1);
+    }
+
+    private static boolean hasFewDifferences(Cigar cigar, int firstRun, int step) {
+        long columns = 0;
+        int differences = 0;
+        for (int run = firstRun; run >= 0 && run < cigar.size() && columns < NEARBY_COLUMNS; run += step) {
+            columns += cigar.length(run);
+            differences += cigar.operation(run) == Cigar.MATCH ? 0 : 1;
+        }
+        return differences <= MAX_NEARBY_DIFFERENCES * Math.min(columns, NEARBY_COLUMNS) / NEARBY_COLUMNS
+                && columns > 0;
     }
 
     /** Returns the alignment with its clusters mended where the genomes are close. Its ends stay where they are. */

@@ -22,11 +22,12 @@ final class Interruptions {
     /** A flank looks for its continuation among so many alignments. */
     private static final int MAX_LOOKAHEAD = 200;
 
-    /** An alignment with its chain, the number of that, and the chain's next alignment. */
+    /** An alignment with its chain, the number and the score of that, and the chain's next alignment. */
     private record Member(
             Alignment alignment,
             Chain chain,
             int number,
+            long score,
             @Nullable Alignment next) {}
 
     /** Two members that continue each other. */
@@ -45,10 +46,15 @@ final class Interruptions {
         this.minLength = minLength;
         for (int number = 0; number < best.size(); number++) {
             Chain chain = best.get(number);
+            long score = chain.score();
             List<Alignment> alignments = chain.alignments();
             for (int i = 0; i < alignments.size(); i++) {
                 members.add(new Member(
-                        alignments.get(i), chain, number, i + 1 < alignments.size() ? alignments.get(i + 1) : null));
+                        alignments.get(i),
+                        chain,
+                        number,
+                        score,
+                        i + 1 < alignments.size() ? alignments.get(i + 1) : null));
             }
         }
         members.sort((first, second) -> AlignedGenomes.QUERY_ORDER.compare(first.alignment(), second.alignment()));
@@ -91,7 +97,7 @@ final class Interruptions {
         return members.get(member).alignment();
     }
 
-    /** A chain that runs on past a flank of another chain is no piece between the two. */
+    /** A strong chain that runs on past a flank of another chain is no piece between the two. */
     private void markBetween(int left, int right, Gap gap) {
         Member lower = members.get(Math.min(left, right));
         Member upper = members.get(Math.max(left, right));
@@ -100,7 +106,7 @@ final class Interruptions {
                             || piece.chain().queryStart() >= gap.queryStart())
                     && (piece.number() == upper.number() || piece.chain().queryEnd() <= gap.queryEnd());
             Alignment alignment = piece.alignment();
-            if ((enclosed || alignment.isRepeat())
+            if ((enclosed || alignment.isRepeat() || piece.score() < Math.min(lower.score(), upper.score()))
                     && 2 * gap.sharedInReference(alignment) < alignment.cigar().referenceSpan()) {
                 found.add(alignment);
             }

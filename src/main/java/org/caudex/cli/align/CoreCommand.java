@@ -13,6 +13,7 @@ import org.caudex.core.CoreGenome;
 import org.caudex.core.CoreWarnings;
 import org.caudex.core.MaskReader;
 import org.caudex.core.output.CoreWriter;
+import org.caudex.index.GenomeSource;
 import org.caudex.index.Reference;
 import org.caudex.io.Inputs;
 import org.caudex.io.text.TextBuffer;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "core",
-        description = "Write the core SNPs of many genomes as a FASTA alignment, and their distances.",
+        description = "Write the core SNPs of many genomes as FASTA, and their distances, clusters and tree.",
         footer = Subcommand.EXAMPLE + "  caudex core test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o snps.fa")
 public final class CoreCommand extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
@@ -63,7 +64,8 @@ public final class CoreCommand extends WritingSubcommand {
         arguments.reads(mask);
         arguments.writes(output);
         int count = files.genomes(givenFiles()).size();
-        outputs.declare(arguments, count);
+        outputs.declare(arguments);
+        outputs.outbreak.checkRoomFor(count - 1, arguments);
         arguments.require(count > 1, "name at least one QUERY, here or with --list");
         arguments.requireFraction("--min-present", minPresent);
     }
@@ -72,10 +74,18 @@ public final class CoreCommand extends WritingSubcommand {
     protected String execute(Invocation invocation) {
         TextBuffer out = invocation.text(output);
         outputs.open(invocation);
-        List<Genome> genomes = files.genomes(givenFiles());
-        List<String> names = genomes.stream().map(Genome::name).toList();
-        CoreGenome core =
-                align(invocation, genomes.stream().skip(1).map(Genome::file).toList());
+        List<Genome> given = files.genomes(givenFiles());
+        List<GenomeSource> genomes =
+                new ArrayList<>(files.sources(given.subList(1, given.size()), invocation.inputs()));
+        Arguments counted = new Arguments();
+        counted.require(!genomes.isEmpty(), "the QUERY files hold no record");
+        outputs.outbreak.checkRoomFor(genomes.size(), counted);
+        counted.check();
+        genomes.add(0, new GenomeSource(given.get(0).name(), referenceFile, null));
+        List<String> names = GenomeFiles.withDistinctNames(genomes).stream()
+                .map(GenomeSource::name)
+                .toList();
+        CoreGenome core = align(invocation, genomes.subList(1, genomes.size()));
         new CoreWarnings(core).messages(names).forEach(invocation::warn);
         invocation.workers().progress().begin("writing", 0);
         CoreWriter writer = new CoreWriter(core, names, Version.number());
@@ -86,7 +96,7 @@ public final class CoreCommand extends WritingSubcommand {
                 + " of the reference";
     }
 
-    private CoreGenome align(Invocation invocation, List<String> queries) {
+    private CoreGenome align(Invocation invocation, List<GenomeSource> queries) {
         Inputs inputs = invocation.inputs();
         Reference reference = GenomeInputs.load(inputs, referenceFile);
         PositionSet masked = mask == null
@@ -96,19 +106,19 @@ public final class CoreCommand extends WritingSubcommand {
         return CoreGenome.of(
                 reference,
                 queries.size(),
-                query -> Reference.load(inputs, List.of(queries.get(query))).dna(),
+                query -> queries.get(query).load(inputs).dna(),
                 minPresent,
                 masked,
                 invocation.workers());
     }
 
     /** Reading costs little beside aligning, and finds a damaged file before the long work. A pipe cannot be reread. */
-    private static void checkContents(List<String> queries, Workers workers) {
+    private static void checkContents(List<GenomeSource> queries, Workers workers) {
         workers.progress().begin("checking genomes", queries.size());
         GarbageLimit garbage = new GarbageLimit();
         workers.forEach(queries.size(), () -> query -> {
-            if (Inputs.canReadAgain(queries.get(query))) {
-                Reference.load(Inputs.withoutWarnings(), List.of(queries.get(query)));
+            if (Inputs.canReadAgain(queries.get(query).file())) {
+                queries.get(query).load(Inputs.withoutWarnings());
             }
             workers.progress().advance(1);
             garbage.enforce();

@@ -2,13 +2,10 @@ package org.caudex.cli.align;
 
 import org.caudex.cli.Arguments;
 import org.caudex.cli.Invocation;
-import org.caudex.core.SnpDistances;
 import org.caudex.core.output.CoreWriter;
 import org.caudex.io.text.TextBuffer;
-import org.caudex.report.CoreReport;
-import org.caudex.report.HeatMap;
-import org.caudex.support.Version;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files that {@code core} writes on request. */
@@ -24,7 +21,10 @@ final class CoreOutputs {
     @Nullable
     String vcf;
 
-    @Option(names = "--distances", paramLabel = "FILE", description = "Write the SNP counts of all pairs as TSV.")
+    @Option(
+            names = "--distances",
+            paramLabel = "FILE",
+            description = "Write the SNP counts of all pairs over the core as TSV.")
     @Nullable
     String distances;
 
@@ -32,25 +32,20 @@ final class CoreOutputs {
     @Nullable
     String json;
 
-    @Option(names = "--html", paramLabel = "FILE", description = "Write a page with a heat map of the distances.")
-    @Nullable
-    String html;
+    @Mixin
+    OutbreakOutputs outbreak = new OutbreakOutputs();
 
     private @Nullable TextBuffer fullOut;
     private @Nullable VcfOutput vcfOut;
     private @Nullable TextBuffer distancesOut;
     private @Nullable TextBuffer jsonOut;
-    private @Nullable TextBuffer htmlOut;
 
-    void declare(Arguments arguments, int genomes) {
+    void declare(Arguments arguments) {
         arguments.writes(full);
         VcfOutput.declare(arguments, "--vcf", vcf);
         arguments.writes(distances);
         arguments.writes(json);
-        arguments.writes(html);
-        arguments.require(
-                html == null || genomes <= HeatMap.MAX_GENOMES,
-                "--html shows at most " + HeatMap.MAX_GENOMES + " genomes; use --distances");
+        outbreak.declare(arguments);
     }
 
     /** Opens the files before the work, so that a bad name fails at once. */
@@ -59,7 +54,7 @@ final class CoreOutputs {
         vcfOut = vcf == null ? null : new VcfOutput(invocation, vcf);
         distancesOut = distances == null ? null : invocation.text(distances);
         jsonOut = json == null ? null : invocation.text(json);
-        htmlOut = html == null ? null : invocation.text(html);
+        outbreak.open(invocation);
     }
 
     void write(Invocation invocation, CoreWriter writer, double minPresent) {
@@ -73,14 +68,9 @@ final class CoreOutputs {
         if (jsonOut != null) {
             writer.writeJson(jsonOut, minPresent);
         }
-        if (distancesOut != null || htmlOut != null) {
-            SnpDistances pairs = new SnpDistances(writer.core());
-            if (distancesOut != null) {
-                writer.writeDistances(distancesOut, pairs);
-            }
-            if (htmlOut != null) {
-                new CoreReport(writer.core(), writer.names(), pairs).write(htmlOut, Version.number());
-            }
+        if (distancesOut != null) {
+            writer.writeDistances(distancesOut, writer.core().distances());
         }
+        outbreak.write(invocation, writer.core(), writer.names());
     }
 }

@@ -8,30 +8,36 @@ import org.caudex.io.text.Json;
 import org.caudex.io.text.TextBuffer;
 import org.caudex.io.vcf.VcfFile;
 import org.caudex.io.vcf.VcfRows;
+import org.caudex.sequence.Bases;
+import org.caudex.support.DistinctNames;
 
 /** The files of a core genome. The names are those of its genomes, the reference first. */
 public record CoreWriter(CoreGenome core, List<String> names, String version) {
+    /** Returns the names as FASTA and Newick can hold them. Their readers end a name at a space or a bracket. */
+    public static List<String> labelsOf(List<String> names) {
+        return DistinctNames.of(names.stream()
+                .map(name -> name.replaceAll("[\\s()\\[\\]:;,']", "_"))
+                .toList());
+    }
+
     /** A sequence is one line, which every reader of alignments takes. */
     public void writeSites(TextBuffer out) {
+        List<String> labels = labelsOf(names);
         for (int genome = 0; genome < names.size(); genome++) {
-            writeHeader(out, genome);
+            out.put('>').put(labels.get(genome)).newline();
             out.put(core.siteRow(genome)).newline();
         }
     }
 
     public void writeFull(TextBuffer out, Progress progress) {
         progress.begin("writing genomes", names.size());
+        List<String> labels = labelsOf(names);
         for (int genome = 0; genome < names.size(); genome++) {
-            writeHeader(out, genome);
+            out.put('>').put(labels.get(genome)).newline();
             core.fullRow(genome, out::put);
             out.newline();
             progress.advance(1);
         }
-    }
-
-    /** Readers of FASTA end a name at its first space, which could make two names one. */
-    private void writeHeader(TextBuffer out, int genome) {
-        out.put('>').put(names.get(genome).replace(' ', '_')).newline();
     }
 
     public void writeVcf(VcfFile file) {
@@ -70,7 +76,7 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
         for (int first = 0; first < names.size(); first++) {
             out.put(names.get(first));
             for (int second = 0; second < names.size(); second++) {
-                out.field(distances.between(first, second));
+                OutbreakWriter.writeDistance(out, distances.between(first, second));
             }
             out.newline();
         }
@@ -84,12 +90,19 @@ public record CoreWriter(CoreGenome core, List<String> names, String version) {
             json.writeNumberField("min_present", minPresent);
             json.writeNumberField("core_length", core.length());
             json.writeNumberField("snp_sites", core.siteCount());
+            json.writeObjectFieldStart("constant_sites");
+            long[] constant = core.constantSites();
+            for (int code = 0; code < Bases.COUNT; code++) {
+                json.writeNumberField(Character.toString(Bases.letter(code)), constant[code]);
+            }
+            json.writeEndObject();
             json.writeArrayFieldStart("genomes");
             for (int genome = 1; genome < names.size(); genome++) {
                 json.writeStartObject();
                 json.writeStringField("name", names.get(genome));
                 json.writeNumberField("aligned", core.alignedShare(genome));
                 json.writeNumberField("called", core.calledShare(genome));
+                json.writeNumberField("length", core.genomeLength(genome));
                 json.writeEndObject();
             }
             json.writeEndArray();

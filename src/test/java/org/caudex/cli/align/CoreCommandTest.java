@@ -31,8 +31,8 @@ class CoreCommandTest extends PageTest {
     void plantGenomes() {
         Random random = new Random(7);
         StringBuilder reference = new StringBuilder(Genomes.random(random, 2 * HALF));
-        // The deletion of CC has only one place between these neighbours.
-        reference.replace(1009, 1013, "ACCG").setCharAt(2010, 'N');
+        // The deletion of CC has only one place between these neighbours, and lies well clear of the SNPs.
+        reference.replace(999, 1003, "ACCG").setCharAt(2010, 'N');
         for (int genome = 0; genome < 5; genome++) {
             StringBuilder row = new StringBuilder(reference);
             for (int at = 100; genome > 0 && at < 2 * HALF; at += 40) {
@@ -41,7 +41,7 @@ class CoreCommandTest extends PageTest {
                 }
             }
             switch (genome) {
-                case 1 -> row.replace(1010, 1012, "--");
+                case 1 -> row.replace(1000, 1002, "--");
                 case 2 -> row.setCharAt(3020, 'N');
                 case 3 -> row.replace(HALF, 2 * HALF, "-".repeat(HALF));
                 default -> {}
@@ -179,8 +179,8 @@ class CoreCommandTest extends PageTest {
                 .out();
         List<String> cells = List.of(inBrowser("page.html", """
                 const map = document.getElementById('heatmap'), box = map.getBoundingClientRect(), cells = [];
-                for (let row = 4; row >= 0; row--) {
-                  for (let column = 4; column >= 0; column--) {
+                for (let row = 3; row >= 0; row--) {
+                  for (let column = 3; column >= 0; column--) {
                     const x = 72 * column + 66, y = 72 * row + 66;
                     map.onpointermove({ clientX: box.right - x, clientY: box.bottom - y });
                     cells.push(document.getElementById('pointer').textContent + ' '
@@ -193,16 +193,16 @@ class CoreCommandTest extends PageTest {
         String twins = "g1\n" + twin + "\n0 12,36,100,255";
         assertThat(cells).anyMatch(cell -> cell.startsWith("g1\ng4\n" + snps + " "));
         assertThat(cells.get(cells.indexOf(twins) - 1)).startsWith("g1\ng1\n0 ");
-        assertThat(cells.get(4)).isEqualTo("g0\nlambda\ntoo little is called 213,213,213,255");
-        assertThat(cells.get(25)).isEqualTo("0");
-        assertThat(cells.get(26)).startsWith("Warning: lambda covers only 0.00%");
+        assertThat(cells.get(3)).endsWith("\nlambda\ntoo little is called 213,213,213,255");
+        assertThat(cells.get(16)).isEqualTo("0");
+        assertThat(cells.get(17)).startsWith("Warning: lambda covers only 0.00%");
     }
 
     @Test
     void aDamagedFileIsReportedBeforeAnyGenomeIsAligned() {
-        // A pipe is read only when its turn to be aligned comes, and this one is empty.
+        // A pipe is read only when its turn to be aligned comes, and this empty one then gets a warning.
         write("bad.fq", "@r\nACGT\n+\nIII\n");
-        caudex("core -t 1 %g0.fa - %g1.fa").assertFails(1, "standard input");
+        assertThat(caudex("core -t 1 %g0.fa - %g1.fa").err()).contains("warning: standard input is empty");
         caudex("core -t 1 %g0.fa - %bad.fq").assertFails(1, "bad.fq");
     }
 
