@@ -86,9 +86,8 @@ public final class CoreWarnings {
         }
         double lost = core.shareOfSnpsOutside();
         if (lost > MAX_LOST_SNPS) {
-            messages.add(
-                    Quantities.percent(lost)
-                            + " of the SNPs between the queries lie outside the core, so its distances are too low; --pairs counts all that both genomes of a pair have");
+            messages.add(Quantities.percent(lost) + " of the SNPs between the queries lie outside the core, so its"
+                    + " distances are too low; --pairs counts all that both genomes of a pair have");
         }
         return messages;
     }
