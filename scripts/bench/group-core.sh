@@ -7,7 +7,7 @@ race "caudex core -t \$threads hpylori_G27.fa $core_queries -o ours_snps.fa --js
   "rm -rf parsnp.out && parsnp -c -p \$threads -r hpylori_G27.fa -d $core_queries -o parsnp.out"
 echo "| Five H. pylori | $(cost ours.log) | $(jq '.core_length' ours.json) of $(jq '.reference_length' ours.json) |" \
   "$(cost theirs.log) | $(awk '/^Total coverage among all sequences/ { print $NF }' "$(find parsnp.out -name parsnpAligner.log)") |" \
-  "$(times_faster theirs.log) | 10×, and no smaller a core |"
+  "$(times_faster theirs.log) | 20×, and no smaller a core |"
 
 # Each variant of K-12 has 500 SNPs of its own, as distant isolates of one lineage do.
 "$root/scripts/bench/isolates" core-variants 500 500 <ecoli_k12.fa
