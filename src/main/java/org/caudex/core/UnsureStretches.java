@@ -5,6 +5,7 @@ import java.util.List;
 import org.caudex.align.AlignedGenomes;
 import org.caudex.align.Alignment;
 import org.caudex.align.Chain;
+import org.caudex.align.Cigar;
 import org.caudex.align.Gap;
 import org.caudex.align.GenomePair;
 import org.caudex.sequence.Records;
@@ -18,6 +19,9 @@ import org.caudex.support.PositionSet;
 final class UnsureStretches {
     /** Assemblers err near the ends of contigs, and an alignment lacks its context there. */
     private static final int CONTIG_END = 200;
+
+    /** A contig that ends in a tandem repeat may pair the wrong units, up to the first exact match of this length. */
+    private static final int ANCHOR = 50;
 
     /** A shorter chain may be a paralogue or a collapsed repeat that stands in for a gap of the assembly. */
     private static final int MIN_CHAIN = 1000;
@@ -130,6 +134,20 @@ final class UnsureStretches {
         long rest = atEnd != alignment.reverse()
                 ? contigs.end(contig) - alignment.queryEnd()
                 : alignment.queryStart() - contigs.start(contig);
-        return Math.min(alignment.cigar().referenceSpan(), CONTIG_END - rest);
+        return rest < CONTIG_END ? basesBeforeAnchor(alignment.cigar(), atEnd, CONTIG_END - rest) : 0;
+    }
+
+    /** Counts reference bases from one end: at least so many, and on to the next run of matches that is an anchor. */
+    private static long basesBeforeAnchor(Cigar cigar, boolean fromEnd, long least) {
+        long passed = 0;
+        for (int i = 0; i < cigar.size() && passed < MIN_CHAIN; i++) {
+            int run = fromEnd ? cigar.size() - 1 - i : i;
+            int length = cigar.referenceLength(run);
+            if (cigar.operation(run) == Cigar.MATCH && length >= ANCHOR && passed + length > least) {
+                return Math.max(least, passed);
+            }
+            passed += length;
+        }
+        return passed;
     }
 }

@@ -70,6 +70,28 @@ class OutbreakTest extends AlignedPairTest {
     }
 
     @Test
+    void aContigThatEndsInATandemRepeatMakesNoSnp() {
+        String unit = dna(random, 96);
+        StringBuilder units = new StringBuilder();
+        for (int i = 0; i < 8; i++) {
+            units.append(drifted(random, unit, 0.06));
+        }
+        String left = reference.substring(0, 3000);
+        String right = reference.substring(3000, 6000);
+        String strain = left + drifted(random, units.substring(0, 192) + units.substring(288), 0.06) + right;
+        isolate("whole", strain);
+        for (int end = 3300; end < 3700; end += 40) {
+            isolate("cut" + end, strain.substring(0, end));
+            isolate("rest" + end, strain.substring(end - 300));
+        }
+        core(left + units + right, "");
+
+        assertThat(rows("p.tsv").stream().filter(row -> row[0].equals("whole")).map(row -> row[2]))
+                .hasSize(20)
+                .containsOnly("0");
+    }
+
+    @Test
     void aParalogueDoesNotStandInForAGap() {
         String copy = drifted(random, reference.substring(50_000, 51_500), 0.08);
         String strain = reference.substring(0, 150_000)
