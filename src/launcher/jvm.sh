@@ -80,7 +80,7 @@ is_short_run() {
   case $1 in align | ani | compare | core | mummer | nucmer | repeats | index | screen) max_bytes=12000000 ;; esac
   for argument; do
     case $argument in
-      --list | --list=*) return 1 ;;
+      --list | --list=* | --each-record) return 1 ;;
       -*=*) file=${argument#*=} ;;
       -[!-]?*) file=${argument#-?} ;;
       *) file=$argument ;;
