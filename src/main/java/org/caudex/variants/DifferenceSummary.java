@@ -61,7 +61,9 @@ public record DifferenceSummary(
                 one.insertions + two.insertions,
                 one.deletions + two.deletions,
                 one.replacements + two.replacements,
-                Stream.concat(one.events.stream(), two.events.stream()).toList());
+                Stream.concat(one.events.stream(), two.events.stream())
+                        .sorted(StructuralEvent::compareInReference)
+                        .toList());
     }
 
     private static List<String> numbered(List<String> first, List<String> second) {
@@ -84,12 +86,17 @@ public record DifferenceSummary(
                 one.records,
                 one.length,
                 aligned.build().size(),
-                one.unalignedRecords.stream()
-                        .filter(Set.copyOf(two.unalignedRecords)::contains)
-                        .toList(),
-                one.redundantRecords.stream()
-                        .filter(Set.copyOf(two.redundantRecords)::contains)
+                inBoth(one.unalignedRecords, two.unalignedRecords).toList(),
+                Stream.of(
+                                inBoth(one.redundantRecords, two.redundantRecords),
+                                inBoth(one.redundantRecords, two.unalignedRecords),
+                                inBoth(one.unalignedRecords, two.redundantRecords))
+                        .flatMap(names -> names)
                         .toList());
+    }
+
+    private static Stream<String> inBoth(List<String> first, List<String> second) {
+        return first.stream().filter(Set.copyOf(second)::contains);
     }
 
     /** Returns the share of columns that match, or 0 if nothing aligns. */
