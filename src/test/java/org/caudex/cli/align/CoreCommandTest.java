@@ -175,7 +175,7 @@ class CoreCommandTest extends PageTest {
     void thePageClustersAndKeepsNamesAsText() {
         String twin = "<!--<script><img>&amp;";
         write(twin + ".fa", read("g1.fa"));
-        caudex("core %g0.fa " + LAMBDA + " %g1.fa %g4.fa %" + twin + ".fa --min-present 0.7 --html %page.html")
+        caudex("core %g0.fa %g4.fa " + LAMBDA + " %g1.fa %" + twin + ".fa --min-present 0.7 --html %page.html")
                 .out();
         List<String> cells = List.of(inBrowser("page.html", """
                 const map = document.getElementById('heatmap'), box = map.getBoundingClientRect(), cells = [];
@@ -193,7 +193,7 @@ class CoreCommandTest extends PageTest {
         String twins = "g1\n" + twin + "\n0 12,36,100,255";
         assertThat(cells).anyMatch(cell -> cell.startsWith("g1\ng4\n" + snps + " "));
         assertThat(cells.get(cells.indexOf(twins) - 1)).startsWith("g1\ng1\n0 ");
-        assertThat(cells.get(3)).endsWith("\nlambda\ntoo little is called 213,213,213,255");
+        assertThat(cells.get(3)).isEqualTo("g4\nlambda\ntoo little is called 213,213,213,255");
         assertThat(cells.get(16)).isEqualTo("0");
         assertThat(cells.get(17)).startsWith("Warning: lambda covers only 0.00%");
     }
