@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "core",
-        description = "Write the core SNPs of many genomes as FASTA, and their distances, clusters and tree.",
+        description = "Write the core SNPs of many genomes, and their distances, clusters and tree.",
         footer = Subcommand.EXAMPLE + "  caudex core test-data/hpylori_g27.fa test-data/hpylori_sjm180.fa -o snps.fa")
 public final class CoreCommand extends WritingSubcommand {
     @Parameters(index = "0", paramLabel = "REF", description = REFERENCE_HELP)
