@@ -66,6 +66,10 @@ public final class FlankProbe {
         if (flank == null || flank.cigar().querySpan() > SeedLookup.CAPACITY) {
             return false;
         }
+        if (flank.cigar().edits() == 0) {
+            // The query's seeds are those of the reference, which are known to be unique.
+            return true;
+        }
         lookUp(genomes.query(), new Stretch(flank.queryStart(), flank.queryEnd()), flank.reverse());
         for (int seed = 0; seed < lookup.size(); seed++) {
             int copies = lookup.copies(seed, 2);
